@@ -1,0 +1,29 @@
+// Every linter and type checker. Each one runs even if an earlier one fails.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { install, root } from './project.mjs'
+
+install()
+const { pythonEnv } = await import('./tools.mjs')
+const python = await pythonEnv('test')
+const inFolder = (folder, ending) =>
+  existsSync(join(root, folder))
+    ? readdirSync(join(root, folder), { recursive: true })
+        .filter((name) => name.endsWith(ending))
+        .map((name) => join(folder, name))
+    : []
+
+const checks = [
+  ['biome', 'node_modules/.bin/biome', 'ci', '--error-on-warnings', '--colors=off'],
+  ['tsc', 'node_modules/.bin/tsc', '--noEmit'],
+  ['ruff check', join(python, 'ruff'), 'check'],
+  ['ruff format', join(python, 'ruff'), 'format', '--check'],
+  ['mypy', join(python, 'mypy'), ...inFolder('spark_scripts', '.py')],
+]
+
+for (const [name, program, ...args] of checks) {
+  const { status } = spawnSync(program, args, { cwd: root, stdio: 'inherit' })
+  console.log(`${name}: ${status === 0 ? 'clean' : 'FAILED'}`)
+  if (status !== 0) process.exitCode = 1
+}

@@ -1,0 +1,53 @@
+// Installing and building this checkout. It runs before node_modules exists, so it imports only Node's own modules.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** Runs a program in the checkout with its output on stderr, and ends this process if it fails. */
+export function must(program, args, options = {}) {
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ['ignore', 2, 2], ...options })
+  if (status === 0) return
+  console.error(`${program} ${args.join(' ')} failed${error ? `: ${error.message}` : ''}`)
+  process.exit(status ?? 1)
+}
+
+function digest(paths) {
+  const hash = createHash('sha256')
+  const add = (path) => {
+    const full = join(root, path)
+    if (statSync(full).isDirectory()) for (const name of readdirSync(full).sort()) add(join(path, name))
+    else hash.update(path).update(readFileSync(full))
+  }
+  paths.forEach(add)
+  return hash.digest('hex')
+}
+
+function whenChanged(inputs, stampFile, work) {
+  const stamp = join(root, stampFile)
+  const now = digest(inputs)
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === now) return
+  work()
+  writeFileSync(stamp, now)
+}
+
+export function install() {
+  whenChanged(['package-lock.json'], 'node_modules/.installed', () => {
+    console.error('Installing dependencies...')
+    must('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+      shell: process.platform === 'win32',
+    })
+  })
+}
+
+export function build() {
+  whenChanged(['src', 'tsconfig.json', 'package.json'], 'lib/.built', () => {
+    console.error('Building...')
+    rmSync(join(root, 'lib'), { recursive: true, force: true })
+    must(process.execPath, ['node_modules/typescript/bin/tsc'])
+    chmodSync(join(root, 'lib/cli/main.js'), 0o755)
+  })
+}

@@ -1,0 +1,34 @@
+import { S3Client } from '@aws-sdk/client-s3'
+import type { AwsSettings } from './settings.js'
+
+export interface S3Options extends AwsSettings {
+  /** How long a connection may be silent before the request is given up and sent again. */
+  idleMs?: number
+}
+
+/** A client with the deadlines that the SDK leaves out. */
+export async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }: S3Options): Promise<S3Client> {
+  const config = {
+    credentials,
+    endpoint: s3Endpoint,
+    forcePathStyle: s3Endpoint !== undefined,
+    followRegionRedirects: true,
+    requestHandler: {
+      connectionTimeout: 10_000,
+      socketTimeout: idleMs,
+      requestTimeout: 10 * idleMs,
+      throwOnRequestTimeout: true,
+    },
+  }
+  const client = new S3Client(config)
+  // Any region will do to begin with, as S3 redirects to the bucket's own.
+  return client.config.region().then(
+    () => client,
+    () => new S3Client({ ...config, region: 'us-east-1' }),
+  )
+}
+
+/** The HTTP status behind an SDK error. Names are no guide: a HEAD has no body to take one from. */
+export function statusOf(error: unknown): number | undefined {
+  return (error as { $metadata?: { httpStatusCode?: number } } | undefined)?.$metadata?.httpStatusCode
+}

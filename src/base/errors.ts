@@ -1,0 +1,38 @@
+/** A failure that the user can mend. It is shown as one line with no stack, and means exit 1. */
+export class Failure extends Error {
+  override name = 'Failure'
+}
+
+/** A wrong call: exit 2. The message names the input, its value and the form wanted. */
+export class UsageError extends Failure {
+  override name = 'UsageError'
+}
+
+/** One line for anything thrown, including the message-less errors of a refused connection. */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return oneLine(String(error))
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0])
+  return oneLine(error.message || codeOf(error) || error.name)
+}
+
+/** The `code` of a system or driver error, such as ENOENT. */
+export function codeOf(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code
+  return typeof code === 'string' ? code : undefined
+}
+
+/** What to show for an error that ends the program: only a bug gets a stack. */
+export function explain(error: unknown): string {
+  const bug = error instanceof Error && !(error instanceof Failure) && !('syscall' in error)
+  return (bug && error.stack) || messageOf(error)
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s*[\p{Cc}\u2028\u2029][\s\p{Cc}]*/gu, ' ').trim()
+}
+
+/** A user's value, quoted and shortened for a message. */
+export function quoted(value: unknown): string {
+  const text = JSON.stringify(value) ?? String(value)
+  return text.length > 200 ? `${text.slice(0, 200)}...` : text
+}

@@ -1,0 +1,16 @@
+import { createHash } from 'node:crypto'
+
+export function sha256(data: string | Uint8Array): string {
+  return createHash('sha256').update(data).digest('hex')
+}
+
+export async function sha256OfStream(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const chunk of chunks) hash.update(chunk)
+  return hash.digest('hex')
+}
+
+/** A short name for a list of JSON values, which changes when any of them does. */
+export function fingerprint(...parts: unknown[]): string {
+  return sha256(JSON.stringify(parts)).slice(0, 16)
+}

@@ -1,0 +1,31 @@
+export interface LakeEntry {
+  key: string
+  size: number
+  /** Changes whenever the content does, and sometimes when it does not: an ETag, or a modification time. */
+  version: string
+}
+
+/**
+ * A folder or an S3 prefix. Keys are relative and use `/`.
+ * Every write is all or nothing: a reader sees the old content or the new.
+ */
+export interface Lake {
+  /** The absolute path or `s3://` URL of a key, or of the lake itself. */
+  url(key?: string): string
+  stat(key: string): Promise<LakeEntry | undefined>
+  /** Every file at any depth below a folder, sorted by key. */
+  list(folder: string): Promise<LakeEntry[]>
+  read(key: string): Promise<Buffer | undefined>
+  stream(key: string): AsyncIterable<Uint8Array>
+  /** Lends `use` the path of a local file with the key's content, which it must not change. */
+  withFile<T>(key: string, use: (path: string) => Promise<T>): Promise<T>
+  write(key: string, body: string | Uint8Array): Promise<void>
+  /** Stores the chunks once they end. If they throw instead, even after the last one, nothing is stored. */
+  writeStream(key: string, chunks: AsyncIterable<Uint8Array>): Promise<void>
+  /** Stores the local file that `produce` writes at the path it is given. */
+  writeFile(key: string, produce: (path: string) => Promise<void>): Promise<void>
+  move(from: string, to: string): Promise<void>
+  /** A missing key counts as removed. */
+  remove(key: string): Promise<void>
+  removeFolder(folder: string): Promise<void>
+}
