@@ -18,6 +18,8 @@ export interface Clock {
 export interface Context {
   log: Logger
   clock: Clock
+  /** Aborts when the user cancels the run. */
+  signal?: AbortSignal
 }
 
 /** Environment variables, as a front door passes them on for child processes. */

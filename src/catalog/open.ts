@@ -1,0 +1,12 @@
+import type { Lake } from '../lake/lake.js'
+import { parseMySqlUrl } from '../mysql/address.js'
+import type { Catalog } from './catalog.js'
+import { ReceiptCatalog } from './receipt-catalog.js'
+
+/** MySQL if there is a URL, otherwise receipts in the lake. */
+export async function openCatalog(url: string | undefined, lake: Lake, input = 'catalog'): Promise<Catalog> {
+  if (!url) return new ReceiptCatalog(lake)
+  const address = parseMySqlUrl(url, input)
+  const { MySqlCatalog } = await import('./mysql-catalog.js')
+  return new MySqlCatalog(address)
+}

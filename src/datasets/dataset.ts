@@ -1,0 +1,28 @@
+import { addMonths, type Month, yearOf } from './month.js'
+import { SERVICES, type Service } from './services.js'
+
+/** One service in one month. */
+export interface Dataset {
+  /** As TLC names its file: `fhvhv_tripdata_2024-01`. */
+  name: string
+  service: Service
+  month: Month
+}
+
+const NAME = new RegExp(`^(${SERVICES.join('|')})_tripdata_(\\d{4}-(?:0[1-9]|1[0-2]))$`)
+
+export function datasetOf(service: Service, month: Month): Dataset {
+  return { name: `${service}_tripdata_${month}`, service, month }
+}
+
+export function datasetNamed(name: string): Dataset | undefined {
+  const [, service, month] = NAME.exec(name) ?? []
+  return month ? datasetOf(service as Service, month) : undefined
+}
+
+export const previousDataset = ({ service, month }: Dataset): Dataset => datasetOf(service, addMonths(month, -1))
+
+export const sourceKey = ({ name, month }: Dataset): string => `source/${yearOf(month)}/${name}.parquet`
+
+export const yearsOf = (datasets: Dataset[]): string[] =>
+  [...new Set(datasets.map(({ month }) => yearOf(month)))].sort()

@@ -1,0 +1,22 @@
+/** `YYYY-MM`. Months compare and sort as text. */
+export type Month = string
+
+const indexOf = (month: Month): number => Number(month.slice(0, 4)) * 12 + Number(month.slice(5)) - 1
+
+export function addMonths(month: Month, count: number): Month {
+  const index = indexOf(month) + count
+  return `${Math.floor(index / 12)}-${String((index % 12) + 1).padStart(2, '0')}`
+}
+
+/** Both ends included. */
+export function monthsBetween(first: Month, last: Month): Month[] {
+  return Array.from({ length: indexOf(last) - indexOf(first) + 1 }, (_, offset) => addMonths(first, offset))
+}
+
+export const yearOf = (month: Month): string => month.slice(0, 4)
+
+/** The newest month that has ended. */
+export const lastWholeMonth = (now: number): Month => addMonths(new Date(now).toISOString().slice(0, 7), -1)
+
+/** The newest month that must be out by now. TLC usually takes two months, and has taken four. */
+export const lastOverdueMonth = (now: number): Month => addMonths(lastWholeMonth(now), -5)

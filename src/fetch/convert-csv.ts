@@ -1,0 +1,78 @@
+import { createReadStream } from 'node:fs'
+import { createGunzip } from 'node:zlib'
+import { Failure, messageOf } from '../base/errors.js'
+import type { Dataset } from '../datasets/dataset.js'
+import { layoutFault, schema } from '../datasets/services.js'
+import { identifier, literal, pathLiteral, withDuckDb } from '../duckdb/database.js'
+import { decodeText } from '../text/decode.js'
+import { columnKey, findHeader } from '../text/sheet.js'
+
+const TIME_SPELLINGS = ['%m/%d/%Y %I:%M:%S %p', '%Y %b %d %I:%M:%S %p'] // those of the city's open data portal
+
+/** Writes a CSV trip file as Parquet. A value that cannot be read fails the file, rather than become a null. */
+export async function convertCsv(path: string, parquet: string, { service }: Dataset): Promise<void> {
+  const { columns, layouts } = schema.services[service]
+  try {
+    const header = findHeader(await firstLines(path), [columns.pickup_at ?? ''])
+    if (!header) throw new Error(`it has no header row with TLC's column names, such as ${columns.pickup_at}`)
+    const spelled = new Map([...Object.values(columns), ...layouts.flat()].map((name) => [columnKey(name), name]))
+    const names = header.names.map((name) => spelled.get(columnKey(name)) ?? name)
+    const fault = layoutFault(service, names)
+    if (fault) throw new Error(fault)
+
+    const types = new Map(Object.entries(columns).map(([raw, name]) => [name, schema.types[raw]]))
+    const selected = names.flatMap((name, index) =>
+      name
+        ? `${typed(`nullif(trim(c${index}), '')`, name, types.get(name), header.delimiter)} AS ${identifier(name)}`
+        : [],
+    )
+    // One column more than the header has, to tell spare commas from a row whose cells have shifted.
+    const cells = [...names, ''].map((_, index) => `c${index}`)
+    const filled = `trim(concat(${cells.join(', ')})) <> ''`
+    const aligned = `CASE WHEN trim(${cells.at(-1)}) <> '' THEN error('a row has more values than the header has names') ELSE true END`
+    const reader = `read_csv(${pathLiteral(path)}, auto_detect = false, header = false, skip = ${header.index + 1},
+      delim = ${literal(header.delimiter)}, quote = '"', escape = '"', null_padding = true, strict_mode = false,
+      hive_partitioning = false, compression = '${isGzip(path) ? 'gzip' : 'none'}',
+      columns = {${cells.map((cell) => `${cell}: 'VARCHAR'`).join(', ')}})`
+    const query = `SELECT ${selected.join(', ')} FROM ${reader} WHERE ${filled} AND ${aligned}`
+    await withDuckDb((database) =>
+      database.run(`COPY (${query}) TO ${literal(parquet)} (FORMAT parquet, COMPRESSION zstd)`),
+    )
+  } catch (error) {
+    if (error instanceof Failure) throw error
+    throw new Failure(
+      `${path}: ${messageOf(error)
+        .replace(/^Invalid Input Error: /, '')
+        .slice(0, 300)}`,
+    )
+  }
+}
+
+function typed(cell: string, name: string, type: string | undefined, delimiter: string): string {
+  const orRefuse = (value: string, wanted: string) =>
+    `CASE WHEN lower(${cell}) NOT IN ('null', 'na', 'n/a', 'nan', '\\n')
+      THEN coalesce(${value}, error(concat(${literal(`${name} has the value "`)}, ${cell}, ${literal(`", which is not ${wanted}`)}))) END`
+  if (type === 'TIMESTAMP') {
+    const iso = `CASE WHEN regexp_matches(${cell}, '^\\d{4}[-/]') THEN try_cast(${cell} AS TIMESTAMP) END`
+    return orRefuse(
+      `${iso}, try_strptime(${cell}, [${TIME_SPELLINGS.map(literal).join(', ')}])`,
+      'a time like 2024-01-31 17:30:00',
+    )
+  }
+  if (type === 'DOUBLE')
+    return orRefuse(`try_cast(${delimiter === ';' ? `replace(${cell}, ',', '.')` : cell} AS DOUBLE)`, 'a number')
+  return cell
+}
+
+const isGzip = (path: string): boolean => /\.gz$/i.test(path)
+
+/** It reads a gzip file to its end, because DuckDB takes one that is cut short for a shorter file. */
+async function firstLines(path: string): Promise<string> {
+  const stream = isGzip(path)
+    ? createReadStream(path).pipe(createGunzip({ chunkSize: 1 << 20 }))
+    : createReadStream(path, { end: 65_535 })
+  let head = Buffer.alloc(0)
+  for await (const chunk of stream) if (head.length < 65_536) head = Buffer.concat([head, chunk])
+  if (head.subarray(0, 4).includes(0)) throw new Error('it is UTF-16, and trip files must be UTF-8')
+  return decodeText(head)
+}
