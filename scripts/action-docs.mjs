@@ -1,0 +1,48 @@
+// Writes the tables of inputs and outputs in each action's README from its action.yml.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parse } from 'yaml'
+import { root } from './project.mjs'
+
+const START = '<!-- Generated from action.yml by `npm run docs`. -->'
+const END = '<!-- End of the generated part. -->'
+
+const cell = (text) => String(text).trim().replace(/\s+/g, ' ').replaceAll('|', '\\|')
+
+function section(title, header, rows) {
+  if (rows.length === 0) return []
+  const line = (cells) => `| ${cells.map(cell).join(' | ')} |`
+  return [`## ${title}`, [line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n')]
+}
+
+function defaultOf(input) {
+  if (String(input.default ?? '') !== '') return `\`${input.default}\``
+  return input.required ? 'required' : ''
+}
+
+function tables({ inputs = {}, outputs = {} }) {
+  const inputRows = Object.entries(inputs).map(([name, input]) => [`\`${name}\``, defaultOf(input), input.description])
+  const outputRows = Object.entries(outputs).map(([name, output]) => [`\`${name}\``, output.description])
+  return [
+    START,
+    ...section('Inputs', ['input', 'default', 'meaning'], inputRows),
+    ...section('Outputs', ['output', 'meaning'], outputRows),
+    END,
+  ].join('\n\n')
+}
+
+/** Each README as it is and as it should be. One that has no generated part yet gets it at its end. */
+export function actionReadmes() {
+  return readdirSync(join(root, 'actions')).map((name) => {
+    const path = join(root, 'actions', name, 'README.md')
+    const current = readFileSync(path, 'utf8')
+    const generated = tables(parse(readFileSync(join(root, 'actions', name, 'action.yml'), 'utf8')))
+    const before = current.split(START)[0].trimEnd()
+    return { name, path, current, wanted: `${before}\n\n${generated}${current.split(END)[1] ?? '\n'}` }
+  })
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const { path, wanted } of actionReadmes()) writeFileSync(path, wanted)
+}

@@ -1,0 +1,52 @@
+import { type Context, type Env, systemClock } from '../../base/context.js'
+import { explain, Failure } from '../../base/errors.js'
+import { actionLog, annotateError } from './log.js'
+import { mask, maskUrlPassword } from './mask.js'
+
+/** The runner sends SIGTERM 7.5 s after SIGINT, and kills 2.5 s after that. */
+const GRACE_MS = 7_000
+
+/** What an action's `main` and `post` are called with. */
+export interface ActionContext extends Context {
+  env: Env
+  /** Aborts when the job is cancelled. The process ends a few seconds later, whatever it is doing. */
+  signal: AbortSignal
+}
+
+/** Runs an entry point and ends the process. Its status is failure until the entry has returned. */
+export async function runAction(entry: (context: ActionContext) => Promise<void>): Promise<void> {
+  const { env } = process
+  process.exitCode = 1
+  process.once('beforeExit', () => fail(new Failure('The action stopped before its work was done. Run it again.')))
+  process.on('uncaughtException', fail)
+  mask(env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN)
+  for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG]) maskUrlPassword(url)
+  const signal = cancellation()
+  try {
+    await entry({ log: actionLog, clock: systemClock, env, signal })
+    exit(0)
+  } catch (error) {
+    fail(signal.aborted ? signal.reason : error)
+  }
+}
+
+function cancellation(): AbortSignal {
+  const controller = new AbortController()
+  const cancel = (): void => {
+    controller.abort(new Failure('The job was cancelled.'))
+    setTimeout(() => fail(controller.signal.reason), GRACE_MS)
+  }
+  process.on('SIGINT', cancel).on('SIGTERM', cancel)
+  return controller.signal
+}
+
+function fail(error: unknown): void {
+  annotateError(explain(error))
+  exit(1)
+}
+
+/** Once the log is flushed. An open socket must not keep a finished action alive. */
+function exit(code: number): void {
+  process.removeAllListeners('beforeExit')
+  process.stdout.write('', () => process.exit(code))
+}

@@ -1,0 +1,33 @@
+import type { z } from 'zod'
+import { asText, field } from './fields.js'
+
+/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
+export const words: z.ZodType<string[]> = field('a list, or words with every quote closed', (value) => {
+  const typed = asText(value)
+  const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed))
+  if (!Array.isArray(items)) return undefined
+  const texts = items.map(asText)
+  return texts.every((item) => item !== undefined) ? texts : undefined
+})
+
+function jsonArray(typed: string): unknown {
+  try {
+    return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Splits as a shell would. Undefined if a quote is left open. */
+export function splitWords(line: string): string[] | undefined {
+  const found: string[] = []
+  let word: string | undefined
+  const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs
+  for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
+    const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain
+    if (piece === undefined && !gap) return undefined
+    if (gap && word !== undefined) found.push(word)
+    word = gap ? undefined : (word ?? '') + piece
+  }
+  return word === undefined ? found : [...found, word]
+}
