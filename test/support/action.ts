@@ -1,6 +1,6 @@
 // Runs a bundled action as the runner does. It takes dist/ as it is: after a change, `npm run bundle` first.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { parse } from 'yaml'
 import { root } from '../../scripts/project.mjs'
 import { node24 } from '../../scripts/tools.mjs'
@@ -8,7 +8,7 @@ import { tempFolder } from './context.js'
 import { start } from './processes.js'
 
 const NOT_NEEDED = /^(\..*|node_modules|lib|src|test|lake|demo-lake)$/
-const EXPRESSIONS = { 'github.token': 'test-github-token', 'strategy.job-index': '0' }
+const EXPRESSIONS = { 'github.token': 'test-github-token', 'toJSON(matrix)': 'null' }
 
 export const GITHUB_ENV = {
   GITHUB_ACTIONS: 'true',
@@ -31,6 +31,16 @@ export function actionCheckout() {
     cpSync(join(root, name), join(copy, name), { recursive: true })
   }
   return copy
+}
+
+/** A workspace that holds these files, by their paths. */
+export function folderWith(files) {
+  const folder = tempFolder()
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), content)
+  }
+  return folder
 }
 
 function inputEnv(declared, given) {
