@@ -1,5 +1,5 @@
 import { appendFile } from 'node:fs/promises'
-import { messageOf, oneLine } from '../../base/errors.js'
+import { messageOf } from '../../base/errors.js'
 import { actionLog } from './log.js'
 
 /** GitHub drops a step's whole summary past 1 MiB. */
@@ -14,7 +14,8 @@ export type Inline = string | number | undefined | Markdown
 
 function render(part: Inline): string {
   if (typeof part === 'object') return part.markdown
-  return oneLine(String(part ?? ''))
+  return String(part ?? '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\`*[\]|~$#]|(?<![a-z0-9])_|_(?![a-z0-9])/gi, '\\$&')
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')

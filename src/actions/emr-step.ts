@@ -1,0 +1,41 @@
+import { Failure } from '../base/errors.js'
+import { type Submitted, stopSteps } from '../emr/cancel.js'
+import { findCluster } from '../emr/clusters.js'
+import { runSteps } from '../emr/run-steps.js'
+import { stageFiles } from '../emr/stage.js'
+import { clusterUsage } from '../emr/usage.js'
+import { annotateFailures } from './emr/annotate.js'
+import { actionEmr, actionOwner } from './emr/connect.js'
+import { readStepRequest } from './emr/step-inputs.js'
+import { stepsSummary } from './emr/summaries.js'
+import { group } from './support/log.js'
+import { setOutputs } from './support/outputs.js'
+import type { ActionContext } from './support/run.js'
+import { savedState } from './support/state.js'
+import { writeSummary } from './support/summary.js'
+
+const submittedState = savedState<Submitted>('submitted')
+
+export async function main(context: ActionContext): Promise<void> {
+  const { inputs, steps, files } = await readStepRequest()
+  const emr = await actionEmr(context)
+  const since = context.clock.now()
+  const clusterId = inputs.clusterId ?? (await findCluster(emr, inputs.clusterName ?? ''))
+  setOutputs({ clusterId })
+  const options = { ...inputs, owner: actionOwner(context.env), onSubmitted: submittedState.save }
+  const results = await group(`Steps on ${clusterId}`, async () =>
+    runSteps(emr, clusterId, await stageFiles(emr, clusterId, steps, files, inputs.stagingUri), options),
+  )
+  setOutputs({ stepId: results[0]?.id ?? '', results: results.map(({ diagnosis: _, ...result }) => result) })
+  annotateFailures(steps, results, inputs.sourceFolder)
+  const usage = await clusterUsage(emr, clusterId, { since, hourlyPrice: inputs.hourlyPrice })
+  await writeSummary(...stepsSummary(emr, clusterId, results, usage))
+  const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name)
+  if (unfinished.length > 0) throw new Failure(`Not completed on cluster ${clusterId}: ${unfinished.join(', ')}.`)
+}
+
+/** Has work to do only if the main step was cut short. */
+export async function post(context: ActionContext): Promise<void> {
+  const submitted = submittedState.load()
+  if (submitted) await stopSteps(await actionEmr(context), submitted, actionOwner(context.env))
+}

@@ -1,0 +1,29 @@
+import type { Env } from '../../base/context.js'
+import type { Owner } from '../../emr/ownership.js'
+import { connectEmr, type Emr } from '../../emr/session.js'
+import { pollSeconds } from '../../emr/settings.js'
+import { parseFields, text } from '../../text/fields.js'
+import { actionAws } from '../support/aws.js'
+import { readInputs } from '../support/inputs.js'
+import type { ActionContext } from '../support/run.js'
+
+export function actionEmr(context: ActionContext): Promise<Emr> {
+  const shape = { pollSeconds: pollSeconds.optional() }
+  const fallback = (): number | undefined =>
+    parseFields(
+      shape,
+      () => context.env.TLC_EMR_POLL_SECONDS,
+      () => 'TLC_EMR_POLL_SECONDS',
+    ).pollSeconds
+  return connectEmr(actionAws(), context, readInputs(shape).pollSeconds ?? fallback())
+}
+
+/** The attempt is left out, so that a job that is run again finds what it started before. */
+export function actionOwner(env: Env): Owner {
+  const { jobKey } = readInputs({ jobKey: text().default('') })
+  return {
+    repository: env.GITHUB_REPOSITORY ?? 'local',
+    runId: env.GITHUB_RUN_ID ?? 'local',
+    job: `${env.GITHUB_JOB} ${jobKey}`,
+  }
+}

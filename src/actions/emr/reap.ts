@@ -1,0 +1,39 @@
+import { getOctokit } from '@actions/github'
+import { Failure } from '../../base/errors.js'
+import { reapClusters } from '../../emr/reap.js'
+import { decimal, flag, text } from '../../text/fields.js'
+import { readInputs } from '../support/inputs.js'
+import { group } from '../support/log.js'
+import { mask } from '../support/mask.js'
+import { setOutputs } from '../support/outputs.js'
+import type { ActionContext } from '../support/run.js'
+import { writeSummary } from '../support/summary.js'
+import { actionEmr, actionOwner } from './connect.js'
+import { reapSummary } from './summaries.js'
+
+export const reapInputs = {
+  maxAgeHours: decimal(0.01, 24 * 35).default(12),
+  dryRun: flag.default(false),
+  githubToken: text('a token that may read workflow runs'),
+}
+
+export async function reap(context: ActionContext): Promise<void> {
+  const { githubToken, ...inputs } = readInputs(reapInputs)
+  mask(githubToken)
+  const { repository } = actionOwner(context.env)
+  const emr = await actionEmr(context)
+  const hasEnded = (runId: string): Promise<boolean> => runHasEnded(githubToken, repository, runId)
+  const verdicts = await group('Clusters', () => reapClusters(emr, { ...inputs, repository, hasEnded }))
+  setOutputs({ terminated: verdicts.filter(({ outcome }) => outcome === 'terminated').map(({ id }) => id) })
+  await writeSummary(...reapSummary(emr, verdicts))
+  const failed = verdicts.find(({ outcome }) => outcome === 'failed')
+  if (failed) throw new Failure(failed.reason)
+}
+
+/** A 404 proves nothing, as GitHub also answers so to a token that may not see the run. */
+async function runHasEnded(token: string, repository: string, runId: string): Promise<boolean> {
+  const [owner = '', repo = ''] = repository.split('/')
+  const request = { signal: AbortSignal.timeout(30_000) }
+  const { data } = await getOctokit(token).rest.actions.getWorkflowRun({ owner, repo, run_id: Number(runId), request })
+  return data.status === 'completed'
+}
