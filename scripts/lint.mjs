@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { install, root } from './project.mjs'
 
 install()
-const { pythonEnv } = await import('./tools.mjs')
+const { actionlint, pythonEnv } = await import('./tools.mjs')
 const python = await pythonEnv('test')
 const inFolder = (folder, ending) =>
   existsSync(join(root, folder))
@@ -14,12 +14,18 @@ const inFolder = (folder, ending) =>
         .map((name) => join(folder, name))
     : []
 
+const workflows = [...inFolder('.github/workflows', '.yml'), ...inFolder('examples', '.yml')]
+const zizmorFlags = ['--offline', '--quiet', '--strict-collection', '--config=.github/zizmor.yml']
+
 const checks = [
   ['biome', 'node_modules/.bin/biome', 'ci', '--error-on-warnings', '--colors=off'],
   ['tsc', 'node_modules/.bin/tsc', '--noEmit'],
   ['ruff check', join(python, 'ruff'), 'check'],
   ['ruff format', join(python, 'ruff'), 'format', '--check'],
   ['mypy', join(python, 'mypy'), ...inFolder('spark_scripts', '.py')],
+  ['actionlint', await actionlint(), ...workflows],
+  ['zizmor', join(python, 'zizmor'), ...zizmorFlags, ...workflows, ...inFolder('actions', 'action.yml')],
+  ['cfn-lint', join(python, 'cfn-lint'), '--include-checks=I', '--', ...inFolder('infra', '.yml')],
 ]
 
 for (const [name, program, ...args] of checks) {
