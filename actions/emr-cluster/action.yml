@@ -2,7 +2,7 @@ name: EMR cluster
 description: Creates, terminates or reaps Amazon EMR clusters, without leaving one running or starting one twice.
 inputs:
   operation:
-    description: '`create`, `terminate` or `reap`.'
+    description: "`create`, `terminate` or `reap`."
     default: create
   name:
     description: >-
@@ -16,12 +16,12 @@ inputs:
     description: The `s3://` prefix for EMR's logs. `create` requires it.
   keep:
     description: Hands the cluster on to later jobs. Otherwise it is terminated when this job ends.
-    default: 'false'
+    default: "false"
   shared:
     description: >-
       Uses any live cluster of this name, or else creates one for all runs to share, which only its idle timeout or
       `force` ends.
-    default: 'false'
+    default: "false"
   release:
     description: The EMR release label.
     default: emr-7.14.0
@@ -35,15 +35,15 @@ inputs:
     description: The type of the primary node, if it differs.
   core-count:
     description: The number of core nodes, besides the primary.
-    default: '2'
+    default: "2"
   spot-task-count:
     description: The number of Spot task nodes. They are bought on demand if Spot has none within five minutes of the launch.
-    default: '0'
+    default: "0"
   max-nodes:
     description: Turns managed scaling on, up to this many core and task nodes.
   step-concurrency:
     description: How many steps run at a time. Executors are sized so that each gets its share.
-    default: '2'
+    default: "2"
   subnet-id:
     description: The subnet, or several for EMR to choose from.
   security-groups:
@@ -64,29 +64,29 @@ inputs:
     description: The Docker registries that a step's `docker-image` may come from.
   glue-catalog:
     description: Makes the Glue Data Catalog Spark's metastore.
-    default: 'false'
+    default: "false"
   config:
     description: Any other RunJobFlow fields, as JSON or YAML or the path of such a file. They win over the other inputs.
   idle-timeout-minutes:
     description: EMR ends the cluster once it has been idle for this long. It cannot be turned off.
-    default: '30'
+    default: "30"
   launch-timeout-minutes:
     description: A cluster that is not ready by then is terminated.
-    default: '30'
+    default: "30"
   launch-attempts:
     description: How often to try when EC2 has no capacity or EMR has a fault of its own.
-    default: '2'
+    default: "2"
   force:
     description: For `terminate`. Ends `cluster-id` even if it is shared or this repository did not create it.
-    default: 'false'
+    default: "false"
   max-age-hours:
     description: For `reap`. An older cluster is ended whatever the state of its run.
-    default: '12'
+    default: "12"
   dry-run:
     description: For `reap`. Only says what it would end.
-    default: 'false'
+    default: "false"
   github-token:
-    description: 'For `reap`. Needs the permission `actions: read`.'
+    description: "For `reap`. Needs the permission `actions: read`."
     default: ${{ github.token }}
   hourly-price:
     description: Dollars an hour for one instance, EMR's fee included, for the cost estimate. Known for m5.xlarge in us-east-1.
@@ -103,11 +103,11 @@ inputs:
     default: ${{ toJSON(matrix) }}
 outputs:
   cluster-id:
-    description: 'After `create`: the id of the cluster, which is ready for steps.'
+    description: "After `create`: the id of the cluster, which is ready for steps."
   created:
-    description: 'After `create`: `false` if the cluster was passed in or shared, and running already.'
+    description: "After `create`: `false` if the cluster was passed in or shared, and running already."
   terminated:
-    description: 'After `terminate` and `reap`: the ids of the clusters that were ended, as a JSON list.'
+    description: "After `terminate` and `reap`: the ids of the clusters that were ended, as a JSON list."
 runs:
   using: node24
   main: ../../dist/emr-cluster.js

@@ -17,7 +17,7 @@ inputs:
       `priority` (the highest goes first), `args`, and any input from `py-files` to `run-timeout-minutes`.
   max-parallel:
     description: How many of `steps` are on the cluster at a time.
-    default: '2'
+    default: "2"
   py-files:
     description: Python files, archives or folders to import from, as URLs or paths, with commas or line breaks between them.
   jars:
@@ -27,7 +27,7 @@ inputs:
   main-class:
     description: The class to run, for a jar.
   deploy-mode:
-    description: '`cluster`, the default, or `client`.'
+    description: "`cluster`, the default, or `client`."
   driver-cores:
     description: The driver's cores.
   driver-memory:
@@ -42,16 +42,16 @@ inputs:
     description: An image for the driver and the executors to run in. The cluster must trust its registry.
   run-timeout-minutes:
     description: A step that runs for longer is cancelled.
-    default: '240'
+    default: "240"
   queue-timeout-minutes:
     description: A step that waits on the cluster for longer is cancelled.
-    default: '120'
+    default: "120"
   launch-timeout-minutes:
     description: How long to wait for a cluster that is still starting.
-    default: '30'
+    default: "30"
   log-wait-minutes:
     description: How long to wait for a failed step's logs to reach S3.
-    default: '8'
+    default: "8"
   staging-uri:
     description: The `s3://` prefix that files from the checkout are uploaded to. Without it, `staging/` under the cluster's log URI.
   source-folder:

@@ -24,10 +24,12 @@ export class Scheduler {
   async run(): Promise<void> {
     try {
       await this.attach()
-      for (await this.submitReady(); this.runs.some(isActive); await this.submitReady()) {
+      await this.submitReady()
+      while (this.runs.some(isActive)) {
         await pause(this.emr)
         await this.poll()
         await this.enforceDeadlines()
+        await this.submitReady()
       }
     } catch (error) {
       await cleanUp(this.emr, (emr) => interrupt(emr, this.clusterId, this.activeIds()))
@@ -85,11 +87,12 @@ export class Scheduler {
   }
 
   private async enforceDeadlines(): Promise<void> {
+    const polledAt = this.emr.clock.now()
     for (const run of this.runs.filter(isActive)) {
       const queued = (run.listed?.Status?.State ?? 'PENDING') === 'PENDING'
       const { queueTimeoutMinutes, runTimeoutMinutes, owner } = this.options
       const limit = queued ? queueTimeoutMinutes : (run.step.runTimeoutMinutes ?? runTimeoutMinutes)
-      if (this.emr.clock.now() - run.since < limit * MINUTE) continue
+      if (polledAt - run.since < limit * MINUTE) continue
       this.emr.log.info(`${run.step.name}: past its deadline`)
       await stopSteps(this.emr, this.submitted([run]), owner)
       const cause = queued

@@ -41,7 +41,7 @@ export function fakeEmr({ timing = {}, ...options } = {}) {
   })
   const requestHandler = {
     async handle({ headers, body }) {
-      const reply = model.handle(headers, Buffer.from(body).toString())
+      const reply = model.handle(headers, new TextDecoder().decode(body))
       if (!reply) throw Object.assign(new Error('socket hang up'), { code: 'ECONNRESET' })
       return { response: { statusCode: reply.status, headers: {}, body: Readable.from([Buffer.from(reply.body)]) } }
     },
@@ -81,4 +81,10 @@ function logFolder(root, logs, model) {
     list: async (folder) => keys().flatMap((key) => (key.startsWith(`${folder}/`) ? [{ key }] : [])),
     stream: (key) => Readable.from([logs.get(url(key))]),
   }
+}
+
+/** A `fault` for the model: the first calls of one operation fail so. */
+export function failing(operation, fault, times = 1) {
+  let left = times
+  return (call) => (call.operation === operation && left-- > 0 ? fault : undefined)
 }
