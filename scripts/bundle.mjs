@@ -40,7 +40,8 @@ async function bundle() {
     cache: false,
     quiet: true,
     target: 'es2022',
-    externals: ['@duckdb/node-api'],
+    // DuckDB is native. Without the word `import`, every action would load it at its start, and fail.
+    externals: { '@duckdb/node-api': 'import @duckdb/node-api' },
     license: 'licenses.txt',
     // Files that ship with the package are read where they lie, never copied into the bundle.
     filterAssetBase: compiled,

@@ -1,5 +1,6 @@
 // What is generated and committed must be what the sources give now.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
@@ -20,6 +21,14 @@ test('D8: dist/ is what `npm run bundle` builds, with no file more or less', asy
     ([, text]) => text.includes(join(root, 'node_modules')) || text.includes(join(root, '.cache')),
   )
   expect(naming.map(([name]) => name)).toEqual([])
+})
+
+test('D6: the bundle imports nothing but itself and Node', () => {
+  const imports = contents(join(root, 'dist')).flatMap(([, text]) => [
+    ...text.matchAll(/^import .*["']([^"'.][^"']*)["'];?$/gm),
+  ])
+  expect(imports.length).toBeGreaterThan(0)
+  expect(imports.map(([, name]) => name).filter((name) => !isBuiltin(name))).toEqual([])
 })
 
 test.each(actionReadmes())('D6: $name starts files that exist, on Node 24', ({ path }) => {
