@@ -19,6 +19,7 @@ export async function readConfig(textOrPath: string, input: string, folder = '.'
     )
   }
   const label = `${input} ${quoted(given)}`
+  if (stats.size === 0) throw new UsageError(`${label} is an empty file. Save it again, or leave ${input} out.`)
   refuseLarge(stats.size, label)
   return parseConfig(decodeText(await readFile(path)), label)
 }
@@ -27,9 +28,18 @@ export async function readConfig(textOrPath: string, input: string, folder = '.'
 export function parseConfig(text: string, label: string): unknown {
   refuseLarge(Buffer.byteLength(text), label)
   refuseDeepText(text, label)
-  const value = parseYaml(text, label)
+  const value = parseYaml(asTyped(text), label)
   refuseDeepValue(value, label, 0)
   return value
+}
+
+/** Undoes what pasting from a page adds: a code fence, no-break spaces in the layout, and comments in JSON. */
+function asTyped(text: string): string {
+  const plain = text
+    .replace(/^\s*```.*(\n[\s\S]*\n)```\s*$/, '$1')
+    .replace(/^[ \u00a0-]+|:\u00a0/gm, (layout) => layout.replaceAll('\u00a0', ' '))
+  const uncommented = plain.replace(/^[ \t]*\/\/.*/gm, '')
+  return /^\s*[{[]/.test(uncommented) ? uncommented : plain
 }
 
 function parseYaml(text: string, label: string): unknown {
@@ -40,7 +50,9 @@ function parseYaml(text: string, label: string): unknown {
   } catch (error) {
     // The lines after the first quote the text, which may hold a password.
     const cause = messageOf((error as Error).message.split('\n')[0]).replace(/[:.]$/, '')
-    throw new UsageError(`${label} is not valid JSON or YAML: ${cause}. Correct it there.`)
+    const tabs = /^ *\t/m.test(text) && !/^\s*[{[]/.test(text)
+    const remedy = tabs ? 'Indent YAML with spaces, not tabs.' : 'Correct it there.'
+    throw new UsageError(`${label} is not valid JSON or YAML: ${cause}. ${remedy}`)
   }
 }
 

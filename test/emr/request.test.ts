@@ -108,6 +108,11 @@ Configurations:
     ['UTF-16', Buffer.from(`\uFEFF${YAML}`, 'utf16le')],
     ['a Windows code page', Buffer.from(YAML, 'latin1')],
     ['other letter case', YAML.replace('EbsRootVolumeSize', 'ebs_root_volume_size').replace('Key', 'KEY')],
+    [
+      'a code fence and no-break spaces',
+      `\`\`\`yaml\n${YAML.replaceAll('  ', '\u00a0 ').replace(': ', ':\u00a0')}\`\`\`\n`,
+    ],
+    ['a comment in JSON', `// larger disks\n${JSON.stringify(CONFIG)}`],
     ['JSON with tabs', JSON.stringify(CONFIG, null, '\t')],
   ])('a file with %s means the same', async (_, content) => {
     expect(await readClusterConfig('cluster.yml', folderWith({ 'cluster.yml': content }))).toEqual(CONFIG)
@@ -141,6 +146,7 @@ Configurations:
     ['AutoTerminationPolicy: {IdleTimeout: 0}', 'Give 60 to 604800'],
     ['Name: other', 'Give it as name'],
     ['{"Tags": [', 'not valid JSON or YAML'],
+    ['Instances:\n\tEc2KeyName: k', 'with spaces, not tabs'],
     ['missing.yml', 'neither JSON, YAML nor a file'],
     ['['.repeat(50_000), 'within 32 levels'],
     ['Configurations: &a [{Configurations: *a}]', 'within 32 levels'],
