@@ -1,0 +1,52 @@
+WITH trip_rules AS (
+  SELECT
+    service,
+    year_month,
+    sum(trips) AS trips,
+    count(DISTINCT date) AS days,
+    sum(CASE WHEN NOT has_distance THEN trips END) AS bad_distance,
+    sum(CASE WHEN NOT has_fare THEN trips END) AS bad_fare,
+    sum(CASE WHEN NOT (has_distance AND has_fare) THEN trips END) AS bad_distance_or_fare,
+    sum(extreme_distance) AS extreme_distance,
+    sum(CASE WHEN pu_location_id NOT BETWEEN 1 AND 263 THEN trips END) AS unknown_zone,
+    sum(dropoff_before_pickup) AS dropoff_before_pickup,
+    sum(clock_change) AS clock_change,
+    sum(lossy_casts) AS lossy_casts
+  FROM trip_counts
+  GROUP BY service, year_month
+),
+
+wait_rules AS (
+  SELECT
+    service,
+    year_month,
+    sum(CASE WHEN wait_seconds IS NULL THEN trips END) AS no_wait,
+    coalesce(sum(negative_wait), 0) AS negative_wait,
+    coalesce(sum(long_wait), 0) AS long_wait,
+    sum(bad_on_scene) AS bad_on_scene
+  FROM wait_counts
+  GROUP BY service, year_month
+)
+
+SELECT
+  service,
+  year_month,
+  file_rows,
+  coalesce(trips, 0) AS trips,
+  file_rows - coalesce(trips, 0) AS outside_month,
+  day(last_day(CAST(concat(year_month, '-01') AS DATE))) - coalesce(days, 0) AS days_without_trips,
+  coalesce(bad_distance, 0) AS bad_distance,
+  coalesce(bad_fare, 0) AS bad_fare,
+  coalesce(bad_distance_or_fare, 0) AS bad_distance_or_fare,
+  coalesce(extreme_distance, 0) AS extreme_distance,
+  coalesce(unknown_zone, 0) AS unknown_zone,
+  coalesce(dropoff_before_pickup, 0) AS dropoff_before_pickup,
+  coalesce(clock_change, 0) AS clock_change,
+  coalesce(no_wait - negative_wait - long_wait, 0) AS no_request,
+  coalesce(negative_wait, 0) AS negative_wait,
+  coalesce(long_wait, 0) AS long_wait,
+  coalesce(bad_on_scene, 0) AS bad_on_scene,
+  coalesce(lossy_casts, 0) AS lossy_casts
+FROM files
+LEFT JOIN trip_rules USING (service, year_month)
+LEFT JOIN wait_rules USING (service, year_month)

@@ -1,0 +1,64 @@
+"""The step that computes one table from preprocessed trips."""
+
+from __future__ import annotations
+
+import argparse
+import uuid
+
+from pyspark.sql import SparkSession
+
+from tlc_spark import definitions, preprocessed, table_csv, views
+from tlc_spark.datasets import Dataset, add_selection, select
+from tlc_spark.definitions import Table
+from tlc_spark.preprocessed import Month
+from tlc_spark.session import side_by_side, spark_session
+from tlc_spark.storage import Storage, join, parent
+
+
+def main(table_name: str | None = None) -> None:
+    parser = argparse.ArgumentParser(description="Compute a table from preprocessed trips.")
+    parser.add_argument("--src", required=True, help="the --output of preprocess_data.py")
+    parser.add_argument("--output", required=True, help="the table's folder")
+    parser.add_argument("--zones", help="TLC's zone list; by default the one in the lake that --src is in")
+    if table_name is None:
+        parser.add_argument("--table", required=True, help="a table of steps.json")
+    add_selection(parser)
+    args = parser.parse_args()
+
+    with spark_session(table_name or args.table) as spark:
+        table = definitions.table(table_name or args.table)
+        storage = Storage(spark)
+        src, output = storage.qualified(args.src), storage.qualified(args.output)
+        pointers = preprocessed.find_pointers(storage, src)
+        wanted = select([dataset for dataset in pointers if dataset.service in table.services], args, storage)
+        months = needed_months(storage, src, pointers, wanted, table)
+        zones = views.read_zones(storage, args.zones, src)
+
+        def write_parquet(session: SparkSession, month: Month) -> None:
+            """One file for a month, as only a single file can be replaced in one move."""
+            views.create(session, [month], zones, table.sql)
+            aside = join(parent(output), f".{table.name}.{uuid.uuid4()}.partial")
+            session.sql(table.sql).select(*table.columns).coalesce(1).write.parquet(aside)
+            [part] = [entry for entry in storage.entries(aside) if entry.name.endswith(".parquet")]
+            storage.move(part.url, join(output, f"{month.dataset.name}.parquet"))
+            storage.remove(aside)
+
+        if table.parquet:
+            side_by_side(spark, write_parquet, months)
+        else:
+            views.create(spark, months, zones, table.sql)
+            rows = [row.asDict() for row in spark.sql(table.sql).select(*table.columns).collect()]
+            storage.write_text(join(output, f"{table.name}.csv"), table_csv.render(table, rows, wanted))
+        print(f"{table.name}: written to {output}")
+
+
+def needed_months(
+    storage: Storage, src: str, pointers: dict[Dataset, str], wanted: list[Dataset], table: Table
+) -> list[Month]:
+    """The wanted months, and those before them if the table looks back. December may lie in the folder beside."""
+    needed = set(wanted)
+    if table.previous_month:
+        beside = preprocessed.find_pointers(storage, parent(src)) if preprocessed.is_year(src) else {}
+        pointers = {**beside, **pointers}
+        needed |= {dataset.previous for dataset in wanted} & pointers.keys()
+    return [preprocessed.read_pointer(storage, pointers[dataset], dataset) for dataset in sorted(needed)]

@@ -1,0 +1,57 @@
+"""Names of datasets, and the flags that choose among them."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tlc_spark.errors import Failure
+from tlc_spark.storage import Storage
+
+
+class Dataset(NamedTuple):
+    service: str
+    month: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.service}_tripdata_{self.month}"
+
+    @property
+    def year(self) -> str:
+        return self.month[:4]
+
+    @property
+    def previous(self) -> Dataset:
+        year, month = divmod(int(self.year) * 12 + int(self.month[5:]) - 2, 12)
+        return Dataset(self.service, f"{year}-{month + 1:02}")
+
+
+def dataset_named(name: str) -> Dataset | None:
+    match = re.fullmatch(r"(fhvhv|yellow|green)_tripdata_(\d{4}-(?:0[1-9]|1[0-2]))", name)
+    return Dataset(match[1], match[2]) if match else None
+
+
+def add_selection(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--months", help="only these months: YYYY-MM[,YYYY-MM]")
+    parser.add_argument("--datasets", help="only the datasets in the text file at this URL, a name on each line")
+
+
+def select(found: Iterable[Dataset], args: argparse.Namespace, storage: Storage) -> list[Dataset]:
+    """The datasets that the flags ask for. One that is asked for and is not there is a failure."""
+    chosen = sorted(found)
+    lacking: set[str] = set()
+    if args.datasets:
+        names = set(storage.read_text(args.datasets).split())
+        chosen = [dataset for dataset in chosen if dataset.name in names]
+        lacking |= names - {dataset.name for dataset in chosen}
+    if args.months:
+        months = set(args.months.replace(",", " ").split())
+        chosen = [dataset for dataset in chosen if dataset.month in months]
+        lacking |= months - {dataset.month for dataset in chosen}
+    if lacking or not chosen:
+        what = ", ".join(sorted(lacking)) or "this script"
+        raise Failure(f"--src {args.src} holds no trips for {what}. Check the path, and that the step before ran.")
+    return chosen

@@ -1,0 +1,59 @@
+"""The files that define services and tables for both engines."""
+
+from __future__ import annotations
+
+import json
+import os
+from dataclasses import dataclass
+from typing import Any
+
+from tlc_spark.errors import Failure
+
+
+def read_text(*parts: str) -> str:
+    """A file beside this package. The module's loader reads it from a folder and from a zip alike."""
+    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), *parts)
+    loader: Any = __spec__.loader
+    try:
+        return bytes(loader.get_data(path)).decode()
+    except OSError:
+        raise Failure(f"{path} is missing. Zip sql/ and the JSON files together with tlc_spark/.") from None
+
+
+def services() -> dict[str, Any]:
+    return dict(json.loads(read_text("services.json")))
+
+
+def rollups() -> list[str]:
+    return list(json.loads(read_text("steps.json"))["rollups"])
+
+
+def shared_sql(name: str) -> str:
+    return read_text("sql", "shared", f"{name}.sql")
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    services: list[str]
+    key: list[str]
+    columns: dict[str, str]
+    previous_month: bool
+    parquet: bool
+    sql: str
+
+
+def table(name: str) -> Table:
+    entries = {entry["name"]: entry for entry in json.loads(read_text("steps.json"))["tables"]}
+    if name not in entries:
+        raise Failure(f"--table is {name!r}. Give one of {', '.join(entries)}.")
+    entry = entries[name]
+    return Table(
+        name=name,
+        services=entry["services"],
+        key=entry["key"],
+        columns=entry["columns"],
+        previous_month=entry.get("previousMonth", False),
+        parquet=entry.get("format") == "parquet",
+        sql=read_text("sql", f"{name}.sql"),
+    )

@@ -1,0 +1,2 @@
+class Failure(Exception):
+    """Something that the user can mend. The message says how."""

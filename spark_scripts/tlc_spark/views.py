@@ -1,0 +1,57 @@
+"""The views that a table's SQL may read: trips, the rollups, files and zones."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+from collections.abc import Sequence
+from typing import Optional
+
+from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import functions as F
+
+from tlc_spark import definitions
+from tlc_spark.errors import Failure
+from tlc_spark.preprocessed import Month
+from tlc_spark.storage import Storage, join, literal, parent
+
+Zone = tuple[int, Optional[str], Optional[str]]
+
+
+def create(spark: SparkSession, months: list[Month], zones: list[Zone], sql: str) -> None:
+    """Creates the views that `sql` mentions."""
+    parts = [literal(join(month.folder, part)) for month in months for part in month.parts]
+    spark.read.parquet(*parts).createOrReplaceTempView("trips")
+    for name in definitions.rollups():
+        if name in sql:
+            spark.sql(definitions.shared_sql(name)).createOrReplaceTempView(name)
+    if "files" in sql:
+        files = [(*month.dataset, month.file_rows) for month in months]
+        small_table(spark, files, "service STRING, year_month STRING, file_rows BIGINT").createOrReplaceTempView(
+            "files"
+        )
+    if "zones" in sql:
+        small_table(spark, zones, "location_id INT, zone STRING, borough STRING").createOrReplaceTempView("zones")
+
+
+def small_table(spark: SparkSession, rows: Sequence[Sequence[object]], schema: str) -> DataFrame:
+    """Unlike createDataFrame, this needs no Python on the executors."""
+    names = [column.split()[0] for column in schema.split(",")]
+    text = json.dumps([dict(zip(names, row)) for row in rows])
+    return spark.range(1).select(F.inline(F.from_json(F.lit(text), f"ARRAY<STRUCT<{schema}>>")))
+
+
+def read_zones(storage: Storage, url: str | None, src: str) -> list[Zone]:
+    """The list at `url`, or else that of the lake around `src`, if there is one."""
+    if url is None:
+        lakes = [parent(parent(src)), parent(parent(parent(src)))]
+        guesses = [join(lake, "reference", "taxi_zone_lookup.csv") for lake in lakes if "/" in lake.replace("//", "")]
+        url = next(filter(storage.exists, guesses), None)
+    if url is None:
+        return []
+    try:
+        rows = csv.DictReader(io.StringIO(storage.read_text(url)))
+        return [(int(row["LocationID"]), row["Zone"] or None, row["Borough"] or None) for row in rows]
+    except (KeyError, ValueError):
+        raise Failure(f"{url} is not a UTF-8 CSV file with LocationID, Borough and Zone. Give --zones one.") from None
