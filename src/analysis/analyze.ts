@@ -1,0 +1,70 @@
+import type { Context } from '../base/context.js'
+import { Failure } from '../base/errors.js'
+import { yearsOf } from '../datasets/dataset.js'
+import { type Claim, withClaim } from '../lake/claim.js'
+import { ensureFormat } from '../lake/format.js'
+import type { Lake } from '../lake/lake.js'
+import { type AnalysisRequest, type Survey, survey, type Task } from './survey.js'
+
+export interface AnalysisContext extends Context {
+  lake: Lake
+}
+
+/** The tasks that failed, each with the reason. */
+export type Failures = Map<Task, string>
+
+/** Computes and saves tasks. One that fails does not stop the others. */
+export type Engine = (work: Survey, claim: Claim, request: AnalysisRequest) => Promise<Failures>
+
+export interface AnalysisResult {
+  /** The years that the request covered, whether or not anything in them was stale. */
+  years: string[]
+  computed: { dataset: string; tables: string[] }[]
+  failed: { dataset: string; table: string; error: string }[]
+}
+
+export const withAnalysisClaim = <T>(context: AnalysisContext, work: (claim: Claim) => Promise<T>): Promise<T> =>
+  withClaim(context.lake, 'analysis', context, work)
+
+/** Brings the tables up to date with the trip files that the lake holds. */
+export async function analyze(
+  request: AnalysisRequest,
+  engine: Engine,
+  context: AnalysisContext,
+): Promise<AnalysisResult> {
+  const { lake } = context
+  const { tasks } = await survey(lake, request)
+  const years = yearsOf(tasks.map(({ dataset }) => dataset))
+  if (tasks.every(({ current }) => current)) return { years, computed: [], failed: [] }
+
+  await ensureFormat(lake)
+  return withAnalysisClaim(context, async (claim) => {
+    // Another run may have done some of it by now.
+    const { tasks, zones } = await survey(lake, request)
+    const stale = tasks.filter(({ current }) => !current)
+    const failures: Failures = stale.length > 0 ? await engine({ tasks: stale, zones }, claim, request) : new Map()
+    context.signal?.throwIfAborted()
+    for (const [{ ledger, dataset }, error] of failures) {
+      await claim.confirm()
+      await ledger.saveFailure([dataset], error).catch(() => {}) // it is reported anyway, and the disk may be full
+    }
+    const done = stale.filter((task) => !failures.has(task))
+    return {
+      years,
+      computed: [...new Set(done.map(({ dataset }) => dataset.name))].map((name) => ({
+        dataset: name,
+        tables: done.filter(({ dataset }) => dataset.name === name).map(({ table }) => table.name),
+      })),
+      failed: [...failures].map(([{ dataset, table }, error]) => ({ dataset: dataset.name, table: table.name, error })),
+    }
+  })
+}
+
+/** The failure for an `analyze` that finds no trip file to work on. */
+export function nothingToAnalyze(lake: Lake, { services, years, months }: AnalysisRequest): Failure {
+  const when = [...(years ?? []), ...(months ?? [])].join(', ')
+  return new Failure(
+    `${lake.url()} holds no ${services.join(', ')} trips${when && ` for ${when}`} that these tables cover. ` +
+      'Fetch them first, or check the lake, the service and the year.',
+  )
+}
