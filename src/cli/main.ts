@@ -1,4 +1,49 @@
 #!/usr/bin/env node
-import { Command } from 'commander'
+import { CommanderError } from 'commander'
+import { awsSettings } from '../aws/settings.js'
+import { type Logger, systemClock } from '../base/context.js'
+import { codeOf, explain, Failure, oneLine, UsageError } from '../base/errors.js'
+import { createProgram } from './program.js'
 
-await new Command('tlc').description("Fetch and analyse New York's TLC trip records").parseAsync()
+const say = (text: string): void => void process.stderr.write(`${text}\n`)
+
+const log: Logger = {
+  info: (message) => say(oneLine(message)),
+  warn: (message) => say(`warning: ${oneLine(message)}`),
+  detail: (title, text) =>
+    say(
+      `${oneLine(title)}\n${text
+        .trimEnd()
+        .replace(/[^\P{Cc}\t\n]/gu, '')
+        .replace(/^/gm, '  | ')}`,
+    ),
+}
+
+/** The first signal lets the run clean up after itself. A second one ends it at once. */
+function cancellation(): AbortSignal {
+  const controller = new AbortController()
+  const cancel = (): void => {
+    if (controller.signal.aborted) process.exit(1)
+    controller.abort(new Failure('The run was cancelled. The next one finishes the job.'))
+  }
+  process.on('SIGINT', cancel).on('SIGTERM', cancel)
+  return controller.signal
+}
+
+const { env } = process
+const signal = cancellation()
+env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true' // its version is pinned
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error
+})
+process.exitCode = 1 // until a command has said otherwise
+try {
+  await createProgram({ log, clock: systemClock, signal, env, aws: awsSettings(env) }).parseAsync()
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2
+  } else {
+    say(`error: ${explain(signal.aborted ? signal.reason : error)}`)
+    process.exitCode = error instanceof UsageError ? 2 : 1
+  }
+}

@@ -1,0 +1,66 @@
+import { type Command, Option } from 'commander'
+import { UsageError } from '../base/errors.js'
+import { described } from '../settings/fields.js'
+import type { Surroundings } from '../settings/open.js'
+import { type Fields, flag, kebabCase, parseFields, type Shape } from '../text/fields.js'
+
+/** What a command has to say. */
+export interface Outcome {
+  /** Printed with `--json`. */
+  data: unknown
+  text: string
+  /** A line for each thing that failed. Any of them makes the exit code 1. */
+  errors?: string[]
+}
+
+export interface CommandSpec<S extends Shape> {
+  name: string
+  summary: string
+  /** Each becomes a flag, and an environment variable: `retrySeconds` is `--retry-seconds` and TLC_RETRY_SECONDS. */
+  fields: S
+  /** Takes flags alone, never the environment. */
+  ignoresEnv?: boolean
+  /** Import heavy modules in here, so that the other commands start quickly. */
+  run(settings: Fields<S>, around: Surroundings): Promise<Outcome>
+}
+
+/** Adds itself to a parent command. */
+export type CliCommand = (parent: Command, around: Surroundings) => void
+
+const json = described(flag.default(false), 'print the result as JSON')
+
+export function command<S extends Shape>(spec: CommandSpec<S>): CliCommand {
+  return (parent, around) => {
+    const own = parent.command(spec.name).description(spec.summary)
+    for (const [key, schema] of Object.entries({ ...spec.fields, json })) {
+      const { help, value } = (schema.meta() ?? {}) as { help?: string; value?: string }
+      own.addOption(new Option(`--${kebabCase(key)}${value ? ` <${value}>` : ''}`, help))
+    }
+    own.action(async (flags: Record<string, unknown>) => {
+      const variable = (key: string) => `TLC_${kebabCase(key).replaceAll('-', '_').toUpperCase()}`
+      const fromEnv = (key: string) => (spec.ignoresEnv || key in flags ? undefined : around.env[variable(key)])
+      const label = (key: string) => (fromEnv(key) ? variable(key) : `--${kebabCase(key)}`)
+      const get = (key: string) => flags[key] ?? fromEnv(key)
+      // A flag left blank by an unset shell variable must not quietly mean the default.
+      const blank = Object.keys(flags).find((key) => String(flags[key]).trim() === '')
+      if (blank) throw new UsageError(`${label(blank)} is empty. Give it a value, or leave it out.`)
+      const asJson = parseFields({ json }, get, label).json
+      show(await spec.run(parseFields(spec.fields, get, label), around), asJson)
+    })
+  }
+}
+
+/** A command that only holds others, as `train` holds `fare`. */
+export function commandGroup(name: string, summary: string, commands: CliCommand[]): CliCommand {
+  return (parent, around) => {
+    const group = parent.command(name).description(summary)
+    for (const add of commands) add(group, around)
+  }
+}
+
+function show({ data, text, errors = [] }: Outcome, asJson: boolean): void {
+  const output = asJson ? JSON.stringify(data, null, 2) : text
+  if (output) process.stdout.write(`${output}\n`)
+  for (const error of errors) process.stderr.write(`error: ${error}\n`)
+  process.exitCode = errors.length > 0 ? 1 : 0
+}

@@ -1,0 +1,31 @@
+import { type AnalysisResult, analyze, nothingToAnalyze } from '../../analysis/analyze.js'
+import { describeAnalysis, failureLines } from '../../analysis/describe.js'
+import { openLake } from '../../lake/open.js'
+import { catalogFields, described, lakeFields, storedFields, tableFields } from '../../settings/fields.js'
+import { analysisRequest } from '../../settings/open.js'
+import { text } from '../../text/fields.js'
+import { command, type Outcome } from '../command.js'
+import { engineFields, openEngine } from '../engines.js'
+
+/** Taken by the commands that work on the lake alone, so that one set of flags serves every stage. */
+export const unusedFields = {
+  source: described(text().optional(), 'not needed here', 'url|folder'),
+  catalog: described(catalogFields.catalog, 'not needed here', 'mysql://...'),
+}
+
+export const analyzeCommand = command({
+  name: 'analyze',
+  summary: 'bring the tables up to date with the trips that the lake holds',
+  fields: { ...storedFields, ...tableFields, ...lakeFields, ...engineFields, ...unusedFields },
+  async run(settings, around) {
+    const context = { ...around, lake: await openLake(settings.lake, around.aws) }
+    const request = analysisRequest(settings)
+    const result = await analyze(request, await openEngine(settings, context), context)
+    if (result.years.length === 0) throw nothingToAnalyze(context.lake, request)
+    return analysisOutcome(result)
+  },
+})
+
+export function analysisOutcome(result: AnalysisResult): Outcome {
+  return { data: result, text: result.years.length > 0 ? describeAnalysis(result) : '', errors: failureLines(result) }
+}

@@ -1,0 +1,34 @@
+import { analyze } from '../../analysis/analyze.js'
+import { tableFields } from '../../settings/fields.js'
+import { analysisRequest, openFetch, planRequest, type Surroundings } from '../../settings/open.js'
+import type { Fields } from '../../text/fields.js'
+import { command, type Outcome } from '../command.js'
+import { engineFields, openEngine } from '../engines.js'
+import { analysisOutcome } from './analyze.js'
+import { fetchFields, fetchStage } from './fetch.js'
+
+export const runFields = { ...fetchFields, ...tableFields, ...engineFields }
+
+export const runCommand = command({
+  name: 'run',
+  summary: 'plan, fetch, analyze, check and report',
+  fields: runFields,
+  run: runStages,
+})
+
+/** A month that fails in one stage keeps no other month from the next. */
+export async function runStages(settings: Fields<typeof runFields>, around: Surroundings): Promise<Outcome> {
+  const request = planRequest(settings, around.clock.now())
+  const context = { ...around, ...(await openFetch(settings, around)) }
+  const engine = await openEngine(settings, context)
+  const stages: Record<string, Outcome> = {
+    fetch: await fetchStage(request, context),
+    analyze: analysisOutcome(await analyze(analysisRequest(settings), engine, context)),
+  }
+  const outcomes = Object.values(stages)
+  return {
+    data: Object.fromEntries(Object.entries(stages).map(([name, { data }]) => [name, data])),
+    text: outcomes.flatMap(({ text }) => text || []).join('\n'),
+    errors: outcomes.flatMap(({ errors = [] }) => errors),
+  }
+}

@@ -1,0 +1,51 @@
+import { openCatalog } from '../../catalog/open.js'
+import { storedDatasets } from '../../datasets/stored.js'
+import { readFormat } from '../../lake/format.js'
+import { openLake } from '../../lake/open.js'
+import { catalogFields, lakeFields, storedFields } from '../../settings/fields.js'
+import { selectionOf } from '../../settings/open.js'
+import { lakeStatus, type MonthStatus } from '../../status/status.js'
+import { columns } from '../../text/columns.js'
+import { megabytes } from '../../text/numbers.js'
+import { command } from '../command.js'
+import { unusedFields } from './analyze.js'
+
+export const statusCommand = command({
+  name: 'status',
+  summary: 'show what is fetched, analysed, failed or missing',
+  fields: { ...storedFields, ...lakeFields, ...unusedFields, ...catalogFields },
+  async run(settings, { aws, clock }) {
+    const lake = await openLake(settings.lake, aws)
+    const generated = (await readFormat(lake))?.generated ?? false
+    const all = await lakeStatus(selectionOf(settings), lake, await openCatalog(settings.catalog, lake), clock.now())
+    const held = [...(await storedDatasets(lake)).values()].map(({ service }) => service)
+    const services = settings.service ?? [
+      ...held,
+      ...all.flatMap(({ state, service }) => (state === 'missing' ? [] : service)),
+    ]
+    const months = all.filter(({ service }) => services.includes(service))
+    const table = columns(['service', 'month', 'state', 'rows', 'size', 'note'], rowsOf(months))
+    return {
+      data: { lake: lake.url(), generated, months },
+      text:
+        months.length === 0
+          ? `${lake.url()} holds no trips yet. Start with: tlc run --year 2024`
+          : `${generated ? 'These trips are generated, not real.\n' : ''}${table}`,
+    }
+  },
+})
+
+/** A run of missing months takes one line. */
+function rowsOf(months: MonthStatus[]): (string | number | undefined)[][] {
+  const continues = (a?: MonthStatus, b?: MonthStatus) =>
+    a?.state === 'missing' && b?.state === 'missing' && a.service === b.service
+  return months.flatMap((status, at) => {
+    if (continues(months[at - 1], status)) return []
+    const last = months.find((other, index) => index >= at && !continues(other, months[index + 1]))
+    const { service, month, state, rows, size, staleTables, error } = status
+    const note = error ?? (staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : '')
+    return [
+      [service, last === status ? month : `${month} to ${last?.month}`, state, rows, size ? megabytes(size) : '', note],
+    ]
+  })
+}

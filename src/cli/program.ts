@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs'
+import { Command } from 'commander'
+import { packageFile } from '../base/package-files.js'
+import type { Surroundings } from '../settings/open.js'
+import { analyzeCommand } from './commands/analyze.js'
+import { demoCommand } from './commands/demo.js'
+import { fetchCommand, planCommand } from './commands/fetch.js'
+import { runCommand } from './commands/run.js'
+import { statusCommand } from './commands/status.js'
+
+const COMMANDS = [demoCommand, runCommand, planCommand, fetchCommand, analyzeCommand, statusCommand]
+
+export function createProgram(around: Surroundings): Command {
+  const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'))
+  const program = new Command('tlc')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `${text
+            .trim()
+            .replaceAll('\n', ' ')
+            .replace(/\/\/\S*@/g, '//')}\n`,
+        ),
+    })
+    .addHelpText('afterAll', '\nA flag can also come from the environment: --lake from TLC_LAKE, and so on.')
+  for (const add of COMMANDS) add(program, around)
+  return program
+}

@@ -1,0 +1,79 @@
+import { stringify } from 'csv-stringify/sync'
+import type { Context } from '../base/context.js'
+import { datasetOf } from '../datasets/dataset.js'
+import { monthsBetween } from '../datasets/month.js'
+import { SERVICES } from '../datasets/services.js'
+import { withDuckDb } from '../duckdb/database.js'
+import type { Lake } from '../lake/lake.js'
+import { count } from '../text/numbers.js'
+import { ZONE_LIST } from '../zones/zones.js'
+import { writeTrips } from './trips.js'
+
+export const DEMO_MONTHS = monthsBetween('2022-11', '2023-03')
+
+const TRIPS_A_DAY = { fhvhv: 4000, yellow: 1000, green: 300 }
+const PLACES = [
+  'Alder',
+  'Birch',
+  'Cedar',
+  'Elm',
+  'Fern',
+  'Hazel',
+  'Holly',
+  'Ivy',
+  'Juniper',
+  'Larch',
+  'Maple',
+  'Oak',
+  'Pine',
+  'Rowan',
+  'Sage',
+  'Willow',
+  'Yew',
+]
+const KINDS = [
+  'Bay',
+  'Bridge',
+  'Cross',
+  'Docks',
+  'Fields',
+  'Gate',
+  'Green',
+  'Heights',
+  'Hill',
+  'Market',
+  'Park',
+  'Point',
+  'Quay',
+  'Square',
+  'Village',
+  'Yards',
+]
+const BOROUGHS = ['North', 'East', 'South', 'West', 'Centre']
+
+/** Fills a folder as TLC's site is laid out, with whatever it still lacks. Even the zones' names are made up. */
+export async function generateSource(folder: Lake, { log, signal }: Context): Promise<void> {
+  if (!(await folder.stat(`misc/${ZONE_LIST}`))) await folder.write(`misc/${ZONE_LIST}`, zoneList())
+  await withDuckDb(async (database) => {
+    for (const dataset of SERVICES.flatMap((service) => DEMO_MONTHS.map((month) => datasetOf(service, month)))) {
+      signal?.throwIfAborted()
+      const key = `trip-data/${dataset.name}.parquet`
+      if (await folder.stat(key)) continue
+      const [year = 0, month = 0] = dataset.month.split('-').map(Number)
+      const days = new Date(Date.UTC(year, month, 0)).getUTCDate()
+      const rows = Math.round(TRIPS_A_DAY[dataset.service] * days * (1 + 0.04 * Math.sin(month * 2)))
+      await folder.writeFile(key, (path) => writeTrips(database, dataset, rows, path))
+      log.info(`${dataset.name}: generated ${count(rows)} rows`)
+    }
+  })
+}
+
+export function zoneList(): string {
+  const names = KINDS.flatMap((kind) => PLACES.map((place) => `${place} ${kind}`)).slice(0, 263)
+  return stringify([
+    ['LocationID', 'Borough', 'Zone', 'service_zone'],
+    ...names.map((name, at) => [at + 1, BOROUGHS[at % BOROUGHS.length], name, 'Generated']),
+    [264, 'Unknown', 'N/A', 'N/A'],
+    [265, 'N/A', 'Out of town', 'N/A'],
+  ])
+}

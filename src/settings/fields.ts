@@ -1,0 +1,99 @@
+// The settings that the command line and the actions share. Each is a flag of one and an input of the other.
+import type { z } from 'zod'
+import { datasetNamed } from '../datasets/dataset.js'
+import { SERVICES } from '../datasets/services.js'
+import { TABLES, tableNamed } from '../tables/definitions.js'
+import { asText, decimal, field, flag, list, sameName, text, wholeNumber } from '../text/fields.js'
+
+/** A field with its line in `--help`. One with no `value` placeholder is a switch. */
+export const described = <T extends z.ZodType>(schema: T, help: string, value?: string): T =>
+  schema.meta({ help, value })
+
+/** One or more items with commas between them, each once. */
+export function listOf<T>(wanted: string, read: (item: string) => T | undefined): z.ZodType<T[]> {
+  return field(wanted, (value) => {
+    const typed = list()
+      .safeParse(value)
+      .data?.flatMap((item) => item.split(/\s+/))
+    const items = typed?.map(read)
+    return items?.length && items.every((item) => item !== undefined) ? [...new Set(items)] : undefined
+  })
+}
+
+function readMonth(typed: string): string | undefined {
+  const [, year, month] = /^(20\d\d)[-/.](0?[1-9]|1[0-2])$/.exec(typed) ?? []
+  return month && `${year}-${month.padStart(2, '0')}`
+}
+
+export const monthField = field('a month, as in 2024-01', (value) => readMonth(asText(value)?.trim() ?? ''))
+
+export const datasetsField = listOf('a name as TLC gives its files, as in fhvhv_tripdata_2024-01', (name) =>
+  datasetNamed(name.toLowerCase().replace(/\.parquet$/, '')),
+)
+
+const services = listOf(`one or more of ${SERVICES.join(', ')}`, (name) => sameName(name, SERVICES))
+const tableNames = TABLES.map(({ name }) => name)
+
+export const lakeFields = {
+  lake: described(
+    text('a folder or an s3://bucket/prefix URL').default('./lake'),
+    'where everything is stored (default: ./lake)',
+    'folder|s3://...',
+  ),
+}
+
+export const catalogFields = {
+  catalog: described(
+    text().optional(),
+    'a MySQL catalog (default: receipts in the lake); to keep its password out of the process list, set TLC_CATALOG',
+    'mysql://...',
+  ),
+}
+
+export const sourceFields = {
+  source: described(text().optional(), "a mirror or a folder of trip files (default: TLC's site)", 'url|folder'),
+  retrySeconds: described(
+    decimal(0, 3600).default(30),
+    'how long to back off in all before a month fails (default: 30)',
+    'seconds',
+  ),
+  stallSeconds: described(decimal(0.1, 3600).default(60), 'how long a download may be silent (default: 60)', 'seconds'),
+}
+
+export const periodFields = {
+  year: described(
+    listOf('a year, as in 2024', (year) => (/^20\d\d$/.test(year) ? year : undefined)).optional(),
+    'these years',
+    'YYYY,...',
+  ),
+  month: described(listOf('months, as in 2024-01,2024-02', readMonth).optional(), 'these months', 'YYYY-MM,...'),
+}
+
+/** For commands that work on what the lake holds. */
+export const storedFields = {
+  service: described(services.optional(), `${SERVICES.join(', ')} (default: all that the lake holds)`, 'a,b'),
+  ...periodFields,
+}
+
+export const planFields = {
+  service: described(services.default(['fhvhv']), `${SERVICES.join(', ')} (default: fhvhv)`, 'a,b'),
+  ...periodFields,
+  since: described(monthField.optional(), 'with no year or month: start from this month', 'YYYY-MM'),
+  batch: described(
+    wholeNumber(1, 1000).default(2),
+    'with no year or month: how many missing months of each service (default: 2)',
+    'n',
+  ),
+}
+
+export const tableFields = {
+  tables: described(
+    listOf(`one or more of ${tableNames.join(', ')}`, (typed) => {
+      const name = sameName(typed, tableNames)
+      return name === undefined ? undefined : tableNamed(name)
+    }).optional(),
+    'only these tables',
+    'a,b',
+  ),
+  force: described(flag.default(false), 'compute what is up to date too'),
+}
