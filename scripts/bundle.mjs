@@ -30,9 +30,18 @@ function indexSource(entries) {
   ].join('\n')
 }
 
+/** DuckDB is native, so it stays outside. As an external of ncc's, every action would load it at its start, and fail. */
+function leaveDuckDbOut() {
+  for (const name of readdirSync(compiled, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+    const code = readFileSync(join(compiled, name), 'utf8')
+    writeFileSync(join(compiled, name), code.replace(/import\((?='@duckdb\/)/g, '$&/* webpackIgnore: true */ '))
+  }
+}
+
 async function bundle() {
   rmSync(compiled, { recursive: true, force: true })
   must(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', compiled])
+  leaveDuckDbOut()
   const entries = findEntries()
   writeFileSync(join(compiled, 'index.js'), indexSource(entries))
   const { default: ncc } = await import('@vercel/ncc')
@@ -40,8 +49,6 @@ async function bundle() {
     cache: false,
     quiet: true,
     target: 'es2022',
-    // DuckDB is native. Without the word `import`, every action would load it at its start, and fail.
-    externals: { '@duckdb/node-api': 'import @duckdb/node-api' },
     license: 'licenses.txt',
     // Files that ship with the package are read where they lie, never copied into the bundle.
     filterAssetBase: compiled,
