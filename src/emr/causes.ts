@@ -35,11 +35,16 @@ const CLUSTERS: Remedies = [
   [/USER_REQUEST/, 'To have a dead cluster replaced, pass its id through emr-cluster first.'],
 ]
 
-const STEPS: Remedies = [
+// The word boundary matters: every JVM on EMR is started with -XX:OnOutOfMemoryError, and the logs repeat that.
+const MEMORY: Remedies = [
   [
-    /OutOfMemoryError|MemoryError|exceeding (physical )?memory limits|beyond (the '?)?physical'? memory|exit ?code:? (is )?(137|-104)\b/i,
+    /\b(OutOf)?MemoryError|exceeding (physical )?memory limits|beyond (the '?)?physical'? memory|exit ?code:? (is )?(137|-104)\b/i,
     'Out of memory: raise driver-memory or executor-memory, or choose a larger instance-type.',
   ],
+]
+
+const STEPS: Remedies = [
+  ...MEMORY,
   [
     /ModuleNotFoundError|No module named/,
     'A module is missing: add it to py-files, install it in a bootstrap action, or use a docker-image that has it.',
@@ -53,6 +58,7 @@ const STEPS: Remedies = [
     /PATH_NOT_FOUND|Path does not exist|FileNotFound(Exception|Error)|NoSuchBucket|NoSuchKey/,
     'A path is missing: check its spelling, and that whatever writes it has run.',
   ],
+  [/FileAlreadyExistsException|PATH_ALREADY_EXISTS/, 'The output exists: overwrite it, or write to a new prefix.'],
   [/No space left on device/, 'A disk is full: add core nodes, or larger EBS volumes through config.'],
   [/image.{0,200}is not trusted/i, "Add the image's registry to the cluster's trusted-registries."],
   [
@@ -65,6 +71,7 @@ const lookUp = (remedies: Remedies) => (text: string) => remedies.find(([pattern
 
 export const callRemedy: (text: string) => string | undefined = lookUp(CALLS)
 export const clusterRemedy: (text: string) => string | undefined = lookUp(CLUSTERS)
+export const memoryRemedy: (text: string) => string | undefined = lookUp(MEMORY)
 export const stepRemedy: (text: string) => string | undefined = lookUp(STEPS)
 
 /** A cause with its full stop, then the remedy if there is one. */

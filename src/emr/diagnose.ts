@@ -1,6 +1,6 @@
 import { messageOf } from '../base/errors.js'
 import type { Lake } from '../lake/lake.js'
-import { sentence, stepRemedy } from './causes.js'
+import { memoryRemedy, sentence, stepRemedy } from './causes.js'
 import type { Cluster } from './clusters.js'
 import { lastLines, readLog } from './logs.js'
 import { type Emr, pause } from './session.js'
@@ -88,16 +88,18 @@ async function readLogs(lake: Lake, clusterId: string, stepId: string): Promise<
 }
 
 function interpret({ submitter, output, driver }: Logs, told: string): Diagnosis | undefined {
-  const traceback = findTraceback(output.text)
-  if (traceback) {
-    const { error, text, frames } = traceback
-    return { cause: sentence(error, stepRemedy(text)), excerpt: text, logUrl: output.url, frames }
-  }
   const ends = [output, driver, submitter].flatMap((log) =>
     log?.text.trim() ? [{ ...log, text: lastLines(log.text) }] : [],
   )
   if (ends.length === 0) return undefined
   const all = ends.map(({ text }) => text).join('\n')
+  const traceback = findTraceback(output.text)
+  if (traceback) {
+    const { error, text, frames } = traceback
+    // When the JVM runs out of memory, all that Python sees is a lost connection.
+    const remedy = stepRemedy(text) ?? (/Py4J|Connection/.test(error) ? memoryRemedy(all) : undefined)
+    return { cause: sentence(error, remedy), excerpt: text, logUrl: output.url, frames }
+  }
   const error = ERROR_LINE.exec(all)?.[0] ?? (told || 'It left no traceback')
   return {
     cause: sentence(error, stepRemedy(`${all}\n${told}`)),

@@ -53,7 +53,15 @@ test.each([
   ],
   [{ stderr: 'java.lang.OutOfMemoryError: Java heap space\n\tat a.B.c(B.java:1)\n' }, /heap space\. Out of memory/],
   [{ code: 137, diagnostics: 'Container killed on request. Exit code is 137' }, /Out of memory/],
-  [{ code: 13 }, /Exit code 13 means .* create the session first/],
+  [
+    { stdout: traceback('py4j.protocol.Py4JError: An error occurred'), stderr: 'java.lang.OutOfMemoryError\n' },
+    /Py4JError.* Out of memory/,
+  ],
+  [{ stdout: traceback('AnalysisException: [PATH_ALREADY_EXISTS] Path s3://b/x exists.') }, /The output exists/],
+  [
+    { code: 13, stderr: "command: java -XX:OnOutOfMemoryError='kill %p'\n" },
+    /Exit code 13 means .* create the session first/,
+  ],
   [{ rejected: 'Error: Failed to load class com.acme.Main.' }, /com\.acme\.Main\. A class is missing/],
 ])('C8: %j is recognised without waiting for the deadline', async (job, cause) => {
   const found = await fail(job)
