@@ -44,20 +44,28 @@ export async function analyze(
     const stale = tasks.filter(({ current }) => !current)
     const failures: Failures = stale.length > 0 ? await engine({ tasks: stale, zones }, claim, request) : new Map()
     context.signal?.throwIfAborted()
-    for (const [{ ledger, dataset }, error] of failures) {
-      await claim.confirm()
-      await ledger.saveFailure([dataset], error).catch(() => {}) // it is reported anyway, and the disk may be full
-    }
-    const done = stale.filter((task) => !failures.has(task))
-    return {
-      years,
-      computed: [...new Set(done.map(({ dataset }) => dataset.name))].map((name) => ({
-        dataset: name,
-        tables: done.filter(({ dataset }) => dataset.name === name).map(({ table }) => table.name),
-      })),
-      failed: [...failures].map(([{ dataset, table }, error]) => ({ dataset: dataset.name, table: table.name, error })),
-    }
+    return { years, ...(await conclude(stale, failures, claim)) }
   })
+}
+
+/** Notes the failures in the ledgers, where `status` finds them. */
+export async function conclude(
+  tasks: Task[],
+  failures: Failures,
+  claim: Claim,
+): Promise<Omit<AnalysisResult, 'years'>> {
+  for (const [{ ledger, dataset }, error] of failures) {
+    await claim.confirm()
+    await ledger.saveFailure(dataset, error).catch(() => {}) // it is reported anyway, and the disk may be full
+  }
+  const done = tasks.filter((task) => !failures.has(task))
+  return {
+    computed: [...new Set(done.map(({ dataset }) => dataset.name))].map((name) => ({
+      dataset: name,
+      tables: done.filter(({ dataset }) => dataset.name === name).map(({ table }) => table.name),
+    })),
+    failed: [...failures].map(([{ dataset, table }, error]) => ({ dataset: dataset.name, table: table.name, error })),
+  }
 }
 
 /** The failure for an `analyze` that finds no trip file to work on. */

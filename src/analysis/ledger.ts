@@ -64,8 +64,8 @@ export class Ledger {
   }
 
   /** The last good rows stay. */
-  async saveFailure(datasets: Dataset[], error: string): Promise<void> {
-    for (const { name } of datasets) this.entries[name] = { ...this.entries[name], error }
+  async saveFailure({ name }: Dataset, error: string): Promise<void> {
+    this.entries[name] = { ...this.entries[name], error }
     await writeJson(this.lake, keyOf(this.table, this.year), this.entries)
   }
 

@@ -1,8 +1,7 @@
-import { Failure } from '../base/errors.js'
 import type { SparkRunner } from '../spark/runner.js'
-import { tableNamed } from '../tables/definitions.js'
-import type { AnalysisContext, Engine, Failures } from './analyze.js'
-import { jobFolder, jobSteps, prepareJob, storeStep } from './spark-job.js'
+import type { AnalysisContext, Engine } from './analyze.js'
+import { jobFolder, jobSteps, prepareJob } from './spark-job.js'
+import { storeOutputs } from './spark-store.js'
 
 /** Does all the stale months of all years in one round of steps. */
 export function sparkEngine(runner: SparkRunner, context: AnalysisContext): Engine {
@@ -10,20 +9,15 @@ export function sparkEngine(runner: SparkRunner, context: AnalysisContext): Engi
     const job = await prepareJob(work, force, context)
     try {
       const reasons = await runner.run(jobSteps(job, runner.url))
-      const failures: Failures = new Map()
-      for (const table of Object.keys(job.tables).map(tableNamed)) {
-        const reason =
-          reasons.get(table.name) ?? (await storeStep(job, table, claim, context).then(() => undefined, reasonOf))
-        if (reason) for (const task of work.tasks) if (task.table === table) failures.set(task, reason)
+      const succeeded = work.tasks.filter(({ table }) => !reasons.has(table.name))
+      const failures = await storeOutputs(job, succeeded, claim, context.lake)
+      for (const task of work.tasks) {
+        const reason = reasons.get(task.table.name)
+        if (reason) failures.set(task, reason)
       }
       return failures
     } finally {
       await context.lake.removeFolder(jobFolder(job))
     }
   }
-}
-
-function reasonOf(error: unknown): string {
-  if (error instanceof Failure) return error.message
-  throw error
 }

@@ -1,19 +1,16 @@
 // Spark's share of an analysis. The steps only compute: they write into a folder of the job's own, and what they wrote
-// reaches the tables through `storeStep`. Workflows and DAGs do the parts in different processes.
+// reaches the tables through spark-store.ts. Workflows and DAGs do the parts in different processes.
 import { randomUUID } from 'node:crypto'
 import { stringify } from 'csv-stringify/sync'
 import { Failure, quoted } from '../base/errors.js'
-import { SERVICES } from '../datasets/services.js'
-import type { Claim } from '../lake/claim.js'
+import { yearsOf } from '../datasets/dataset.js'
+import { ensureFormat } from '../lake/format.js'
 import { readJson, writeJson } from '../lake/json.js'
 import type { Lake } from '../lake/lake.js'
 import type { SparkStep } from '../spark/runner.js'
-import { steps, TABLES, type Table, tableNamed } from '../tables/definitions.js'
-import { fromCsv } from '../tables/rows.js'
-import { parquetKey } from '../tables/stored.js'
+import { steps, TABLES, tableNamed } from '../tables/definitions.js'
 import type { AnalysisContext } from './analyze.js'
-import { byDataset } from './ledger.js'
-import { type Survey, survey, type Task } from './survey.js'
+import { type AnalysisRequest, type Survey, survey } from './survey.js'
 
 export const PREPROCESS = 'preprocess'
 const STAGING = 'output/staging'
@@ -97,50 +94,18 @@ export function jobSteps(job: SparkJob, url: (key: string) => string): SparkStep
   ]
 }
 
-/** Moves a finished step's output into its table, and gives the datasets stored. */
-export async function storeStep(
-  job: SparkJob,
-  table: Table,
-  claim: Claim,
-  { lake, log }: AnalysisContext,
-): Promise<string[]> {
-  const planned = job.tables[table.name] ?? {}
-  const folder = `${jobFolder(job)}/${table.name}`
-  const { tasks } = await survey(lake, { services: SERVICES, tables: [table] })
-  const own = tasks.filter(({ dataset }) => dataset.name in planned)
-  const fresh = own.filter(({ dataset, inputs }) => planned[dataset.name] === inputs)
-  for (const { dataset } of own.filter((task) => !fresh.includes(task))) {
-    log.warn(`${table.name}: the inputs of ${dataset.name} changed while Spark ran, so the next run takes it again`)
-  }
-  await claim.confirm()
-  await (table.format ? storeFiles : storeRows)(lake, table, folder, fresh)
-  await lake.removeFolder(folder)
-  return fresh.map(({ dataset }) => dataset.name)
+/** For a scheduler that runs the steps itself. There is no job if nothing is stale. */
+export async function planJob(
+  request: AnalysisRequest,
+  context: AnalysisContext,
+): Promise<{ years: string[]; job?: SparkJob }> {
+  const { tasks, zones } = await survey(context.lake, request)
+  const years = yearsOf(tasks.map(({ dataset }) => dataset))
+  const stale = tasks.filter(({ current }) => !current)
+  if (stale.length === 0) return { years }
+  await ensureFormat(context.lake)
+  return { years, job: await prepareJob({ tasks: stale, zones }, request.force ?? false, context) }
 }
-
-async function storeFiles(lake: Lake, table: Table, folder: string, tasks: Task[]): Promise<void> {
-  for (const { dataset, inputs, ledger, current } of tasks) {
-    const key = `${folder}/${dataset.name}.parquet`
-    if (await lake.stat(key)) await lake.move(key, parquetKey(table, dataset))
-    else if (!current) throw notWritten(lake, key)
-    await ledger.save([{ dataset, inputs }])
-  }
-}
-
-async function storeRows(lake: Lake, table: Table, folder: string, tasks: Task[]): Promise<void> {
-  const key = `${folder}/${table.name}.csv`
-  const csv = await lake.read(key)
-  if (!csv && tasks.every(({ current }) => current)) return
-  if (!csv) throw notWritten(lake, key)
-  const rows = byDataset(table, fromCsv(table, csv, lake.url(key)))
-  for (const ledger of new Set(tasks.map((task) => task.ledger))) {
-    const year = tasks.filter((task) => task.ledger === ledger)
-    await ledger.save(year.map(({ dataset, inputs }) => ({ dataset, inputs, rows: rows.get(dataset.name) })))
-  }
-}
-
-const notWritten = (lake: Lake, key: string): Failure =>
-  new Failure(`Spark did not write ${lake.url(key)}. Check that its step ran, and that Spark sees the same lake.`)
 
 async function pruneJobs(lake: Lake, before: number): Promise<void> {
   const ids = new Set((await lake.list(STAGING)).map(({ key }) => key.split('/')[2] ?? ''))

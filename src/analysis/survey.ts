@@ -2,7 +2,7 @@ import pLimit from 'p-limit'
 import { fingerprint } from '../base/hash.js'
 import { previousDataset } from '../datasets/dataset.js'
 import { yearOf } from '../datasets/month.js'
-import { type Selection, selects } from '../datasets/selection.js'
+import { type Selection, selects, withLatestYear } from '../datasets/selection.js'
 import { schema } from '../datasets/services.js'
 import { checksumOf, type StoredDataset, storedDatasets } from '../datasets/stored.js'
 import { readFormat } from '../lake/format.js'
@@ -36,9 +36,10 @@ export interface Survey {
 }
 
 /** Every task that the request covers, current or not. It covers a later month where that looks back at one in it. */
-export async function survey(lake: Lake, request: AnalysisRequest): Promise<Survey> {
+export async function survey(lake: Lake, asked: AnalysisRequest): Promise<Survey> {
   await readFormat(lake)
   const [stored, zones] = await Promise.all([storedDatasets(lake), readZones(lake)])
+  const request = withLatestYear(asked, [...stored.values()])
   const tables = TABLES.filter((table) => request.tables?.includes(table) ?? true)
   const recipes = new Map(tables.map((table) => [table, recipeOf(table, zones)]))
   const checksum = once((dataset: StoredDataset) => checksumOf(lake, dataset.file))

@@ -5,11 +5,13 @@ import { described } from '../settings/fields.js'
 import type { Surroundings } from '../settings/open.js'
 import type { SparkRunner } from '../spark/runner.js'
 import { type Fields, oneOf, pairs, text } from '../text/fields.js'
+import { chooseCluster, emrFields } from './emr-flags.js'
 
 /** Where Spark runs, for every command that can use it. */
 export const sparkFields = {
   master: described(text().optional(), "with --engine spark: a Spark master (default: spark-submit's own)", 'url'),
   sparkConf: described(pairs.optional(), 'a Spark setting; may be given again', 'key=value...'),
+  ...emrFields,
 }
 
 export const engineFields = {
@@ -27,7 +29,14 @@ export async function openSpark(
   lake: Lake,
   around: Surroundings,
 ): Promise<SparkRunner> {
-  if (engine === 'emr') throw new UsageError('--engine emr is not available.')
+  if (engine === 'emr') {
+    const cluster = await chooseCluster(settings, lake)
+    const { emrSpark } = await import('../spark/emr.js')
+    return emrSpark(
+      { ...around, lake, cluster, conf: settings.sparkConf, pollSeconds: settings.emrPollSeconds },
+      around,
+    )
+  }
   const { localSpark } = await import('../spark/local.js')
   return localSpark({ ...around, lake, master: settings.master, conf: settings.sparkConf }, around)
 }

@@ -6,9 +6,19 @@ import { analyzeCommand } from './commands/analyze.js'
 import { demoCommand } from './commands/demo.js'
 import { fetchCommand, planCommand } from './commands/fetch.js'
 import { runCommand } from './commands/run.js'
+import { deployScriptsCommand, sparkJobCommand } from './commands/spark-job.js'
 import { statusCommand } from './commands/status.js'
 
-const COMMANDS = [demoCommand, runCommand, planCommand, fetchCommand, analyzeCommand, statusCommand]
+const COMMANDS = [
+  demoCommand,
+  runCommand,
+  planCommand,
+  fetchCommand,
+  analyzeCommand,
+  statusCommand,
+  deployScriptsCommand,
+  sparkJobCommand,
+]
 
 export function createProgram(around: Surroundings): Command {
   const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'))

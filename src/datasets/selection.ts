@@ -1,4 +1,4 @@
-import type { Dataset } from './dataset.js'
+import { type Dataset, yearsOf } from './dataset.js'
 import { type Month, yearOf } from './month.js'
 import type { Service } from './services.js'
 
@@ -14,4 +14,12 @@ export const isNamed = ({ years, months }: Selection): boolean => years !== unde
 export function selects(selection: Selection, { service, month }: Dataset): boolean {
   const named = selection.years?.includes(yearOf(month)) || selection.months?.includes(month)
   return selection.services.includes(service) && (named || !isNamed(selection))
+}
+
+/** In place of a year: the newest for which the lake holds trips. */
+export const LATEST = 'latest'
+
+export function withLatestYear<S extends Selection>(selection: S, held: Dataset[]): S {
+  const latest = yearsOf(held.filter(({ service }) => selection.services.includes(service))).slice(-1)
+  return { ...selection, years: selection.years?.flatMap((year) => (year === LATEST ? latest : year)) }
 }

@@ -30,3 +30,10 @@ function couldBeFolder(path: string): boolean {
     return codeOf(error) !== 'ENOTDIR'
   }
 }
+
+export const isOnS3 = (lake: Lake): boolean => lake.url().startsWith('s3://')
+
+export function requireS3(lake: Lake): void {
+  if (!isOnS3(lake))
+    throw new UsageError(`The lake ${lake.url()} is a folder, which EMR cannot read. Give an s3://bucket/prefix URL.`)
+}

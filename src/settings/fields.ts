@@ -1,6 +1,7 @@
 // The settings that the command line and the actions share. Each is a flag of one and an input of the other.
 import type { z } from 'zod'
 import { datasetNamed } from '../datasets/dataset.js'
+import { LATEST } from '../datasets/selection.js'
 import { SERVICES } from '../datasets/services.js'
 import { TABLES, tableNamed } from '../tables/definitions.js'
 import { asText, decimal, field, flag, list, sameName, text, wholeNumber } from '../text/fields.js'
@@ -19,6 +20,8 @@ export function listOf<T>(wanted: string, read: (item: string) => T | undefined)
     return items?.length && items.every((item) => item !== undefined) ? [...new Set(items)] : undefined
   })
 }
+
+const readYear = (typed: string): string | undefined => (/^20\d\d$/.test(typed) ? typed : undefined)
 
 function readMonth(typed: string): string | undefined {
   const [, year, month] = /^(20\d\d)[-/.](0?[1-9]|1[0-2])$/.exec(typed) ?? []
@@ -61,11 +64,7 @@ export const sourceFields = {
 }
 
 export const periodFields = {
-  year: described(
-    listOf('a year, as in 2024', (year) => (/^20\d\d$/.test(year) ? year : undefined)).optional(),
-    'these years',
-    'YYYY,...',
-  ),
+  year: described(listOf('a year, as in 2024', readYear).optional(), 'these years', 'YYYY,...'),
   month: described(listOf('months, as in 2024-01,2024-02', readMonth).optional(), 'these months', 'YYYY-MM,...'),
 }
 
@@ -96,4 +95,16 @@ export const tableFields = {
     'a,b',
   ),
   force: described(flag.default(false), 'compute what is up to date too'),
+}
+
+export const analysisFields = {
+  ...storedFields,
+  year: described(
+    listOf(`a year, as in 2024, or ${LATEST}`, (year) =>
+      year.toLowerCase() === LATEST ? LATEST : readYear(year),
+    ).optional(),
+    `these years, or ${LATEST} (default: all that the lake holds)`,
+    'YYYY,...',
+  ),
+  ...tableFields,
 }

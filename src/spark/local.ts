@@ -10,6 +10,7 @@ import { oneLine } from '../base/errors.js'
 import { packageFile } from '../base/package-files.js'
 import { withScratch } from '../base/scratch.js'
 import type { Lake } from '../lake/lake.js'
+import { isOnS3 } from '../lake/open.js'
 import { steps as definitions } from '../tables/definitions.js'
 import { findSpark, s3Arguments } from './install.js'
 import { PY_FILES, packageScripts } from './package.js'
@@ -37,7 +38,7 @@ interface Command {
 export function localSpark(options: LocalSparkOptions, context: Context): SparkRunner {
   const { lake } = options
   return {
-    url: (key) => (isS3(lake) ? lake.url(key).replace('s3:', 's3a:') : `file:${lake.url(key)}`),
+    url: (key) => (isOnS3(lake) ? lake.url(key).replace('s3:', 's3a:') : `file:${lake.url(key)}`),
     run: (steps) =>
       withScratch(async (scratch) => {
         const command = await submitCommand(options, scratch, context)
@@ -46,8 +47,6 @@ export function localSpark(options: LocalSparkOptions, context: Context): SparkR
   }
 }
 
-const isS3 = (lake: Lake): boolean => lake.url().startsWith('s3:')
-
 async function submitCommand(options: LocalSparkOptions, scratch: string, context: Context): Promise<Command> {
   const { lake, aws, env, master } = options
   const spark = await findSpark(env, context)
@@ -55,15 +54,15 @@ async function submitCommand(options: LocalSparkOptions, scratch: string, contex
   await lake.write('logs/.keep', '') // Spark wants the folder to exist
   const conf = {
     'spark.eventLog.enabled': 'true',
-    'spark.eventLog.dir': isS3(lake) ? lake.url('logs').replace('s3:', 's3a:') : pathToFileURL(lake.url('logs')).href,
-    ...(isS3(lake) && aws.s3Endpoint
+    'spark.eventLog.dir': isOnS3(lake) ? lake.url('logs').replace('s3:', 's3a:') : pathToFileURL(lake.url('logs')).href,
+    ...(isOnS3(lake) && aws.s3Endpoint
       ? { 'spark.hadoop.fs.s3a.endpoint': aws.s3Endpoint, 'spark.hadoop.fs.s3a.path.style.access': 'true' }
       : {}),
     ...options.conf,
   }
   const args = [
     ...(master ? ['--master', master] : []),
-    ...(isS3(lake) ? await s3Arguments(spark, master?.startsWith('local') ?? true, env, context) : []),
+    ...(isOnS3(lake) ? await s3Arguments(spark, master?.startsWith('local') ?? true, env, context) : []),
     ...Object.entries(conf).flatMap(([key, value]) => ['--conf', `${key}=${value}`]),
     ...['--py-files', join(scratch, PY_FILES)],
   ]
@@ -71,7 +70,7 @@ async function submitCommand(options: LocalSparkOptions, scratch: string, contex
     SPARK_DRIVER_MEMORY: `${Math.max(2, Math.ceil(availableParallelism() / 2))}g`,
     PYTHONDONTWRITEBYTECODE: '1',
   }
-  const credentials = isS3(lake) ? await credentialsEnv(aws) : {}
+  const credentials = isOnS3(lake) ? await credentialsEnv(aws) : {}
   return { program: spark.submit, args, cwd: scratch, env: { ...defaults, ...env, ...spark.env, ...credentials } }
 }
 

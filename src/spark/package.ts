@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { zipSync } from 'fflate'
 import pLimit from 'p-limit'
-import { Failure } from '../base/errors.js'
+import { Failure, quoted, UsageError } from '../base/errors.js'
 import { fingerprint, sha256 } from '../base/hash.js'
 import { packageFile } from '../base/package-files.js'
 import type { Lake } from '../lake/lake.js'
+import type { SparkStep } from './runner.js'
 
 /** The shared package with the SQL and JSON that it reads, for `--py-files`. */
 export const PY_FILES = 'tlc_spark.zip'
@@ -17,6 +18,11 @@ export interface ScriptPackage {
 
 /** The scripts as they are deployed: every file of the folder, and the zip. */
 export function packageScripts(folder = packageFile('spark_scripts')): ScriptPackage {
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) {
+    throw new UsageError(
+      `source ${quoted(folder)} is not a folder. Check the repository out first, or correct the path.`,
+    )
+  }
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((name) => name.replaceAll('\\', '/'))
     .filter((name) => !/(^|\/)(\.|__pycache__)/.test(name) && statSync(join(folder, name)).isFile())
@@ -45,4 +51,10 @@ export async function deployScripts(lake: Lake, folder?: string): Promise<Deploy
   const lacking = [...files].filter(([name]) => !present.has(`${key}/${name}`))
   await pLimit(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body))
   return { hash, key, uploaded: lacking.length }
+}
+
+/** A step that runs the scripts deployed under `hash`. */
+export function deployedStep(step: SparkStep, lake: Lake, hash: string): SparkStep & { pyFiles: string[] } {
+  const url = (name: string) => lake.url(`scripts/${hash}/${name}`)
+  return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] }
 }

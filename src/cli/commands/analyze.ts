@@ -1,7 +1,7 @@
 import { type AnalysisResult, analyze, nothingToAnalyze } from '../../analysis/analyze.js'
 import { describeAnalysis, failureLines } from '../../analysis/describe.js'
 import { openLake } from '../../lake/open.js'
-import { catalogFields, described, lakeFields, storedFields, tableFields } from '../../settings/fields.js'
+import { analysisFields, catalogFields, described, lakeFields } from '../../settings/fields.js'
 import { analysisRequest } from '../../settings/open.js'
 import { text } from '../../text/fields.js'
 import { command, type Outcome } from '../command.js'
@@ -16,7 +16,7 @@ export const unusedFields = {
 export const analyzeCommand = command({
   name: 'analyze',
   summary: 'bring the tables up to date with the trips that the lake holds',
-  fields: { ...storedFields, ...tableFields, ...lakeFields, ...engineFields, ...unusedFields },
+  fields: { ...analysisFields, ...lakeFields, ...engineFields, ...unusedFields },
   async run(settings, around) {
     const context = { ...around, lake: await openLake(settings.lake, around.aws) }
     const request = analysisRequest(settings)

@@ -1,0 +1,76 @@
+// The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
+import { nothingToAnalyze } from '../../analysis/analyze.js'
+import { openLake } from '../../lake/open.js'
+import { analysisFields, described, lakeFields, tableFields } from '../../settings/fields.js'
+import { analysisRequest } from '../../settings/open.js'
+import { text } from '../../text/fields.js'
+import { counted } from '../../text/numbers.js'
+import { command, commandGroup } from '../command.js'
+import { chooseCluster, emrFields } from '../emr-flags.js'
+import { analysisOutcome } from './analyze.js'
+
+export const deployScriptsCommand = command({
+  name: 'deploy-scripts',
+  summary: 'upload the Spark scripts to the lake, under the hash of their content',
+  fields: lakeFields,
+  async run(settings, { aws }) {
+    const { deployScripts } = await import('../../spark/package.js')
+    const lake = await openLake(settings.lake, aws)
+    const deployed = await deployScripts(lake)
+    return { data: { ...deployed, url: lake.url(deployed.key) }, text: lake.url(deployed.key) }
+  },
+})
+
+const prepare = command({
+  name: 'prepare',
+  summary: 'write down what is stale; with --json, give the cluster and the steps as EMR takes them',
+  fields: { ...analysisFields, ...lakeFields, ...emrFields },
+  async run(settings, around) {
+    const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }] = await Promise.all([
+      import('../../analysis/spark-job.js'),
+      import('../../spark/package.js'),
+      import('../../emr/step-config.js'),
+    ])
+    const lake = await openLake(settings.lake, around.aws)
+    const cluster = await chooseCluster(settings, lake)
+    const request = analysisRequest(settings)
+    const { years, job } = await planJob(request, { ...around, lake })
+    if (years.length === 0) throw nothingToAnalyze(lake, request)
+    if (!job) return { data: { job: null, years, steps: [] }, text: 'The tables are up to date.' }
+    const { hash } = await deployScripts(lake)
+    const steps = jobSteps(job, (key) => lake.url(key)).map((step) => ({
+      name: step.name,
+      needs: step.needs,
+      priority: step.priority,
+      config: stepConfig(deployedStep(step, lake, hash)),
+    }))
+    const where = typeof cluster === 'string' ? { clusterName: cluster } : { cluster: cluster.request }
+    return {
+      data: { job: job.id, years, ...where, steps },
+      text: `Job ${job.id} has ${counted(steps.length, 'step')}.`,
+    }
+  },
+})
+
+const store = command({
+  name: 'store',
+  summary: "move what the job's steps wrote into the tables",
+  fields: {
+    job: described(text('the id that prepare gave'), 'the id that prepare gave', 'id'),
+    tables: tableFields.tables,
+    ...lakeFields,
+  },
+  async run(settings, around) {
+    const [{ readJob }, { storeJob }] = await Promise.all([
+      import('../../analysis/spark-job.js'),
+      import('../../analysis/spark-store.js'),
+    ])
+    const lake = await openLake(settings.lake, around.aws)
+    return analysisOutcome(await storeJob(await readJob(lake, settings.job), settings.tables, { ...around, lake }))
+  },
+})
+
+export const sparkJobCommand = commandGroup('spark-job', 'an analysis on EMR in parts, for schedulers', [
+  prepare,
+  store,
+])
