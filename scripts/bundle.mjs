@@ -26,7 +26,8 @@ function indexSource(entries) {
   return [
     "import { runAction } from './actions/support/run.js'",
     `const entries = {\n${loaders.join('\n')}\n}`,
-    'export const run = (name) => runAction(entries[name])\n',
+    'export const run = (name) => runAction(entries[name])',
+    "export const tlc = () => import('./cli/main.js')\n",
   ].join('\n')
 }
 
@@ -55,6 +56,7 @@ async function bundle() {
   })
   return [
     ['index.js', code],
+    ['tlc.js', "import { tlc } from './index.js'\n\nawait tlc()\n"],
     ...Object.entries(assets).map(([name, { source }]) => [name, source]),
     ...entries.map(({ stub }) => [`${stub}.js`, `import { run } from './index.js'\n\nrun('${stub}')\n`]),
   ]

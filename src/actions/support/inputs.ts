@@ -1,12 +1,15 @@
 import { getInput } from '@actions/core'
 import { type Fields, kebabCase, parseFields, type Shape } from '../../text/fields.js'
 
+/** The indent of a YAML input's first line matters. */
+const untrimmed = (name: string): string => getInput(name, { trimWhitespace: false })
+
 /** Reads the action's inputs into a typed object: the key `logUri` is the input `log-uri`. */
 export function readInputs<S extends Shape>(shape: S): Fields<S> {
   return parseFields(
     shape,
-    // Untrimmed, as the indent of a YAML input's first line matters.
-    (key) => getInput(kebabCase(key), { trimWhitespace: false }),
+    // A composite action passes its inputs through a shell, which may drop a variable with a hyphen in its name.
+    (key) => untrimmed(kebabCase(key)) || untrimmed(kebabCase(key).replaceAll('-', '_')),
     (key) => `Input ${kebabCase(key)}`,
   )
 }

@@ -1,0 +1,52 @@
+import { Failure } from '../base/errors.js'
+import { type FetchResult, fetchDatasets } from '../fetch/fetch.js'
+import { fetchReference } from '../fetch/reference.js'
+import { catalogFields, datasetsField, sourceFields } from '../settings/fields.js'
+import { openFetch } from '../settings/open.js'
+import { flag } from '../text/fields.js'
+import { count, megabytes } from '../text/numbers.js'
+import { readInputs } from './support/inputs.js'
+import { group } from './support/log.js'
+import { setOutputs } from './support/outputs.js'
+import type { ActionContext } from './support/run.js'
+import { heading, type Inline, table, writeSummary } from './support/summary.js'
+import { lakeInput, surroundings } from './taxi/surroundings.js'
+
+export async function main(action: ActionContext): Promise<void> {
+  const inputs = readInputs({
+    dataset: datasetsField,
+    force: flag.default(false),
+    ...sourceFields,
+    ...lakeInput,
+    ...catalogFields,
+  })
+  const context = await openFetch(inputs, surroundings(action))
+  const results = await group('Fetching', async () => {
+    const results = await fetchDatasets(inputs.dataset, context, inputs.force)
+    await fetchReference(context)
+    return results
+  })
+  const { outcome, receipt } = results[0] ?? {}
+  setOutputs({
+    outcome,
+    rows: receipt?.rows,
+    sha256: receipt?.sha256,
+    skipped: results.every(({ outcome }) => outcome === 'skipped'),
+  })
+  await writeSummary(
+    heading('Fetch'),
+    table(['dataset', 'outcome', 'rows', 'size', 'SHA-256'], results.map(summaryRow)),
+  )
+  const errors = results.flatMap(({ dataset, error }) => (error ? `${dataset}: ${error}` : []))
+  if (errors.length > 0) throw new Failure(errors.join(' '))
+}
+
+function summaryRow({ dataset, outcome, receipt, error }: FetchResult): Inline[] {
+  return [
+    dataset,
+    error ?? outcome,
+    receipt && count(receipt.rows),
+    receipt && megabytes(receipt.size),
+    receipt?.sha256,
+  ]
+}

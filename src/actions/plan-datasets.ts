@@ -1,0 +1,48 @@
+import { survey } from '../analysis/survey.js'
+import { yearsOf } from '../datasets/dataset.js'
+import { planFetch } from '../fetch/plan.js'
+import { catalogFields, planFields, sourceFields } from '../settings/fields.js'
+import { openFetch, planRequest } from '../settings/open.js'
+import { counted } from '../text/numbers.js'
+import { readInputs } from './support/inputs.js'
+import { group } from './support/log.js'
+import { setOutputs } from './support/outputs.js'
+import type { ActionContext } from './support/run.js'
+import { heading, paragraph, table, writeSummary } from './support/summary.js'
+import { lakeInput, surroundings } from './taxi/surroundings.js'
+
+/** GitHub's limit for one matrix. */
+const MAX_JOBS = 256
+
+export async function main(action: ActionContext): Promise<void> {
+  const inputs = readInputs({ ...planFields, ...sourceFields, ...lakeInput, ...catalogFields })
+  const request = planRequest(inputs, action.clock.now())
+  const context = await openFetch(inputs, surroundings(action))
+  const plan = await group('Comparing the lake with the source', () => planFetch(request, context))
+  const datasets = plan.datasets.slice(0, MAX_JOBS)
+  const left = plan.datasets.length - datasets.length
+  if (left > 0)
+    action.log.warn(`A matrix holds ${MAX_JOBS} jobs. Run this again for the other ${counted(left, 'month')}.`)
+  const stale = (await survey(context.lake, request)).tasks.flatMap(({ dataset, current }) => (current ? [] : dataset))
+
+  const names = datasets.map(({ name }) => name)
+  setOutputs({
+    matrix: { dataset: names },
+    datasets: names.join(','),
+    count: names.length,
+    hasWork: names.length > 0,
+    years: yearsOf(datasets),
+    yearsToAnalyze: yearsOf([...datasets, ...stale]).join(','),
+  })
+  const rows = [
+    ...datasets.map(({ name, reason }) => [name, reason]),
+    ...plan.unpublished.map(({ name }) => [name, 'not published yet']),
+  ]
+  const outcome = names.length > 0 ? `${counted(names.length, 'month')} to fetch.` : 'Nothing new to fetch.'
+  action.log.info(outcome)
+  await writeSummary(
+    heading('Plan'),
+    paragraph(outcome),
+    rows.length > 0 ? table(['dataset', 'state'], rows) : undefined,
+  )
+}

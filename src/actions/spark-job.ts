@@ -1,0 +1,74 @@
+import type { AnalysisContext } from '../analysis/analyze.js'
+import { jobSteps, planJob, readJob, type SparkJob } from '../analysis/spark-job.js'
+import { storeJob } from '../analysis/spark-store.js'
+import { quoted, UsageError } from '../base/errors.js'
+import type { Lake } from '../lake/lake.js'
+import { openLake, requireS3 } from '../lake/open.js'
+import { analysisFields, tableFields } from '../settings/fields.js'
+import { analysisRequest } from '../settings/open.js'
+import { deployedStep, deployScripts } from '../spark/package.js'
+import { oneOf, text } from '../text/fields.js'
+import { actionAws } from './support/aws.js'
+import { readInputs } from './support/inputs.js'
+import { group } from './support/log.js'
+import { setOutputs } from './support/outputs.js'
+import type { ActionContext } from './support/run.js'
+import { heading, paragraph, table, writeSummary } from './support/summary.js'
+import { noTrips, reportAnalysis } from './taxi/analysis-outcome.js'
+import { lakeInput } from './taxi/surroundings.js'
+
+const jobInput = { job: text('the output job of the operation prepare') }
+const scriptsInput = { scripts: text('the output hash of deploy-scripts', /^[0-9a-f]{16}$/).optional() }
+
+export async function main(action: ActionContext): Promise<void> {
+  const inputs = readInputs({ operation: oneOf('prepare', 'step', 'store').default('prepare'), ...lakeInput })
+  const lake = await openLake(inputs.lake, actionAws())
+  requireS3(lake)
+  await { prepare, step, store }[inputs.operation]({ ...action, lake })
+}
+
+async function prepare(context: AnalysisContext): Promise<void> {
+  const inputs = readInputs({ ...analysisFields, ...scriptsInput })
+  const request = analysisRequest(inputs)
+  const { years, job } = await group('Looking for stale tables', () => planJob(request, context))
+  const tables = Object.entries(job?.tables ?? {})
+  const steps = job ? await stepsOf(job, context.lake, inputs.scripts) : []
+  setOutputs({
+    job: job?.id,
+    count: tables.length,
+    matrix: { table: tables.map(([name]) => name) },
+    years: years.join(','),
+    steps,
+  })
+  if (years.length === 0) return noTrips(context.lake, request)
+  const rows = tables.map(([name, datasets]) => [name, Object.keys(datasets).join(', ')])
+  await writeSummary(
+    heading('Spark job'),
+    job ? table(['table', 'stale datasets'], rows) : paragraph('The tables are up to date.'),
+  )
+}
+
+async function step({ lake }: AnalysisContext): Promise<void> {
+  const inputs = readInputs({ ...jobInput, ...scriptsInput, name: text("preprocess or a table's name") })
+  const steps = await stepsOf(await readJob(lake, inputs.job), lake, inputs.scripts)
+  const found = steps.find(({ name }) => name === inputs.name)
+  if (!found)
+    throw new UsageError(
+      `Input name is ${quoted(inputs.name)}. Give one of ${steps.map(({ name }) => name).join(', ')}.`,
+    )
+  setOutputs({ steps: [{ ...found, needs: [] }] })
+}
+
+async function store(context: AnalysisContext): Promise<void> {
+  const { job, tables } = readInputs({ ...jobInput, tables: tableFields.tables })
+  await reportAnalysis(await group('Storing', async () => storeJob(await readJob(context.lake, job), tables, context)))
+}
+
+async function stepsOf(
+  job: SparkJob,
+  lake: Lake,
+  scripts: string | undefined,
+): Promise<ReturnType<typeof deployedStep>[]> {
+  const hash = scripts ?? (await deployScripts(lake)).hash
+  return jobSteps(job, (key) => lake.url(key)).map((step) => deployedStep(step, lake, hash))
+}
