@@ -1,0 +1,56 @@
+# The pipeline with no AWS at all: the lake is a folder on the runner, and the results are an artifact.
+# Copy this to .github/workflows/ and replace OWNER. A year of fhvhv trips takes about 8 GB of the runner's 14.
+name: TLC on the runner
+
+on:
+  workflow_dispatch:
+    inputs:
+      year:
+        description: The year
+        type: string
+        required: true
+      service:
+        description: fhvhv, yellow or green, or several with commas between them
+        type: string
+        default: fhvhv
+
+permissions: {}
+
+jobs:
+  pipeline:
+    name: Fetch and analyze
+    runs-on: ubuntu-24.04
+    timeout-minutes: 120
+    steps:
+      - id: plan
+        uses: OWNER/tlc-actions/actions/plan-datasets@v1
+        with:
+          lake: lake
+          source: ${{ vars.TLC_SOURCE }}
+          year: ${{ inputs.year }}
+          service: ${{ inputs.service }}
+      - if: steps.plan.outputs.has-work == 'true'
+        uses: OWNER/tlc-actions/actions/fetch-dataset@v1
+        with:
+          lake: lake
+          source: ${{ vars.TLC_SOURCE }}
+          dataset: ${{ steps.plan.outputs.datasets }}
+      # A month that failed turns the run red, and the others are still analysed.
+      - if: ${{ !cancelled() && steps.plan.outcome == 'success' }}
+        uses: OWNER/tlc-actions/actions/analyze@v1
+        with:
+          lake: lake
+          year: ${{ inputs.year }}
+      - id: report
+        if: ${{ !cancelled() && steps.plan.outcome == 'success' }}
+        uses: OWNER/tlc-actions/actions/report@v1
+        with:
+          lake: lake
+      - if: ${{ !cancelled() && steps.report.outcome == 'success' }}
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: tlc-results
+          overwrite: true
+          path: |
+            lake/output/report
+            lake/output/analyze/**/*.csv
