@@ -13,6 +13,18 @@ export function monthsBetween(first: Month, last: Month): Month[] {
   return Array.from({ length: indexOf(last) - indexOf(first) + 1 }, (_, offset) => addMonths(first, offset))
 }
 
+/** Months that are in order, split wherever one does not follow the one before. */
+export function monthRuns(months: Month[]): Month[][] {
+  const starts = months.flatMap((month, at) => (months[at - 1] === addMonths(month, -1) ? [] : at))
+  return starts.map((start, at) => months.slice(start, starts[at + 1]))
+}
+
+/** Each as `YYYY-MM-DD`. */
+export function daysOf(month: Month): string[] {
+  const length = (Date.parse(addMonths(month, 1)) - Date.parse(month)) / 86_400_000
+  return Array.from({ length }, (_, at) => `${month}-${String(at + 1).padStart(2, '0')}`)
+}
+
 export const yearOf = (month: Month): string => month.slice(0, 4)
 
 /** The newest month that has ended. */

@@ -1,0 +1,70 @@
+import { getOctokit } from '@actions/github'
+import { messageOf } from '../../base/errors.js'
+import { fingerprint } from '../../base/hash.js'
+import type { CheckResult } from '../../quality/check.js'
+import type { Places } from '../../quality/finding.js'
+import { counted } from '../../text/numbers.js'
+import type { ActionContext } from '../support/run.js'
+import { findingsMarkdown } from './findings.js'
+
+const TIMEOUT_MS = 120_000
+const FOOTER =
+  'A finding that is true of the data is cleared by its `--accept` command, or by the input `accept`. ' +
+  'The action check-data rewrites this issue, and closes it when nothing is left.'
+const REMEDIES: Record<number, string> = {
+  401: 'Check the input token.',
+  403: 'Give the job the permission "issues: write", or set the input issue to false.',
+  410: "Turn on issues in the repository's settings, or set the input issue to false.",
+}
+
+export interface IssueSettings extends Places {
+  lake: string
+  token: string
+  issueLabel: string
+}
+
+/** Gives the URL of the lake's issue while it is open. Trouble with GitHub is a warning, as findings are. */
+export function keepIssue(result: CheckResult, settings: IssueSettings, context: ActionContext): Promise<string> {
+  return update(result, settings, context).catch((error) => {
+    context.signal.throwIfAborted()
+    const remedy = REMEDIES[error?.status] ?? 'The next check tries again.'
+    context.log.warn(`The issue was not updated: ${messageOf(error).replace(/( - https:\S+|\.)$/, '')}. ${remedy}`)
+    return ''
+  })
+}
+
+async function update(result: CheckResult, settings: IssueSettings, context: ActionContext): Promise<string> {
+  const { env, log } = context
+  const signal = AbortSignal.any([context.signal, AbortSignal.timeout(TIMEOUT_MS)])
+  const octokit = getOctokit(settings.token, { request: { signal } })
+  const { issues } = octokit.rest
+  const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/')
+  const marker = `<!-- tlc-actions findings ${fingerprint(settings.lake.replace(/^\.\/|\/+$/g, ''))} -->`
+  // Anyone can write the marker in a public repository, but only its maintainers can set a label.
+  const labelled = { owner, repo, labels: settings.issueLabel, state: 'all', per_page: 100 } as const
+  const ours = (await octokit.paginate(issues.listForRepo, labelled)).filter(
+    ({ body, pull_request }) => !pull_request && body?.startsWith(marker),
+  )
+  const issue = ours.find(({ state }) => state === 'open') ?? ours[0]
+
+  const { length } = result.findings
+  const state = length > 0 ? 'open' : 'closed'
+  const title = `${result.generated ? 'Generated' : 'TLC'} trip data: ${counted(length, 'finding')}`
+  const body = [marker, ...findingsMarkdown(result, settings).map(({ markdown }) => markdown), FOOTER].join('\n\n')
+  if (state === 'closed' && issue?.state !== 'open') return ''
+  if (!issue) {
+    const { data } = await issues.create({ owner, repo, title, body, labels: [settings.issueLabel] })
+    log.info(`Opened ${data.html_url}`)
+    return data.html_url
+  }
+  if (issue.body !== body || issue.state !== state) {
+    const which = { owner, repo, issue_number: issue.number }
+    await issues.update({ ...which, title, body, state })
+    log.info(`${length > 0 ? 'Updated' : 'Closed'} ${issue.html_url}`)
+    // An edit notifies nobody, and a comment does.
+    const grew =
+      issue.state === 'open' && body.split('\n').some((line) => /^tlc /.test(line) && !issue.body?.includes(line))
+    if (grew) await issues.createComment({ ...which, body: 'There are new findings: see the list above.' })
+  }
+  return length > 0 ? issue.html_url : ''
+}

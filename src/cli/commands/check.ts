@@ -1,0 +1,59 @@
+import { openCatalog } from '../../catalog/open.js'
+import { openLake } from '../../lake/open.js'
+import { type CheckContext, type CheckResult, checkLake, narrowed, refuseNothing } from '../../quality/check.js'
+import { describeCheck } from '../../quality/describe.js'
+import { mendLine } from '../../quality/finding.js'
+import { checkFields, parseWebhook } from '../../quality/settings.js'
+import { tellWebhook } from '../../quality/webhook.js'
+import { analysisFields, catalogFields, lakeFields, storedFields } from '../../settings/fields.js'
+import { selectionOf } from '../../settings/open.js'
+import type { Fields } from '../../text/fields.js'
+import { counted } from '../../text/numbers.js'
+import { command, type Outcome } from '../command.js'
+import { unusedFields } from './analyze.js'
+
+const fields = {
+  ...storedFields,
+  year: analysisFields.year,
+  ...checkFields,
+  ...lakeFields,
+  ...unusedFields,
+  ...catalogFields,
+}
+
+export const checkCommand = command({
+  name: 'check',
+  summary: 'look for missing months, damaged files and odd numbers',
+  fields,
+  async run(settings, around) {
+    const lake = await openLake(settings.lake, around.aws)
+    const context = { ...around, lake, catalog: await openCatalog(settings.catalog, lake) }
+    const { whole, outcome } = await checkStage(settings, context)
+    refuseNothing(lake, narrowed(whole, selectionOf(settings)))
+    return outcome
+  },
+})
+
+/** `whole` is about all of the lake, and `outcome` about the months asked for. */
+export async function checkStage(
+  settings: Fields<typeof fields>,
+  context: CheckContext,
+): Promise<{ whole: CheckResult; outcome: Outcome }> {
+  const [selection, webhook] = [selectionOf(settings), parseWebhook(settings.webhook)]
+  const whole = await checkLake(context, settings.accept && { names: settings.accept, selection })
+  const result = narrowed(whole, selection)
+  const { generated, findings, accepted, held } = result
+  for (const found of findings) context.log.warn(`${found.message} Run: ${mendLine(found, settings)}`)
+  if (webhook) await tellWebhook(webhook, whole, settings, context)
+  const fails = settings.strict && findings.length > 0
+  return {
+    whole,
+    outcome: {
+      data: { generated, months: held.length, findings, accepted },
+      text: describeCheck(result),
+      errors: fails
+        ? [`--strict allows no findings. Mend or accept the ${counted(findings.length, 'finding')} above.`]
+        : [],
+    },
+  }
+}
