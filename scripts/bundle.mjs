@@ -1,6 +1,7 @@
 // Builds the one bundle that all JavaScript actions share, and a stub for each entry. Argument: where to (dist/).
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { PAGE_SCRIPT, pageScript } from './page-script.mjs'
 import { install, must, root } from './project.mjs'
 
 const STUBS = { main: '', post: '-post' }
@@ -56,6 +57,7 @@ async function bundle() {
   })
   return [
     ['index.js', code],
+    [PAGE_SCRIPT, pageScript(root)],
     ['tlc.js', "import { tlc } from './index.js'\n\nawait tlc()\n"],
     ...Object.entries(assets).map(([name, { source }]) => [name, source]),
     ...entries.map(({ stub }) => [`${stub}.js`, `import { run } from './index.js'\n\nrun('${stub}')\n`]),

@@ -1,9 +1,10 @@
-// Installing and building this checkout. It runs before node_modules exists, so it imports only Node's own modules.
+// Installing and building this checkout. It runs before node_modules exists, so it imports no package.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { PAGE_SCRIPT, pageScript } from './page-script.mjs'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
@@ -48,6 +49,7 @@ export function build() {
     console.error('Building...')
     rmSync(join(root, 'lib'), { recursive: true, force: true })
     must(process.execPath, ['node_modules/typescript/bin/tsc'])
+    writeFileSync(join(root, 'lib', PAGE_SCRIPT), pageScript(root))
     chmodSync(join(root, 'lib/cli/main.js'), 0o755)
   })
 }

@@ -4,15 +4,13 @@ import { Failure, messageOf } from '../base/errors.js'
 import { datasetOf } from '../datasets/dataset.js'
 import type { Service } from '../datasets/services.js'
 import type { ColumnType, Table } from './definitions.js'
+import { guarded, unguarded } from './formula.js'
 
 /** A date is `YYYY-MM-DD`. */
 export type Cell = string | number | null
 export type Row = Record<string, Cell>
 
 export class DamagedTable extends Failure {}
-
-/** Text that a spreadsheet would run, or that looks like such text once guarded. */
-const FORMULA = /^'*[=+\-@\t\r]/
 
 export function cellOf(value: unknown, type: ColumnType): Cell {
   if (value === null || value === undefined || value === '') return null
@@ -33,14 +31,12 @@ export function sortedByKey({ key }: Table, rows: Row[]): Row[] {
 
 /** CSV in which an apostrophe keeps text from being run as a formula. */
 export function toCsv(columns: string[], rows: Row[]): string {
-  const guarded = (cell?: Cell) => (typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell)
   return stringify([columns, ...rows.map((row) => columns.map((name) => guarded(row[name])))])
 }
 
 /** The reverse of `toCsv`. A column that the file lacks is null. `what` names the file in messages. */
 export function fromCsv(table: Table, csv: Buffer, what: string): Row[] {
   const columns = Object.entries(table.columns)
-  const unguarded = (text = '') => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text)
   try {
     const [header = [], ...records]: string[][] = parse(csv, { bom: true, skip_empty_lines: true })
     const lacking = table.key.filter((name) => !header.includes(name))

@@ -1,13 +1,17 @@
 import { analyze } from '../../analysis/analyze.js'
+import { Failure, messageOf } from '../../base/errors.js'
+import { checkFields, parseWebhook } from '../../quality/settings.js'
 import { tableFields } from '../../settings/fields.js'
 import { analysisRequest, openFetch, planRequest, type Surroundings } from '../../settings/open.js'
 import type { Fields } from '../../text/fields.js'
 import { command, type Outcome } from '../command.js'
 import { engineFields, openEngine } from '../engines.js'
 import { analysisOutcome } from './analyze.js'
+import { checkStage } from './check.js'
 import { fetchFields, fetchStage } from './fetch.js'
+import { reportStage } from './report.js'
 
-export const runFields = { ...fetchFields, ...tableFields, ...engineFields }
+export const runFields = { ...fetchFields, ...tableFields, ...engineFields, ...checkFields }
 
 export const runCommand = command({
   name: 'run',
@@ -19,11 +23,23 @@ export const runCommand = command({
 /** A month that fails in one stage keeps no other month from the next. */
 export async function runStages(settings: Fields<typeof runFields>, around: Surroundings): Promise<Outcome> {
   const request = planRequest(settings, around.clock.now())
+  parseWebhook(settings.webhook) // refused now, rather than after hours of work
   const context = { ...around, ...(await openFetch(settings, around)) }
   const engine = await openEngine(settings, context)
   const stages: Record<string, Outcome> = {
     fetch: await fetchStage(request, context),
     analyze: analysisOutcome(await analyze(analysisRequest(settings), engine, context)),
+  }
+  try {
+    const { whole, outcome } = await checkStage(settings, context)
+    if (whole.held.length > 0) {
+      stages.check = outcome
+      stages.report = await reportStage(whole, context)
+    }
+  } catch (error) {
+    // What the stages before have to say must not be lost.
+    if (!(error instanceof Failure)) throw error
+    stages.report = { data: null, text: '', errors: [`There is no new report. ${messageOf(error)}`] }
   }
   const outcomes = Object.values(stages)
   return {

@@ -1,0 +1,43 @@
+import { openCatalog } from '../../catalog/open.js'
+import { openLake } from '../../lake/open.js'
+import { type CheckResult, checkLake } from '../../quality/check.js'
+import { REPORT_KEY, type ReportContext, refuseNoLake, reportIsCurrent, writeReport } from '../../report/report.js'
+import { analysisFields, catalogFields, described, lakeFields, storedFields } from '../../settings/fields.js'
+import { command, type Outcome } from '../command.js'
+import { unusedFields } from './analyze.js'
+
+const ALWAYS_ALL = 'not needed here: the whole lake is covered'
+
+/** Taken so that one set of flags serves every stage. */
+export const wholeLakeFields = {
+  service: described(storedFields.service, ALWAYS_ALL, 'a,b'),
+  year: described(analysisFields.year, ALWAYS_ALL, 'YYYY,...'),
+  month: described(storedFields.month, ALWAYS_ALL, 'YYYY-MM,...'),
+}
+
+export const reportCommand = command({
+  name: 'report',
+  summary: 'write the report, a web page in one file',
+  fields: { ...lakeFields, ...wholeLakeFields, ...unusedFields, ...catalogFields },
+  async run(settings, around) {
+    const lake = await openLake(settings.lake, around.aws)
+    const check = await checkLake({ ...around, lake, catalog: await openCatalog(settings.catalog, lake) })
+    await refuseNoLake(lake, check)
+    return reportStage(check, { ...around, lake }, true)
+  },
+})
+
+export async function reportStage(
+  check: CheckResult,
+  around: Omit<ReportContext, 'build'>,
+  force = false,
+): Promise<Outcome> {
+  const context = { ...around, build: 'lib' as const }
+  const written = force || !(await reportIsCurrent(check, context))
+  if (written) await writeReport(check, context)
+  const path = context.lake.url(REPORT_KEY)
+  return {
+    data: { path, written, generated: check.generated },
+    text: `The report${check.generated ? ' on the generated trips' : ''} is ${path}`,
+  }
+}
