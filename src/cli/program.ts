@@ -3,8 +3,11 @@ import { Command } from 'commander'
 import { packageFile } from '../base/package-files.js'
 import type { Surroundings } from '../settings/open.js'
 import { analyzeCommand } from './commands/analyze.js'
+import { checkCommand } from './commands/check.js'
 import { demoCommand } from './commands/demo.js'
 import { fetchCommand, planCommand } from './commands/fetch.js'
+import { publishCommand } from './commands/publish.js'
+import { reportCommand } from './commands/report.js'
 import { runCommand } from './commands/run.js'
 import { deployScriptsCommand, sparkJobCommand } from './commands/spark-job.js'
 import { statusCommand } from './commands/status.js'
@@ -15,6 +18,9 @@ const COMMANDS = [
   planCommand,
   fetchCommand,
   analyzeCommand,
+  checkCommand,
+  reportCommand,
+  publishCommand,
   statusCommand,
   deployScriptsCommand,
   sparkJobCommand,

@@ -1,0 +1,32 @@
+import { Failure } from '../base/errors.js'
+import { openLake } from '../lake/open.js'
+import { describePublish, publish } from '../publish/publish.js'
+import { openTargets, publishFields } from '../publish/settings.js'
+import { readInputs } from './support/inputs.js'
+import { mask, maskUrlPassword } from './support/mask.js'
+import { setOutputs } from './support/outputs.js'
+import type { ActionContext } from './support/run.js'
+import { heading, paragraph, table, writeSummary } from './support/summary.js'
+import { lakeInput, surroundings } from './taxi/surroundings.js'
+
+export async function main(action: ActionContext): Promise<void> {
+  for (const url of [action.env.INPUT_MYSQL, action.env.INPUT_ELASTICSEARCH]) maskUrlPassword(url)
+  mask(action.env['INPUT_ELASTICSEARCH-API-KEY']?.trim())
+  const settings = readInputs({ ...publishFields, ...lakeInput })
+  const around = surroundings(action)
+  const context = { ...around, lake: await openLake(settings.lake, around.aws) }
+  const result = await publish(await openTargets(settings, context, (name) => name), context, settings.tables)
+
+  const lines = describePublish(result)
+  for (const line of lines) action.log.info(line)
+  const sent = result.targets.flatMap(({ target, tables }) => tables.map((each) => ({ target, ...each })))
+  setOutputs({ changed: sent.some(({ changed }) => changed) })
+  const rows = sent.map((each) => [each.target, each.table, each.rows, each.changed ? 'replaced' : 'unchanged'])
+  await writeSummary(
+    heading('Publishing'),
+    ...lines.map((line) => paragraph(line)),
+    rows.length > 0 ? table(['target', 'table', 'rows', 'outcome'], rows) : undefined,
+  )
+  const errors = result.targets.flatMap(({ error }) => error ?? [])
+  if (errors.length > 0) throw new Failure(errors.join(' '))
+}

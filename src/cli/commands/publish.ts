@@ -1,0 +1,24 @@
+import { openLake } from '../../lake/open.js'
+import { describePublish, publish } from '../../publish/publish.js'
+import { openTargets, publishFields } from '../../publish/settings.js'
+import { lakeFields } from '../../settings/fields.js'
+import { command } from '../command.js'
+import { unusedFields } from './analyze.js'
+import { wholeLakeFields } from './report.js'
+
+export const publishCommand = command({
+  name: 'publish',
+  summary: 'send the summary tables to MySQL, Elasticsearch or Glue',
+  fields: { ...publishFields, ...lakeFields, ...wholeLakeFields, ...unusedFields },
+  async run(settings, around) {
+    const context = { ...around, lake: await openLake(settings.lake, around.aws) }
+    const targets = await openTargets(settings, context, (name) => `--${name}`)
+    if (settings.year || settings.month) around.log.info('Tables are published whole, with every year that they hold.')
+    const result = await publish(targets, context, settings.tables)
+    return {
+      data: result,
+      text: describePublish(result).join('\n'),
+      errors: result.targets.flatMap(({ error }) => error ?? []),
+    }
+  },
+})
