@@ -1,0 +1,141 @@
+// Runs workflows under act in host mode, in a network namespace that has loopback alone.
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { stringify } from 'yaml'
+import { root } from '../../scripts/project.mjs'
+import { node24, pythonEnv, systemProgram } from '../../scripts/tools.mjs'
+import { actionCheckout } from './action.js'
+import { tempFolder } from './context.js'
+import { run, runOk } from './processes.js'
+import { relay } from './relay.mjs'
+
+const KEEP = `shopt -s globstar; to="$ARTIFACTS/$NAME"; mkdir -p "$to"; cp -r --parents $FILES "$to"`
+
+/** Third-party actions, by the shell command that stands in for each. Any other does nothing; act does checkout itself. */
+const STAND_INS = {
+  'actions/upload-artifact': KEEP,
+  'actions/upload-pages-artifact': KEEP,
+  'actions/deploy-pages': 'test -d "$ARTIFACTS/$NAME"',
+}
+
+/** A git repository with these files, given as a path and its text each, on top of a copy of `base`. */
+export async function repository(files = {}, base?) {
+  const folder = tempFolder()
+  if (base) cpSync(base, folder, { recursive: true })
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), text)
+  }
+  const git = (...args) =>
+    runOk('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: folder })
+  await git('init', '--quiet', '--initial-branch=main')
+  await git('remote', 'add', 'origin', 'https://github.com/acme/trips.git')
+  await git('add', '--all')
+  await git('commit', '--quiet', '--message=test')
+  return folder
+}
+
+/** This project as it is shipped, with its workflows. */
+export function ownRepository(files = {}) {
+  const workflows = readdirSync(join(root, '.github/workflows')).map((name) => `.github/workflows/${name}`)
+  const own = Object.fromEntries(workflows.map((path) => [path, readFileSync(join(root, path), 'utf8')]))
+  return repository({ ...own, ...files }, actionCheckout())
+}
+
+function standIns(repo) {
+  const files = [repo, actionCheckout()].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).flatMap((name) => (name.endsWith('.yml') ? join(folder, name) : [])),
+  )
+  const used = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/[\w-]+\/[\w-]+@[0-9a-f]{40}/g) ?? []))
+  const env = { NAME: `\${{ inputs.name || inputs.artifact_name }}`, FILES: `\${{ inputs.path }}` }
+  return [...used].flatMap((action) => {
+    if (action.startsWith('actions/checkout@')) return []
+    const folder = tempFolder()
+    const steps = [{ shell: 'bash', env, run: STAND_INS[action.split('@')[0]] ?? 'true' }]
+    const inputs = { name: {}, artifact_name: {}, path: {} }
+    writeFileSync(join(folder, 'action.yml'), stringify({ name: action, inputs, runs: { using: 'composite', steps } }))
+    return `--local-repository=${action}=${folder}`
+  })
+}
+
+/**
+ * Runs `.github/workflows/<workflow>` of `repo`. Inside the namespace, just the tests' own `servers` (URLs or ports)
+ * can be reached. `OWNER/tlc-actions@v1` is this project. `labels` are further runner labels, all meaning this host.
+ * Gives code, log, `jobs` (the result of each job that ran, by name) and the folder of `artifacts`.
+ */
+export async function act(
+  repo,
+  workflow,
+  {
+    event = 'workflow_dispatch',
+    payload = {},
+    inputs = {},
+    vars = {},
+    secrets = {},
+    env = {},
+    servers = [],
+    labels = [],
+  } = {},
+) {
+  const [scratch, sockets, artifacts] = [tempFolder(), tempFolder(), tempFolder()]
+  const ports = new Set(servers.map((server) => Number(typeof server === 'string' ? new URL(server).port : server)))
+  const relays = await Promise.all(
+    [...ports].map((port) => relay({ path: join(sockets, `${port}`) }, { port, host: '127.0.0.1' })),
+  )
+  const file = (name, value) => {
+    writeFileSync(join(scratch, name), JSON.stringify(value))
+    return join(scratch, name)
+  }
+  const jobEnv = {
+    GITHUB_API_URL: process.env.GITHUB_API_URL,
+    ARTIFACTS: artifacts,
+    npm_config_offline: 'true',
+    ...env,
+  }
+  const args = [
+    ...[event, '--json', '--no-cache-server', '--container-daemon-socket=-', '--concurrent-jobs=4'],
+    `--workflows=.github/workflows/${workflow}`,
+    ...['ubuntu-24.04', ...labels].map((label) => `--platform=${label}=-self-hosted`),
+    `--action-cache-path=${scratch}/cache`,
+    `--eventpath=${file('event.json', { inputs, ...payload })}`,
+    `--var-file=${file('vars.yml', vars)}`,
+    `--secret-file=${file('secrets.yml', { GITHUB_TOKEN: 'test-github-token', ...secrets })}`,
+    `--env-file=${file('env.yml', jobEnv)}`,
+    `--local-repository=OWNER/tlc-actions@v1=${actionCheckout()}`,
+    ...standIns(repo),
+  ]
+  const inside = [
+    process.execPath,
+    join(root, 'test/support/act-inside.mjs'),
+    sockets,
+    join(await pythonEnv('test'), 'act'),
+  ]
+  const { code, stdout, stderr } = await run(
+    'unshare',
+    ['--net', ...(process.getuid() === 0 ? [] : ['--map-root-user']), ...inside, ...args],
+    {
+      cwd: repo,
+      env: {
+        ACT_DISABLE_VERSION_CHECK: '1',
+        IP_PROGRAM: await systemProgram('ip', ['iproute2']),
+        XDG_CONFIG_HOME: scratch,
+        PATH: `${dirname(await node24())}${delimiter}${process.env.PATH}`,
+      },
+    },
+  )
+  for (const server of relays) server.close()
+  const lines = `${stdout}\n${stderr}`
+    .split('\n')
+    .map((line) => (line.startsWith('{') ? JSON.parse(line) : { msg: line }))
+  const nameOf = ({ job }) => job.trim().split('/').at(-1)
+  return {
+    code,
+    artifacts,
+    log: lines.map((line) => `${line.job ? `[${nameOf(line)}] ` : ''}${line.msg.trimEnd()}`).join('\n'),
+    jobs: Object.fromEntries(
+      lines
+        .filter(({ jobResult }) => jobResult && jobResult !== 'skipped')
+        .map((line) => [nameOf(line), line.jobResult]),
+    ),
+  }
+}
