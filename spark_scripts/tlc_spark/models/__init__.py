@@ -1,0 +1,1 @@
+"""The fare and wait models. src/models/ scores their portable form."""
