@@ -6,11 +6,13 @@ import { analyzeCommand } from './commands/analyze.js'
 import { checkCommand } from './commands/check.js'
 import { demoCommand } from './commands/demo.js'
 import { fetchCommand, planCommand } from './commands/fetch.js'
+import { predictCommand } from './commands/predict.js'
 import { publishCommand } from './commands/publish.js'
 import { reportCommand } from './commands/report.js'
 import { runCommand } from './commands/run.js'
 import { deployScriptsCommand, sparkJobCommand } from './commands/spark-job.js'
 import { statusCommand } from './commands/status.js'
+import { trainCommand } from './commands/train.js'
 
 const COMMANDS = [
   demoCommand,
@@ -22,6 +24,8 @@ const COMMANDS = [
   reportCommand,
   publishCommand,
   statusCommand,
+  trainCommand,
+  predictCommand,
   deployScriptsCommand,
   sparkJobCommand,
 ]

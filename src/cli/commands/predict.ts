@@ -1,0 +1,67 @@
+import { UsageError } from '../../base/errors.js'
+import { readFormat } from '../../lake/format.js'
+import { openLake } from '../../lake/open.js'
+import { chooseModel } from '../../models/choose.js'
+import { readInput } from '../../models/input/read-input.js'
+import { MOST_MILES, MOST_PASSENGERS } from '../../models/input/values.js'
+import type { Kind } from '../../models/model.js'
+import { predictFile, predictTrip, type Question } from '../../models/predict.js'
+import { described, lakeFields, monthField, storedFields } from '../../settings/fields.js'
+import type { Surroundings } from '../../settings/open.js'
+import { decimal, type Fields, flag, oneOf, text, wholeNumber } from '../../text/fields.js'
+import { readZones } from '../../zones/zones.js'
+import { command, commandGroup, type Outcome } from '../command.js'
+import { unusedFields } from './analyze.js'
+
+const fields = {
+  from: described(text().optional(), "the pickup zone's id or name", 'zone'),
+  to: described(text().optional(), "the drop-off zone's id or name", 'zone'),
+  at: described(text().optional(), 'New York time, as in "2024-06-03 08:30" (default: now)', 'time'),
+  input: described(text().optional(), 'instead, a CSV file of trips; - is standard input', 'file'),
+  dateOrder: described(oneOf('mdy', 'dmy').optional(), 'how to read a date such as 06/03/2024', 'mdy|dmy'),
+  service: described(storedFields.service, 'whose model, if more than one service has one', 'name'),
+  month: described(monthField.optional(), 'the model of this month (default: the default model)', 'YYYY-MM'),
+  ...lakeFields,
+  ...unusedFields,
+}
+
+async function predict(kind: Kind, settings: Fields<typeof fields> & Question, around: Surroundings): Promise<Outcome> {
+  const { input } = settings
+  const single = (['from', 'to', 'at'] as const).find((name) => settings[name])
+  if (input && single) throw new UsageError(`--${single} is for one trip, and --input for a file. Give one of them.`)
+  const lake = await openLake(settings.lake, around.aws)
+  const [model, zones, format] = await Promise.all([
+    chooseModel(lake, kind, settings),
+    readZones(lake),
+    readFormat(lake),
+  ])
+  if (format?.generated) around.log.warn('This model learned from generated trips, not real ones.')
+  const context = { ...around, model, zones }
+  if (!input) return predictTrip(settings, context)
+  return predictFile(
+    await readInput(input, () => process.stdin),
+    input === '-' ? 'The input' : input,
+    settings,
+    context,
+  )
+}
+
+export const predictCommand = commandGroup('predict', 'ask a trained model, without Spark', [
+  command({
+    name: 'fare',
+    summary: 'the total of a taxi trip, in dollars',
+    fields: {
+      ...fields,
+      distance: described(decimal(0, MOST_MILES).optional(), 'the distance, if it is known', 'miles'),
+      passengers: described(wholeNumber(0, MOST_PASSENGERS).optional(), 'how many ride (default: 1)', 'n'),
+      reference: described(flag.default(false), 'ask the linear reference model'),
+    },
+    run: (settings, around) => predict('fare', settings, around),
+  }),
+  command({
+    name: 'wait',
+    summary: 'the median and the 90th percentile of the minutes from request to pickup',
+    fields: { ...fields, company: described(text().optional(), 'Uber, Lyft, ... (default: any)', 'name') },
+    run: (settings, around) => predict('wait', settings, around),
+  }),
+])

@@ -1,0 +1,58 @@
+import { Failure, UsageError } from '../../base/errors.js'
+import { openLake } from '../../lake/open.js'
+import { servicesFor } from '../../models/choose.js'
+import { describeTrained } from '../../models/describe.js'
+import { lessonsFor } from '../../models/lessons.js'
+import type { Kind } from '../../models/model.js'
+import type { Trained } from '../../models/train.js'
+import { described, lakeFields, periodFields, storedFields } from '../../settings/fields.js'
+import { flag, oneOf } from '../../text/fields.js'
+import { type CliCommand, command, commandGroup } from '../command.js'
+import { openSpark, sparkFields } from '../engines.js'
+import { unusedFields } from './analyze.js'
+
+const fields = {
+  month: described(periodFields.month, 'the months to train a model on (default: the newest)', 'YYYY-MM,...'),
+  force: described(flag.default(false), 'train a model that is up to date too'),
+  ...lakeFields,
+  // TLC_ENGINE serves the tables too, so it may say duckdb, which cannot train.
+  engine: described(oneOf('spark', 'emr', 'duckdb').default('spark'), 'where to train (default: spark)', 'spark|emr'),
+  ...sparkFields,
+  ...unusedFields,
+}
+
+function trainKind(kind: Kind, summary: string, services: string): CliCommand {
+  return command({
+    name: kind,
+    summary,
+    fields: { service: described(storedFields.service, services, 'a,b'), ...fields },
+    async run(settings, around) {
+      const engine = settings.engine === 'emr' ? 'emr' : 'spark'
+      if (settings.master && engine === 'emr') throw new UsageError('--master has no effect on EMR. Leave it out.')
+      const lake = await openLake(settings.lake, around.aws)
+      const lessons = await lessonsFor(lake, {
+        kind,
+        services: servicesFor(kind, settings.service),
+        months: settings.month,
+      })
+      const { train } = await import('../../models/train.js')
+      const context = { ...around, lake, runner: await openSpark(engine, settings, lake, around) }
+      const models: Trained[] = []
+      const errors: string[] = []
+      for (const lesson of lessons) {
+        try {
+          models.push(await train(lesson, settings.force, context))
+        } catch (error) {
+          if (!(error instanceof Failure) || error instanceof UsageError || around.signal?.aborted) throw error
+          errors.push(`${lesson.dataset.name}: ${error.message}`)
+        }
+      }
+      return { data: { models, errors }, text: models.map(describeTrained).join('\n\n'), errors }
+    },
+  })
+}
+
+export const trainCommand = commandGroup('train', 'train a model on a month of trips, with Spark', [
+  trainKind('fare', 'the total of a taxi trip', 'yellow, green (default: each that the lake holds)'),
+  trainKind('wait', 'the time from request to pickup', 'always fhvhv'),
+])

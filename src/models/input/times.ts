@@ -1,0 +1,106 @@
+// Dates and times as people and spreadsheets write them. They are New York's wall clock unless they name an offset.
+import { Unreadable } from './unreadable.js'
+
+export type DateOrder = 'mdy' | 'dmy'
+
+export interface LocalTime {
+  /** `YYYY-MM-DD HH:MM`. */
+  text: string
+  hour: number
+  /** 1 is Monday. */
+  weekday: number
+}
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ')
+const CLOCK =
+  /^(.+?)(?:t|,? at |,? |_)(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|e[sd]?t|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d{1,2})[-/.](\d{1,2})|(\d\d)(\d\d))$/
+const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/
+const SPREADSHEET_DAYS = /^[3-6]\d{4}[.,]\d+$/
+const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30)
+const WANTED = 'Give a date and a time, as in 2024-06-03 08:30.'
+
+const plain = (typed: string): string =>
+  typed
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/^'?((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/, '')
+
+/** The order that dates such as 25/06/2024 prove for the rest of their column. */
+export function orderShownBy(column: string[]): DateOrder | undefined {
+  for (const typed of column) {
+    const [, first, , second] = YEAR_LAST.exec(CLOCK.exec(plain(typed))?.[1] ?? '') ?? []
+    if (Number(first) > 12) return 'dmy'
+    if (Number(second) > 12) return 'mdy'
+  }
+  return undefined
+}
+
+export function readTime(typed: string, order?: DateOrder): LocalTime {
+  const text = plain(typed)
+  if (SPREADSHEET_DAYS.test(text)) {
+    return onTheWall(SPREADSHEET_EPOCH + Math.round(Number(text.replace(',', '.')) * 86_400) * 1000)
+  }
+  const [, date = '', hours, minutes = '0', seconds = '0', half, zone = ''] = CLOCK.exec(text) ?? []
+  const day = readDay(date, order)
+  if (day === undefined) {
+    const dateAlone = readDay(text, order ?? 'mdy') !== undefined
+    throw new Unreadable(`which ${dateAlone ? 'has no time of day' : 'is not a date and time'}. ${WANTED}`)
+  }
+  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 60) {
+    throw new Unreadable(`whose time of day does not exist. ${WANTED}`)
+  }
+  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
+  const time = day + (hour * 60 + Number(minutes)) * 60_000
+  if (!zone || zone.startsWith('e')) return onTheWall(time)
+  const [, sign = '+', ahead = '0', more = '0'] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? []
+  return inNewYork(time - Number(`${sign}1`) * (Number(ahead) * 60 + Number(more)) * 60_000)
+}
+
+/** Midnight of the day, as if in UTC. */
+function readDay(date: string, order?: DateOrder): number | undefined {
+  const [year = 0, month = 0, day = 0] = numberedDay(date, order) ?? namedDay(date) ?? []
+  const time = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day))
+  return time.getUTCMonth() === month - 1 && time.getUTCDate() === day ? time.getTime() : undefined
+}
+
+function numberedDay(date: string, order?: DateOrder): number[] | undefined {
+  const iso = YEAR_FIRST.exec(date)
+  if (iso) return iso.slice(1).filter(Boolean).map(Number)
+  const [, one, mark, two, year] = YEAR_LAST.exec(date) ?? []
+  if (!year) return undefined
+  const [first, second] = [Number(one), Number(two)]
+  // Nobody puts the month first between dots.
+  const known = order ?? (mark === '.' || first > 12 || first === second ? 'dmy' : second > 12 ? 'mdy' : undefined)
+  if (!known)
+    throw new Unreadable('where the day and the month could be either way round. Give --date-order mdy or dmy.')
+  if ((known === 'dmy' ? second : first) > 12 && Math.min(first, second) <= 12) {
+    throw new Unreadable(`but dates are being read with the ${known === 'dmy' ? 'day' : 'month'} first. Use one order.`)
+  }
+  return known === 'dmy' ? [Number(year), second, first] : [Number(year), first, second]
+}
+
+function namedDay(date: string): number[] | undefined {
+  const [name, ...others] = date.replace(/(?<=\d)(st|nd|rd|th)\b/, '').match(/[a-z]+/g) ?? []
+  const month = MONTHS.findIndex((full) => name && name.length >= 3 && full.startsWith(name)) + 1
+  const [first = '', second, third] = date.match(/\d+/g) ?? []
+  if (month === 0 || others.length > 0 || !second || third) return undefined
+  return (first.length === 4 ? [first, month, second] : [second, month, first]).map(Number)
+}
+
+function onTheWall(asIfUtc: number): LocalTime {
+  const time = new Date(asIfUtc)
+  return {
+    text: time.toISOString().slice(0, 16).replace('T', ' '),
+    hour: time.getUTCHours(),
+    weekday: time.getUTCDay() || 7,
+  }
+}
+
+let newYork: Intl.DateTimeFormat | undefined
+
+export function inNewYork(instant: number): LocalTime {
+  newYork ??= new Intl.DateTimeFormat('en-US', { timeZone: 'America/New_York', timeZoneName: 'shortOffset' })
+  const hours = Number(/GMT(-\d+)/.exec(newYork.format(instant))?.[1])
+  return onTheWall(instant + hours * 3_600_000)
+}
