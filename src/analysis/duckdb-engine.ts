@@ -1,4 +1,4 @@
-import { messageOf } from '../base/errors.js'
+import { diskRemedy, messageOf } from '../base/errors.js'
 import type { StoredDataset } from '../datasets/stored.js'
 import { type Database, identifier, literal, withDuckDb } from '../duckdb/database.js'
 import type { Claim } from '../lake/claim.js'
@@ -116,9 +116,9 @@ class Months {
       .replace(/ LINE \d+:.*/, '')
       .replace(/\.$/, '')
       .slice(0, 400)
-    const remedy = /space|ENOSPC|quota/i.test(cause)
-      ? 'Free some disk space and run again.'
-      : `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`
+    const remedy =
+      diskRemedy(cause) ??
+      `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`
     for (const task of tasks) this.failures.set(task, `${cause}. ${remedy}`)
   }
 }

@@ -23,8 +23,22 @@ export function codeOf(error: unknown): string | undefined {
 
 /** What to show for an error that ends the program: only a bug gets a stack. */
 export function explain(error: unknown): string {
-  const bug = error instanceof Error && !(error instanceof Failure) && !('syscall' in error)
-  return (bug && error.stack) || messageOf(error)
+  if (isBug(error) && error.stack) return error.stack
+  const message = messageOf(error)
+  const remedy = diskRemedy(message)
+  return remedy && !message.includes(remedy) ? `${message}. ${remedy}` : message
+}
+
+/** Neither a `Failure` nor a refusal by the operating system. */
+export function isBug(error: unknown): error is Error {
+  return error instanceof Error && !(error instanceof Failure) && !('syscall' in error)
+}
+
+/** The remedy, if a message says that a disk is full or closed to us. */
+export function diskRemedy(message: string): string | undefined {
+  if (/no space left|quota exceeded/i.test(message)) return 'Free some disk space and run again.'
+  if (/\b(EACCES|EROFS)\b/.test(message)) return "Check that folder's permissions."
+  return undefined
 }
 
 export function oneLine(text: string): string {

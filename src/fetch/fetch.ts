@@ -1,5 +1,5 @@
 import pLimit from 'p-limit'
-import { Failure, messageOf } from '../base/errors.js'
+import { diskRemedy, Failure, messageOf } from '../base/errors.js'
 import type { Receipt, State } from '../catalog/catalog.js'
 import { type Dataset, sourceKey } from '../datasets/dataset.js'
 import { type Claim, withClaim } from '../lake/claim.js'
@@ -80,5 +80,5 @@ function withRemedy(error: unknown): string {
   if (cause instanceof Refused && cause.ambiguous) {
     return `${message}. The month should exist, so this machine may be blocked: try later, or give a mirror as the source.`
   }
-  return `${message}. Check the source; the next run takes this month again.`
+  return `${message}. ${diskRemedy(message) ?? 'Check the source; the next run takes this month again.'}`
 }

@@ -1,4 +1,4 @@
-import { Failure, messageOf } from '../base/errors.js'
+import { Failure, isBug, messageOf } from '../base/errors.js'
 import { ensureFormat } from '../lake/format.js'
 import { readJson, writeJson } from '../lake/json.js'
 import { parseZones, ZONE_LIST } from '../zones/zones.js'
@@ -33,7 +33,7 @@ export async function fetchReference(context: FetchContext): Promise<void> {
       await lake.write(key, body)
       await writeJson(lake, VERSIONS_KEY, Object.assign(versions, { [name]: etag }))
     } catch (error) {
-      if (!(error instanceof Failure)) throw error
+      if (isBug(error)) throw error
       if (!(error instanceof Refused)) log.warn(`${name} was not updated: ${messageOf(error)}`)
       else if (name === ZONE_LIST && !(await lake.stat(key))) log.warn(`Zones will have no names: ${messageOf(error)}`)
     }

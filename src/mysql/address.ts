@@ -48,6 +48,10 @@ function parseTls({ searchParams, hostname }: URL, input: string): Pick<MySqlAdd
   if (tls !== 'off' && tls !== 'rds' && tls !== 'verify') {
     throw new UsageError(`${input} has ssl=${quoted(tls)}. Use rds, verify or off.`)
   }
+  // The driver compares no address with the certificate.
+  if (tls !== 'off' && /^[\d.]+$|^\[/.test(hostname)) {
+    throw new UsageError(`${input} asks for TLS to an IP address. Give the host as it is named in the certificate.`)
+  }
   try {
     return { tls, ca: caFile ? readFileSync(caFile, 'utf8') : undefined }
   } catch (error) {

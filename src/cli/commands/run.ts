@@ -1,5 +1,5 @@
 import { analyze } from '../../analysis/analyze.js'
-import { Failure, messageOf } from '../../base/errors.js'
+import { explain, isBug } from '../../base/errors.js'
 import { checkFields, parseWebhook } from '../../quality/settings.js'
 import { tableFields } from '../../settings/fields.js'
 import { analysisRequest, openFetch, planRequest, type Surroundings } from '../../settings/open.js'
@@ -38,8 +38,8 @@ export async function runStages(settings: Fields<typeof runFields>, around: Surr
     }
   } catch (error) {
     // What the stages before have to say must not be lost.
-    if (!(error instanceof Failure)) throw error
-    stages.report = { data: null, text: '', errors: [`There is no new report. ${messageOf(error)}`] }
+    if (isBug(error)) throw error
+    stages.report = { data: null, text: '', errors: [`There is no new report. ${explain(error)}`] }
   }
   const outcomes = Object.values(stages)
   return {
