@@ -16,6 +16,7 @@ export async function startMariaDb(serverFlags: string[] = []) {
   const common = [
     '--no-defaults',
     `--datadir=${folder}/data`,
+    `--tmpdir=${folder}`,
     `--user=${userInfo().username}`,
     '--innodb-log-file-size=8M',
   ]

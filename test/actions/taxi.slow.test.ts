@@ -1,0 +1,117 @@
+// The bundled actions of the pipeline, each as a process on Node 24 with no node_modules.
+import { cpSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, expect, test } from 'vitest'
+import { root } from '../../scripts/project.mjs'
+import { TABLES } from '../../src/tables/definitions.js'
+import { runAction } from '../support/action.js'
+import { tempFolder } from '../support/context.js'
+import { PASSWORD, startMariaDb } from '../support/mariadb.js'
+import { pipeline } from '../support/pipeline.js'
+import { startS3 } from '../support/s3.js'
+import { startSite } from '../support/site.js'
+import { rowsOf } from '../support/tables.js'
+import { generatedSource } from '../support/trips.js'
+
+const [DECEMBER, JANUARY] = ['fhvhv_tripdata_2022-12', 'fhvhv_tripdata_2023-01']
+const source = await generatedSource([DECEMBER, JANUARY])
+const [s3, db, site] = await Promise.all([startS3(), startMariaDb(), startSite(source)])
+afterAll(() => Promise.all([s3.stop(), db.stop(), site.stop()]))
+const action = (name, inputs, options = {}) => runAction(name, inputs, { env: s3.env, ...options })
+
+test('D3, D4, D5, D7: plan and fetch through MySQL, down to an empty matrix, with no URL in what jobs pass on', async () => {
+  const lake = await s3.newLake()
+  const shared = { lake: lake.url(), source: site.url, catalog: db.url() }
+  const plan = () => action('plan-datasets', { ...shared, month: '2022-12,2023-01' })
+  const first = await plan()
+  expect(first.outputs).toMatchObject({
+    matrix: JSON.stringify({ dataset: [DECEMBER, JANUARY] }),
+    count: '2',
+    'has-work': 'true',
+    years: '["2022","2023"]',
+  })
+  expect(JSON.stringify(first.outputs)).not.toContain('://')
+  expect(first.masks).toContain(PASSWORD)
+  expect(first.summary).toContain(`| ${DECEMBER} | missing |`)
+
+  const fetched = await action('fetch-dataset', { ...shared, dataset: DECEMBER })
+  expect(fetched).toMatchObject({ code: 0, outputs: { outcome: 'fetched', rows: '2000', skipped: 'false' } })
+  expect(await db.query('SELECT sha256 FROM tlc_taxi.dataset_meta WHERE name = ?', [DECEMBER])).toEqual([
+    { sha256: fetched.outputs.sha256 },
+  ])
+  expect((await action('fetch-dataset', { ...shared, dataset: DECEMBER })).outputs.skipped).toBe('true')
+  expect((await plan()).outputs.datasets).toBe(JANUARY)
+
+  await action('fetch-dataset', { ...shared, dataset: JANUARY })
+  expect((await plan()).outputs).toMatchObject({
+    matrix: '{"dataset":[]}',
+    count: '0',
+    'has-work': 'false',
+    years: '[]',
+    'years-to-analyze': '2022,2023',
+  })
+})
+
+test('a refused month fails by name, and what the site sent never acts as a workflow command', async () => {
+  site.fault = ({ response }) => response.writeHead(403).end('\n::set-output name=a::b\n##[add-mask]c')
+  const result = await action('fetch-dataset', {
+    lake: tempFolder(),
+    source: site.url,
+    dataset: DECEMBER,
+    'retry-seconds': '0.1',
+  })
+  site.fault = undefined
+  expect([result.code, result.errors]).toEqual([1, [expect.stringMatching(`${DECEMBER}: .*403`)]])
+  expect(result.commands.filter(({ name, message }) => name === 'set-output' || message === 'c')).toEqual([])
+  expect(result.summary).toContain('403')
+})
+
+test.each([
+  ['plan-datasets', {}, /Input lake is missing or empty.*variable/],
+  ['plan-datasets', { lake: 'lake', year: 'last' }, /Input year is "last"/],
+  ['fetch-dataset', { lake: 'lake', dataset: '../x' }, /Input dataset is "..\/x".*fhvhv_tripdata_2024-01/],
+  ['deploy-scripts', { lake: 'lake', source: 'nowhere' }, /nowhere" is not a folder/],
+  ['spark-job', { lake: 'lake' }, /EMR cannot read/],
+  ['spark-job', { lake: 's3://bucket', operation: 'store' }, /Input job is missing/],
+])('D4: %s refuses %j in one line', async (name, inputs, message) => {
+  const { code, errors } = await action(name, inputs)
+  expect([code, errors]).toEqual([1, [expect.stringMatching(message)]])
+})
+
+test('deploy-scripts uploads once, and a change goes to a folder of its own', async () => {
+  const [lake, workspace] = [await s3.newLake(), tempFolder()]
+  const first = (await action('deploy-scripts', { lake: lake.url() })).outputs
+  const files = await lake.list(`scripts/${first.hash}`)
+  expect(files.map(({ key }) => lake.url(key))).toEqual(
+    expect.arrayContaining([first['py-files'], `${first.uri}/preprocess_data.py`]),
+  )
+  cpSync(join(root, 'spark_scripts'), join(workspace, 'mine'), { recursive: true })
+  const again = () => action('deploy-scripts', { lake: lake.url(), source: 'mine' }, { workspace })
+  expect((await again()).outputs).toMatchObject({ hash: first.hash, uploaded: '0' })
+  writeFileSync(join(workspace, 'mine/sql/market_share.sql'), 'SELECT 1')
+  expect((await again()).outputs.hash).not.toBe(first.hash)
+  expect(await lake.list(`scripts/${first.hash}`)).toEqual(files)
+})
+
+test('spark-job lists stale tables by priority, and stores only output whose inputs have not changed', async () => {
+  const lake = await s3.newLake()
+  const job = (inputs) => action('spark-job', { lake: lake.url(), ...inputs })
+  expect(await job({ year: 'latest' })).toMatchObject({ code: 0, outputs: { count: '0', years: '' } })
+  expect((await job({ year: '2021' })).code).toBe(1)
+  await pipeline(source, { lake }).fetch({ services: ['fhvhv'] })
+  const { outputs } = await job({})
+  expect(JSON.parse(outputs.matrix).table).toEqual(TABLES.map(({ name }) => name))
+  const [step] = JSON.parse((await job({ operation: 'step', job: outputs.job, name: 'market_share' })).outputs.steps)
+  expect(step.script).toMatch(/^s3:.*\/scripts\/\w+\/analyze_market_share.py$/)
+
+  const store = () => job({ operation: 'store', job: outputs.job, tables: 'market_share' })
+  expect(await store()).toMatchObject({ code: 1, errors: [expect.stringContaining('Spark wrote nothing')] })
+  await lake.write(
+    `output/staging/${outputs.job}/market_share/market_share.csv`,
+    'year_month,company,trips,share_pct\n2022-12,Uber,1,100\n2023-01,Uber,1,100\n',
+  )
+  await lake.write(`source/2023/${JANUARY}.parquet`, 'reissued')
+  expect(await store()).toMatchObject({ code: 0, warnings: [expect.stringContaining(`${JANUARY} changed`)] })
+  expect((await store()).code).toBe(0)
+  expect(await rowsOf(lake, 'market_share')).toMatchObject([{ year_month: '2022-12' }])
+})

@@ -1,0 +1,41 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { root } from '../../scripts/project.mjs'
+import { repository } from '../support/act.js'
+import { tempFolder } from '../support/context.js'
+import { runOk } from '../support/processes.js'
+import { generatedSource } from '../support/trips.js'
+
+// What a clone would hold: nothing that git ignores.
+const files = tempFolder()
+const listed = await runOk('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root })
+for (const name of listed.stdout.split('\0').filter((name) => name && existsSync(join(root, name))))
+  cpSync(join(root, name), join(files, name))
+const clone = await repository({}, files)
+const source = await generatedSource(['fhvhv_tripdata_2022-01'])
+const env = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' }
+
+async function expectInstalls(spec) {
+  const cwd = tempFolder()
+  await runOk('npm', ['install', '--prefix', cwd, spec], { cwd, env })
+  const tlc = (...args) => runOk(join(cwd, 'node_modules/.bin/tlc'), args, { cwd })
+  await tlc('run', '--source', source)
+  expect(readFileSync(join(cwd, 'lake/output/analyze/2022/market_share/market_share.csv'), 'utf8')).toContain(
+    '2022-01,Uber',
+  )
+  expect(readFileSync(join(cwd, 'lake/output/report/index.html'), 'utf8')).toContain('<script')
+  const scripts = (await tlc('deploy-scripts')).stdout.trim()
+  expect(readdirSync(scripts)).toEqual(
+    expect.arrayContaining(['preprocess_data.py', 'sql', 'tlc_spark', 'tlc_spark.zip']),
+  )
+}
+
+test('installed from a git URL, tlc runs the main job', () => expectInstalls(`git+file://${clone}`))
+
+test('in a fresh clone, npm start runs the demo; installed from npm pack, tlc runs the main job', async () => {
+  expect((await runOk('npm', ['start'], { cwd: clone, env })).stdout).toContain('These trips are generated')
+  const folder = tempFolder()
+  await runOk('npm', ['pack', '--pack-destination', folder], { cwd: clone, env })
+  await expectInstalls(join(folder, readdirSync(folder)[0]))
+})

@@ -1,0 +1,42 @@
+// The core, called in this process with a clock that never waits.
+import { analyze } from '../../src/analysis/analyze.js'
+import { duckDbEngine } from '../../src/analysis/duckdb-engine.js'
+import { ReceiptCatalog } from '../../src/catalog/receipt-catalog.js'
+import { SERVICES } from '../../src/datasets/services.js'
+import { fetchDatasets } from '../../src/fetch/fetch.js'
+import { openSource } from '../../src/fetch/open-source.js'
+import { planFetch } from '../../src/fetch/plan.js'
+import { fetchReference } from '../../src/fetch/reference.js'
+import { FolderLake } from '../../src/lake/folder-lake.js'
+import { tempFolder, testContext } from './context.js'
+
+/** The source is opened anew for each call, as each run would. Today is 2024-06-15. */
+export function pipeline(
+  location,
+  { lake = new FolderLake(tempFolder()), catalog = new ReceiptCatalog(lake), stallMs = 20_000 } = {},
+) {
+  const base = { ...testContext(), lake, catalog, retryMs: 30_000 }
+  const context = () => ({ ...base, source: openSource(location, { stallMs }, base) })
+  const plan = (request = {}) => planFetch({ services: ['green'], batch: 2, ...request }, context())
+  return {
+    ...base,
+    plan,
+    planned: async (request?) => (await plan(request)).datasets.map(({ month, reason }) => `${month} ${reason}`),
+    async fetch(request = {}) {
+      const results = await fetchDatasets((await plan(request)).datasets, context(), request.force)
+      await fetchReference(context())
+      return results
+    },
+    analyze: (request = {}) => analyze({ services: SERVICES, ...request }, duckDbEngine(base), base),
+    stored: async () => (await lake.list('source')).map(({ key }) => key.slice(-15, -8)),
+  }
+}
+
+/** Fetches and analyses all that a folder holds. */
+export async function analysed(folder, options?) {
+  const run = pipeline(folder, options)
+  const failures = (await run.fetch({ services: SERVICES, batch: 1000 })).flatMap(({ error }) => error ?? [])
+  const result = await run.analyze()
+  if (failures.length + result.failed.length > 0) throw new Error(JSON.stringify([failures, result.failed]))
+  return { ...run, result }
+}
