@@ -1,3 +1,5 @@
+import { fileURLToPath } from 'node:url'
+import { packageFile } from '../../base/package-files.js'
 import { openCatalog } from '../../catalog/open.js'
 import { openLake } from '../../lake/open.js'
 import { type CheckResult, checkLake } from '../../quality/check.js'
@@ -5,6 +7,8 @@ import { REPORT_KEY, type ReportContext, refuseNoLake, reportIsCurrent, writeRep
 import { analysisFields, catalogFields, described, lakeFields, storedFields } from '../../settings/fields.js'
 import { command, type Outcome } from '../command.js'
 import { unusedFields } from './analyze.js'
+
+const build: ReportContext['build'] = fileURLToPath(import.meta.url).startsWith(packageFile('dist')) ? 'dist' : 'lib'
 
 const ALWAYS_ALL = 'not needed here: the whole lake is covered'
 
@@ -32,7 +36,7 @@ export async function reportStage(
   around: Omit<ReportContext, 'build'>,
   force = false,
 ): Promise<Outcome> {
-  const context = { ...around, build: 'lib' as const }
+  const context = { ...around, build }
   const written = force || !(await reportIsCurrent(check, context))
   if (written) await writeReport(check, context)
   const path = context.lake.url(REPORT_KEY)
