@@ -1,4 +1,4 @@
-import { survey } from '../analysis/survey.js'
+import { yearsToAnalyze } from '../analysis/survey.js'
 import { yearsOf } from '../datasets/dataset.js'
 import { planFetch } from '../fetch/plan.js'
 import { catalogFields, planFields, sourceFields } from '../settings/fields.js'
@@ -23,7 +23,6 @@ export async function main(action: ActionContext): Promise<void> {
   const left = plan.datasets.length - datasets.length
   if (left > 0)
     action.log.warn(`A matrix holds ${MAX_JOBS} jobs. Run this again for the other ${counted(left, 'month')}.`)
-  const stale = (await survey(context.lake, request)).tasks.flatMap(({ dataset, current }) => (current ? [] : dataset))
 
   const names = datasets.map(({ name }) => name)
   setOutputs({
@@ -32,7 +31,7 @@ export async function main(action: ActionContext): Promise<void> {
     count: names.length,
     hasWork: names.length > 0,
     years: yearsOf(datasets),
-    yearsToAnalyze: yearsOf([...datasets, ...stale]).join(','),
+    yearsToAnalyze: (await yearsToAnalyze(context.lake, request, datasets)).join(','),
   })
   const rows = [
     ...datasets.map(({ name, reason }) => [name, reason]),

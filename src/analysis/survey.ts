@@ -1,6 +1,6 @@
 import pLimit from 'p-limit'
 import { fingerprint } from '../base/hash.js'
-import { previousDataset } from '../datasets/dataset.js'
+import { type Dataset, previousDataset, yearsOf } from '../datasets/dataset.js'
 import { yearOf } from '../datasets/month.js'
 import { type Selection, selects, withLatestYear } from '../datasets/selection.js'
 import { schema } from '../datasets/services.js'
@@ -59,6 +59,12 @@ export async function survey(lake: Lake, asked: AnalysisRequest): Promise<Survey
     return { dataset, previous, table, inputs, ledger, current: !forced && (await ledger.isCurrent(dataset, inputs)) }
   })
   return { tasks, zones }
+}
+
+/** The years that will have work once `coming` is fetched, with those that an earlier run left unfinished. */
+export async function yearsToAnalyze(lake: Lake, request: AnalysisRequest, coming: Dataset[]): Promise<string[]> {
+  const { tasks } = await survey(lake, request)
+  return yearsOf([...coming, ...tasks.flatMap(({ dataset, current }) => (current ? [] : dataset))])
 }
 
 /** All that a table's rows depend on besides the trip files. */

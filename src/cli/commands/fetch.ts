@@ -1,3 +1,4 @@
+import { yearsToAnalyze } from '../../analysis/survey.js'
 import { yearsOf } from '../../datasets/dataset.js'
 import type { FetchContext } from '../../fetch/compare.js'
 import { type FetchResult, fetchDatasets } from '../../fetch/fetch.js'
@@ -17,10 +18,9 @@ export const planCommand = command({
   summary: 'list the months that a fetch would take',
   fields: fetchFields,
   async run(settings, around) {
-    const { datasets, unpublished } = await planFetch(
-      planRequest(settings, around.clock.now()),
-      await openFetch(settings, around),
-    )
+    const request = planRequest(settings, around.clock.now())
+    const context = await openFetch(settings, around)
+    const { datasets, unpublished } = await planFetch(request, context)
     for (const { name } of unpublished) around.log.info(`${name}: not published yet`)
     const rows = datasets.map(({ name, reason }) => [name, reason])
     return {
@@ -28,6 +28,7 @@ export const planCommand = command({
         datasets,
         count: datasets.length,
         years: yearsOf(datasets),
+        yearsToAnalyze: await yearsToAnalyze(context.lake, request, datasets),
         unpublished: unpublished.map(({ name }) => name),
       },
       text: rows.length > 0 ? columns(['dataset', 'why'], rows) : 'Nothing to fetch.',

@@ -1,13 +1,16 @@
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
 import { nothingToAnalyze } from '../../analysis/analyze.js'
+import { clusterId, DEFAULT_POLL_SECONDS, runFields } from '../../emr/settings.js'
 import { openLake } from '../../lake/open.js'
 import { analysisFields, described, lakeFields, tableFields } from '../../settings/fields.js'
 import { analysisRequest } from '../../settings/open.js'
-import { text } from '../../text/fields.js'
+import { parseFields, text } from '../../text/fields.js'
 import { counted } from '../../text/numbers.js'
 import { command, commandGroup } from '../command.js'
 import { chooseCluster, emrFields } from '../emr-flags.js'
 import { analysisOutcome } from './analyze.js'
+
+const limits = parseFields(runFields, () => undefined)
 
 export const deployScriptsCommand = command({
   name: 'deploy-scripts',
@@ -45,8 +48,13 @@ const prepare = command({
       config: stepConfig(deployedStep(step, lake, hash)),
     }))
     const where = typeof cluster === 'string' ? { clusterName: cluster } : { cluster: cluster.request }
+    const waits = {
+      pollSeconds: settings.emrPollSeconds ?? DEFAULT_POLL_SECONDS,
+      launchMinutes: limits.launchTimeoutMinutes,
+      stepMinutes: limits.queueTimeoutMinutes + limits.runTimeoutMinutes,
+    }
     return {
-      data: { job: job.id, years, ...where, steps },
+      data: { job: job.id, years, ...where, steps, waits },
       text: `Job ${job.id} has ${counted(steps.length, 'step')}.`,
     }
   },
@@ -70,7 +78,31 @@ const store = command({
   },
 })
 
+const explain = command({
+  name: 'explain',
+  summary: "say why a cluster or one of its steps failed, and show the driver's traceback",
+  fields: {
+    cluster: described(clusterId, 'the id of the cluster', 'j-...'),
+    step: described(
+      text('the id of a step, as in s-2AXXXXXXGAPLF', /^s-[A-Z0-9]+$/).optional(),
+      'the id of the step',
+      's-...',
+    ),
+    emrPollSeconds: emrFields.emrPollSeconds,
+  },
+  async run(settings, around) {
+    const [{ explainFailure }, { connectEmr }] = await Promise.all([
+      import('../../emr/explain.js'),
+      import('../../emr/session.js'),
+    ])
+    const emr = await connectEmr(around.aws, around, settings.emrPollSeconds)
+    const cause = await explainFailure(emr, settings.cluster, settings.step, limits.logWaitMinutes)
+    return { data: { cause: cause ?? null }, text: cause ?? 'EMR reports no failure.' }
+  },
+})
+
 export const sparkJobCommand = commandGroup('spark-job', 'an analysis on EMR in parts, for schedulers', [
   prepare,
   store,
+  explain,
 ])

@@ -1,0 +1,23 @@
+import { isAlive, requireCluster, whyEnded } from './clusters.js'
+import { diagnose } from './diagnose.js'
+import { deadClusterFailure } from './ready.js'
+import { type Emr, MINUTE } from './session.js'
+import { pollSteps } from './steps.js'
+
+/** Why a cluster or a step that another scheduler started has failed. Undefined if neither has. */
+export async function explainFailure(
+  emr: Emr,
+  clusterId: string,
+  stepId: string | undefined,
+  logWaitMinutes: number,
+): Promise<string | undefined> {
+  const cluster = await requireCluster(emr, clusterId)
+  const [step] = stepId ? await pollSteps(emr, clusterId, [stepId]) : []
+  if (step?.Status?.State !== 'FAILED') {
+    return isAlive(cluster) ? undefined : (await deadClusterFailure(emr, cluster)).message
+  }
+  const found = await diagnose(emr, cluster, step, emr.clock.now() + logWaitMinutes * MINUTE)
+  if (found.excerpt) emr.log.detail(`${step.Name}, from ${found.logUrl}:`, found.excerpt)
+  const ended = isAlive(cluster) || found.frames ? '' : ` ${whyEnded(cluster)}`
+  return `Step ${step.Name} failed: ${found.cause}${ended}`
+}
