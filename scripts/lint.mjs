@@ -15,6 +15,11 @@ const inFolder = (folder, ending) =>
     : []
 
 const workflows = [...inFolder('.github/workflows', '.yml'), ...inFolder('examples', '.yml')]
+const withAirflow = [
+  '--python-executable',
+  join(await pythonEnv('airflow'), 'python'),
+  '--cache-dir=.mypy_cache/airflow',
+]
 const zizmorFlags = ['--offline', '--quiet', '--strict-collection', '--config=.github/zizmor.yml']
 
 const checks = [
@@ -24,6 +29,13 @@ const checks = [
   ['ruff check', join(python, 'ruff'), 'check'],
   ['ruff format', join(python, 'ruff'), 'format', '--check'],
   ['mypy', join(python, 'mypy'), ...inFolder('spark_scripts', '.py')],
+  [
+    'mypy on the DAGs',
+    join(python, 'mypy'),
+    ...withAirflow,
+    ...inFolder('airflow_dags', '.py'),
+    'scripts/check_dags.py',
+  ],
   ['actionlint', await actionlint(), ...workflows],
   ['zizmor', join(python, 'zizmor'), ...zizmorFlags, ...workflows, ...inFolder('actions', 'action.yml')],
   ['cfn-lint', join(python, 'cfn-lint'), '--include-checks=I', '--', ...inFolder('infra', '.yml')],

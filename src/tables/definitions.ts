@@ -23,9 +23,8 @@ export interface Table {
 
 const read = (...parts: string[]): string => readFileSync(packageFile('spark_scripts', ...parts), 'utf8')
 
-export const steps: { parallel: number; preprocess: string; rollups: string[]; tables: Table[] } = JSON.parse(
-  read('steps.json'),
-)
+export const steps: { parallel: number; pool: string; preprocess: string; rollups: string[]; tables: Table[] } =
+  JSON.parse(read('steps.json'))
 
 /** In the order in which they are computed. */
 export const TABLES: Table[] = steps.tables.toSorted((a, b) => b.priority - a.priority)

@@ -1,0 +1,70 @@
+"""Brings a year's tables up to date on an EMR cluster of its own, then checks, reports and publishes."""
+
+import os
+from datetime import timedelta
+from typing import Any
+
+from airflow.sdk import DAG, Param, TriggerRule, get_current_context, task
+from airflow.sdk.exceptions import AirflowSkipException
+
+from tlc_airflow.command import tlc
+from tlc_airflow.emr import CREATE, PREPARE, ComputeTable, CreateCluster, RunStep, TerminateCluster
+from tlc_airflow.outcome import fail_run_with
+from tlc_airflow.params import optional_text
+from tlc_airflow.release import POOL, PRIORITIES
+
+DESTINATIONS = ("TLC_MYSQL", "TLC_ELASTICSEARCH", "TLC_GLUE_DATABASE")
+AN_HOUR = timedelta(hours=1)
+
+
+@task(task_id=PREPARE, execution_timeout=AN_HOUR)
+def prepare() -> Any:
+    params = get_current_context()["params"]
+    return tlc("spark-job", "prepare", year=params["year"] or "latest", tables=params["tables"], force=params["force"])
+
+
+@task(trigger_rule=TriggerRule.ALL_DONE, execution_timeout=AN_HOUR)
+def check() -> None:
+    tlc("check")
+
+
+@task(trigger_rule=TriggerRule.ALL_DONE, execution_timeout=AN_HOUR)
+def report() -> None:
+    tlc("report")
+
+
+@task(execution_timeout=AN_HOUR)
+def publish() -> None:
+    if not any(os.environ.get(name, "").strip() for name in DESTINATIONS):
+        raise AirflowSkipException(f"None of {', '.join(DESTINATIONS)} is set.")
+    tlc("publish")
+
+
+with DAG(
+    "analyze_tlc_taxi_record",
+    doc_md=__doc__,
+    schedule=None,
+    # It runs only on request, and the requests to a paused DAG would queue up in silence.
+    is_paused_upon_creation=False,
+    max_active_runs=1,
+    tags={"tlc"},
+    params={
+        "year": optional_text("The year, or several with commas. By default the latest in the lake.", "latest"),
+        "tables": optional_text("Only these tables, with commas between them."),
+        "force": Param(False, type="boolean", description="Compute what is up to date too."),
+    },
+):
+    soon = timedelta(seconds=15)
+    cluster = CreateCluster(task_id=CREATE, retries=1, retry_delay=soon)
+    preprocess = RunStep(task_id="preprocess")
+    analyses = [
+        ComputeTable(task_id=table, pool=POOL, priority_weight=priority, weight_rule="absolute")
+        for table, priority in PRIORITIES.items()
+    ]
+    terminate = TerminateCluster(task_id="terminate_cluster", retries=5, retry_delay=soon)
+    prepare() >> cluster >> preprocess >> analyses >> terminate.as_teardown(setups=cluster, on_failure_fail_dagrun=True)
+
+    checked, reported = check(), report()
+    analyses >> checked >> reported
+    [checked, reported] >> publish()
+    fail_run_with(analyses)

@@ -1,0 +1,63 @@
+"""Fetches the months that the lake lacks, then has every year analysed that they touch or that is still stale."""
+
+from datetime import timedelta
+from typing import Any
+
+from airflow.providers.standard.operators.trigger_dagrun import TriggerDagRunOperator
+from airflow.sdk import DAG, Param, TriggerRule, get_current_context, task
+from airflow.sdk.exceptions import AirflowSkipException
+
+from tlc_airflow.command import tlc
+from tlc_airflow.outcome import fail_run_with
+from tlc_airflow.params import optional_text
+
+
+@task(execution_timeout=timedelta(minutes=30))
+def plan() -> Any:
+    params = get_current_context()["params"]
+    return tlc("plan", batch=params["batch"], year=params["year"], month=params["month"], service=params["service"])
+
+
+@task
+def datasets(planned: Any) -> Any:
+    return planned["datasets"]
+
+
+# Two at a time, as TLC's site refuses a client that asks for too much at once.
+@task(
+    max_active_tis_per_dag=2,
+    map_index_template="{{ task.op_kwargs.dataset.name }}",
+    execution_timeout=timedelta(hours=3),
+)
+def fetch(dataset: dict[str, str]) -> None:
+    tlc("fetch", service=dataset["service"], month=dataset["month"])
+
+
+@task(trigger_rule=TriggerRule.ALL_DONE)
+def years(planned: Any) -> str:
+    if planned is None:
+        raise AirflowSkipException("There is no plan.")
+    # With nothing stale the analysis starts no cluster, and its check is what notices a late month.
+    return ",".join(planned["yearsToAnalyze"]) or "latest"
+
+
+with DAG(
+    "download_tlc_taxi_record",
+    doc_md=__doc__,
+    schedule="17 6 * * *",
+    catchup=False,
+    max_active_runs=1,
+    tags={"tlc"},
+    params={
+        "batch": Param(2, type="integer", minimum=1, description="How many missing months of each service to take."),
+        "year": optional_text("A year to fetch in full, instead of the next missing months."),
+        "month": optional_text("Or months to fetch, as in 2024-01,2024-02."),
+        "service": optional_text("fhvhv, yellow or green, or several with commas. By default TLC_SERVICE, or fhvhv."),
+    },
+):
+    planned = plan()
+    fetched = fetch.expand(dataset=datasets(planned))
+    touched = years(planned)
+    fetched >> touched
+    TriggerDagRunOperator(task_id="analyze", trigger_dag_id="analyze_tlc_taxi_record", conf={"year": touched})
+    fail_run_with([fetched])

@@ -1,0 +1,169 @@
+"""The Amazon provider's EMR operators, given their cluster and steps by `tlc spark-job prepare`."""
+
+import os
+from contextlib import suppress
+from typing import Any
+
+from airflow.providers.amazon.aws.hooks.emr import EmrHook
+from airflow.providers.amazon.aws.operators.emr import (
+    EmrAddStepsOperator,
+    EmrCreateJobFlowOperator,
+    EmrTerminateJobFlowOperator,
+)
+from airflow.providers.amazon.aws.utils.waiter_with_logging import wait
+from airflow.sdk import Context
+from airflow.sdk.exceptions import AirflowSkipException
+from botocore.waiter import WaiterModel, create_waiter_with_client
+
+from tlc_airflow.command import TlcError, tlc
+
+PREPARE = "prepare"
+CREATE = "create_cluster"
+CLUSTER_ID = f"{{{{ ti.xcom_pull(task_ids='{CREATE}') }}}}"
+ALIVE = ["STARTING", "BOOTSTRAPPING", "RUNNING", "WAITING"]
+
+# No connection: the operators sign in as tlc does, from the worker's environment or its instance's role.
+AWS: dict[str, Any] = {
+    "aws_conn_id": None,
+    "region_name": os.environ.get("AWS_REGION") or None,
+    "botocore_config": {"retries": {"mode": "standard", "max_attempts": 10}},
+    # A deferred task would give up its slot in the pool while its step runs.
+    "deferrable": False,
+}
+
+# The SDK's own waiter does not know INTERRUPTED, and would sit out its whole time on a step whose cluster was lost.
+_ENDS = [
+    {"matcher": "path", "argument": "Step.Status.State", "expected": state, "state": outcome}
+    for outcome, states in {"success": ["COMPLETED"], "failure": ["FAILED", "CANCELLED", "INTERRUPTED"]}.items()
+    for state in states
+]
+STEP_WAITER = WaiterModel(
+    {
+        "version": 2,
+        "waiters": {"StepEnded": {"operation": "DescribeStep", "delay": 0, "maxAttempts": 1, "acceptors": _ENDS}},
+    }
+)
+
+
+class CreateCluster(EmrCreateJobFlowOperator):
+    """Gives the id of a cluster that is ready. A teardown does not follow a failed setup, so this cleans up itself."""
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**{**AWS, "emr_conn_id": None, "wait_for_completion": True, **kwargs})
+        self._job_flow_id = ""
+
+    def execute(self, context: Context) -> str:
+        job = _job(context)
+        if not job["job"]:
+            raise AirflowSkipException("The tables are up to date.")
+        if "clusterName" in job:
+            return self._shared(job["clusterName"])
+        self.job_flow_overrides = {**job["cluster"], "Name": _cluster_name(job)}
+        self.waiter_delay, self.waiter_max_attempts = _waits(job, "launchMinutes")
+        try:
+            super().execute(context)
+            # There are others if the SDK sent its request twice, or if an earlier try died.
+            _end_namesakes(self.hook, job, keep=self._job_flow_id)
+        except Exception as error:
+            why = self._job_flow_id and _explain(cluster=self._job_flow_id)
+            self.on_kill()
+            _end_namesakes(self.hook, job)
+            raise TlcError(why or f"The cluster did not start. {error}") from error
+        return str(self._job_flow_id)
+
+    def _shared(self, name: str) -> str:
+        cluster = self.hook.get_cluster_id_by_name(name, ALIVE)
+        if not cluster:
+            raise TlcError(f"No live cluster is named {name!r}. Start it, or correct TLC_EMR_CLUSTER_NAME.")
+        return cluster
+
+
+class RunStep(EmrAddStepsOperator):
+    """Runs the job's step that is named as this task is, and waits for it."""
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**{**AWS, "job_flow_id": CLUSTER_ID, **kwargs})
+        self._step_id = ""
+
+    def execute(self, context: Context) -> list[str]:
+        job = _job(context)
+        self.steps = [step["config"] for step in job["steps"] if step["name"] == self.task_id]
+        if not self.steps:
+            raise AirflowSkipException(f"{self.task_id} has nothing to do.")
+        [self._step_id] = super().execute(context)
+        try:
+            self._wait(job)
+        except Exception as error:
+            why = _explain(cluster=self.job_flow_id, step=self._step_id)
+            self.on_kill()
+            raise TlcError(why or f"Step {self.task_id} did not complete. {error}") from error
+        return [self._step_id]
+
+    def _wait(self, job: dict[str, Any]) -> None:
+        waiter = create_waiter_with_client("StepEnded", STEP_WAITER, self.hook.conn)
+        delay, attempts = _waits(job, "stepMinutes")
+        step = {"ClusterId": self.job_flow_id, "StepId": self._step_id}
+        wait(waiter, delay, attempts, step, "The step did not complete", "The step is", ["Step.Status.State"])
+
+    def on_kill(self) -> None:
+        """A step that nobody waits for must not go on, least of all on a shared cluster."""
+        if self._step_id:
+            with suppress(self.hook.conn.exceptions.ClientError):
+                self.hook.conn.cancel_steps(ClusterId=self.job_flow_id, StepIds=[self._step_id])
+
+
+class ComputeTable(RunStep):
+    """Runs a table's step, and moves what it wrote into the table."""
+
+    def execute(self, context: Context) -> list[str]:
+        store = {"job": _job(context)["job"], "tables": self.task_id}
+        try:
+            steps = super().execute(context)
+        except TlcError:
+            # With nothing to store, this notes the failure for `tlc status`.
+            with suppress(TlcError):
+                tlc("spark-job", "store", **store)
+            raise
+        tlc("spark-job", "store", **store)
+        return steps
+
+
+class TerminateCluster(EmrTerminateJobFlowOperator):
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**{**AWS, "job_flow_id": CLUSTER_ID, **kwargs})
+
+    def execute(self, context: Context) -> None:
+        if "clusterName" in _job(context):
+            raise AirflowSkipException("The cluster is shared, so it keeps running.")
+        super().execute(context)
+
+
+def _job(context: Context) -> dict[str, Any]:
+    job: dict[str, Any] = context["ti"].xcom_pull(task_ids=PREPARE)
+    return job
+
+
+def _cluster_name(job: dict[str, Any]) -> str:
+    return f"{job['cluster']['Name']} {job['job']}"
+
+
+def _waits(job: dict[str, Any], limit: str) -> tuple[int, int]:
+    """The seconds between two looks, and how many looks."""
+    waits = job["waits"]
+    return waits["pollSeconds"], round(waits[limit] * 60 / waits["pollSeconds"])
+
+
+def _end_namesakes(hook: EmrHook, job: dict[str, Any], keep: str = "") -> None:
+    pages = hook.conn.get_paginator("list_clusters").paginate(ClusterStates=ALIVE)
+    for cluster in pages.search("Clusters[]"):
+        if cluster["Name"] == _cluster_name(job) and cluster["Id"] != keep:
+            hook.log.info("Terminating cluster %s", cluster["Id"])
+            hook.conn.terminate_job_flows(JobFlowIds=[cluster["Id"]])
+
+
+def _explain(**subject: object) -> str:
+    """Why a cluster or a step failed, if tlc can tell. It logs the driver's traceback."""
+    try:
+        return str(tlc("spark-job", "explain", **subject)["cause"] or "")
+    except TlcError:
+        return ""

@@ -1,0 +1,31 @@
+"""Trains the fare model of each taxi service: on the 10th of each month, or on request for a given month."""
+
+import os
+from datetime import timedelta
+
+from airflow.sdk import DAG, get_current_context, task
+
+from tlc_airflow.command import tlc
+from tlc_airflow.params import optional_text
+
+
+@task(execution_timeout=timedelta(hours=12))
+def train() -> object:
+    params = get_current_context()["params"]
+    engine = os.environ.get("TLC_ENGINE") or "emr"
+    return tlc("train", "fare", service=params["service"], month=params["month"], engine=engine)
+
+
+with DAG(
+    "train_taxi_fare_model",
+    doc_md=__doc__,
+    schedule="17 8 10 * *",
+    catchup=False,
+    max_active_runs=1,
+    tags={"tlc"},
+    params={
+        "month": optional_text("The month to train on, as in 2024-01. By default the latest in the lake."),
+        "service": optional_text("yellow or green. By default TLC_SERVICE, or each that the lake holds."),
+    },
+):
+    train()
