@@ -31,7 +31,7 @@ export function packageScripts(folder = packageFile('spark_scripts')): ScriptPac
     throw new Failure(`${folder} holds no Python script. Name the folder that does.`)
   const files = new Map<string, Uint8Array>(names.map((name) => [name, readFileSync(join(folder, name))]))
   const hash = fingerprint([...files].map(([name, body]) => [name, sha256(body)]))
-  const shared = [...files].filter(([name]) => name.includes('/') || name.endsWith('.json'))
+  const shared = [...files].filter(([name]) => name.includes('/') || /\.(json|txt)$/.test(name))
   files.set(PY_FILES, zipSync(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }))
   return { hash, files }
 }
