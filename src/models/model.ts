@@ -1,6 +1,12 @@
 // A model as model.json holds it, and its answers. Like predictor.ts, this runs in the report's page too.
 import { estimate, lookUp, type Predictor, type Trip } from './predictor.js'
 
+export const MOST_MILES = 500
+export const MOST_PASSENGERS = 9
+/** The highest id on TLC's list, for a lake that lacks it. */
+export const LAST_ZONE = 265
+export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
+
 export interface FareModel {
   version: number
   kind: 'fare'
@@ -13,6 +19,9 @@ export interface FareModel {
   quote: Predictor
   reference: Predictor
 }
+
+/** The default fare model alone. */
+export type FareAnswerer = Omit<FareModel, 'reference'>
 
 interface Offsets {
   byCompany: Record<string, number>
@@ -34,7 +43,7 @@ export type Model = FareModel | WaitModel
 export type Kind = Model['kind']
 
 /** Dollars. A distance of 0 is what a meter records when it has none, so it counts as unknown. */
-export function fareTotal(model: Pick<FareModel, 'least' | 'metered' | 'quote'>, trip: Trip): number {
+export function fareTotal(model: FareAnswerer, trip: Trip): number {
   return Math.max(model.least, estimate(trip.distance ? model.metered : model.quote, trip))
 }
 

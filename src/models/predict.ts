@@ -8,12 +8,8 @@ import { readTripSheet } from './input/trip-sheet.js'
 import { Unreadable } from './input/unreadable.js'
 import { companyNamed } from './input/values.js'
 import { zoneId, zoneLabel } from './input/zone-names.js'
-import { fareTotal, type Model, waitMinutes } from './model.js'
+import { fareTotal, LAST_ZONE, type Model, WEEKDAYS, waitMinutes } from './model.js'
 import { estimate, type Trip } from './predictor.js'
-
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
-/** The highest id on TLC's list, for a lake that lacks it. */
-const LAST_ZONE = 265
 
 export interface Question {
   from?: string

@@ -1,4 +1,5 @@
 // The data part of each section. Its browser part has the same name in browser/sections.ts, which sets the order.
+import { modelsData } from './data/models.js'
 import { freshnessData, qualityData } from './data/quality.js'
 import { zonesData } from './data/zones.js'
 import type { ReportSource } from './source.js'
@@ -11,6 +12,7 @@ export const SECTION_DATA = {
   demand: (source: ReportSource) => source.packed('demand_by_hour'),
   daily: (source: ReportSource) => source.packed('daily_metrics'),
   pay: (source: ReportSource) => source.packed('driver_pay'),
+  models: modelsData,
   quality: qualityData,
   freshness: freshnessData,
 }

@@ -4,11 +4,11 @@ import { Failure, quoted } from '../../base/errors.js'
 import { counted } from '../../text/numbers.js'
 import { columnKey, readSheet, type Sheet, type SheetRow } from '../../text/sheet.js'
 import type { Zone } from '../../zones/zones.js'
-import type { Model } from '../model.js'
+import { MOST_MILES, type Model } from '../model.js'
 import type { Trip } from '../predictor.js'
 import { type DateOrder, orderShownBy, readTime } from './times.js'
 import { Unreadable } from './unreadable.js'
-import { companyNamed, MOST_MILES, passengersIn, quantityIn } from './values.js'
+import { companyNamed, passengersIn, quantityIn } from './values.js'
 import { zoneId } from './zone-names.js'
 
 const PICKUP_TIMES = ['pickup_datetime', 'tpep_pickup_datetime', 'lpep_pickup_datetime']

@@ -1,9 +1,6 @@
 import { asNumber, sameName } from '../../text/fields.js'
-import { companiesOf, type WaitModel } from '../model.js'
+import { companiesOf, MOST_PASSENGERS, type WaitModel } from '../model.js'
 import { Unreadable } from './unreadable.js'
-
-export const MOST_MILES = 500
-export const MOST_PASSENGERS = 9
 
 /** A number in a file with this delimiter. Between semicolons, a comma is always a decimal comma. */
 export function quantityIn(typed: string, delimiter?: string): number {

@@ -3,6 +3,7 @@ import type { SectionData, SectionName } from '../sections.js'
 import { paySection, shareSection, waitsSection } from './sections/companies.js'
 import { dailySection } from './sections/daily.js'
 import { demandSection } from './sections/demand.js'
+import { modelsSection } from './sections/models.js'
 import { freshnessSection, qualitySection } from './sections/quality.js'
 import { zonesSection } from './sections/zones.js'
 
@@ -13,6 +14,7 @@ export const SECTIONS: { [K in SectionName]: { title: string; render(data: Secti
   demand: { title: 'Demand by hour', render: demandSection },
   daily: { title: 'Trips and revenue', render: dailySection },
   pay: { title: 'Driver pay', render: paySection },
+  models: { title: 'Models', render: modelsSection },
   quality: { title: 'Data quality', render: qualitySection },
   freshness: { title: 'Freshness', render: freshnessSection },
 }
