@@ -32,6 +32,7 @@ def main() -> None:
     args = parser.parse_args()
     with spark_session("train_fare_model") as spark:
         spark.sparkContext.setLogLevel("WARN")  # hundreds of small jobs
+        spark.conf.set("spark.sql.maxPlanStringLength", "10000")  # or the event log repeats the lookup tables
         storage = Storage(spark)
         prepared = read_json(storage, args.src, "prepared.json")
         tuning = read_json(storage, args.tuning or args.src, "tuning.json")

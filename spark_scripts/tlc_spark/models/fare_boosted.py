@@ -25,6 +25,8 @@ PARAMETERS: dict[str, Any] = {
     "treeUnit": 1.5,
     # Dollars. Spark fits the first tree to squared errors whatever the loss, and an outlier would drag it along.
     "largestResidual": 10,
+    # A larger month is sampled, which bounds the time.
+    "mostTrips": 1_000_000,
     "mostTripsForTrees": 300_000,
     "caution": {
         "metered": {"same_zone": 5, "pickup": 5, "dropoff": 5, "route": 4, "pair": 10},
@@ -41,7 +43,7 @@ class Part(NamedTuple):
 
 def fit(train: DataFrame) -> tuple[PipelineModel, dict[str, Any]]:
     """The pipeline, which adds `quote_total` and `predicted_total`, and its portable form."""
-    trips = with_features(train)
+    trips = with_features(at_most(train, "mostTrips"))
     usual = f"distance BETWEEN 0.1 AND 30 AND {LABEL} < 500"
     [row] = trips.selectExpr(
         f"regr_slope(IF({usual}, {LABEL}, NULL), distance) AS slope",
@@ -64,6 +66,10 @@ def fit(train: DataFrame) -> tuple[PipelineModel, dict[str, Any]]:
     return pipeline, {"least": least, "quote": quote.portable, "metered": metered.portable}
 
 
+def at_most(trips: DataFrame, limit: str) -> DataFrame:
+    return trips.where(f"{draw(limit, max(1, trips.count()))} < {PARAMETERS[limit]}")
+
+
 def fit_part(name: str, trips: DataFrame, intercept: float, slopes: dict[str, float]) -> Part:
     """Its stages add the column `name`."""
     line = " + ".join([double(intercept), *(f"{double(slope)} * {number}" for number, slope in slopes.items())])
@@ -76,12 +82,12 @@ def fit_part(name: str, trips: DataFrame, intercept: float, slopes: dict[str, fl
     inputs.update({number: number for number in ["passengers", "hour", "weekday", *slopes]})
     assembler = VectorAssembler(inputCols=list(inputs.values()), outputCol=f"{name}_features")
 
-    count, unit, bound = placed.count(), PARAMETERS["treeUnit"], PARAMETERS["largestResidual"]
-    some = placed.where(f"{draw('trees', count)} < {PARAMETERS['mostTripsForTrees']}")
+    unit, bound = PARAMETERS["treeUnit"], PARAMETERS["largestResidual"]
+    some = at_most(placed, "mostTripsForTrees")
     learned = assembler.transform(sums.transform(some.withColumnsRenamed({key: inputs[key] for key in tables})))
     label = f"greatest(-{bound}, least({bound}, {LABEL} - {name}_estimate)) / {double(unit)} AS label"
     learned = learned.selectExpr(f"{name}_features", label)
-    learned = learned.repartition(1 + min(count, PARAMETERS["mostTripsForTrees"]) // TRIPS_A_PARTITION)
+    learned = learned.repartition(1 + some.count() // TRIPS_A_PARTITION)
     boosting = GBTRegressor(featuresCol=f"{name}_features", predictionCol=f"{name}_trees", seed=SEED)
     trees = boosting.setParams(**PARAMETERS["trees"]).fit(learned.localCheckpoint())
 
