@@ -42,7 +42,7 @@ function volume(rows: Row[]): string | undefined {
   } = lastTwo(rows)
   if (!row) return undefined
   const made = `${serviceName(`${row.service}`)} made ${counted(Number(row.trips), 'trip')} in ${when}`
-  if (!old?.trips) return `${made}; there is no month before it to compare with.`
+  if (!old?.trips) return `${made}; there are no figures for the month before.`
   const change = moved(100 * (tripsADay(row) / tripsADay(old) - 1), '%')
   return `${made}: ${count(Math.round(tripsADay(row)))} a day, ${change} on the month before.`
 }

@@ -51,6 +51,8 @@ function drawLines(points: Point[], { legend, unit = String, y }: Lines, width: 
     [full[at - 1], full[at + 1]].every((other) => other?.series !== series || Number.isNaN(other.value))
   const dotted = full.filter(({ series }, at) => dates.length * 14 < width || isAlone(series, at))
   const half = (step.offset(first).getTime() - first.getTime()) / 2
+  const holes = gaps(known.map(Date.parse), half)
+  const wide = holes.filter(({ from, to }) => (to - from) / (2 * half * dates.length) > 70 / width)
   const room = Math.max(2, Math.floor(width / 110))
   const xy = { x: 'date', y: 'value' }
   const title = ({ date, series, value }: (typeof full)[number]) =>
@@ -79,12 +81,8 @@ function drawLines(points: Point[], { legend, unit = String, y }: Lines, width: 
     },
     color: scaleOf(legend),
     marks: [
-      Plot.rect(gaps(known.map(Date.parse), half), {
-        x1: '0',
-        x2: '1',
-        fill: 'var(--gap)',
-        ariaLabel: () => 'no data',
-      }),
+      Plot.rect(holes, { x1: 'from', x2: 'to', fill: 'var(--gap)' }),
+      Plot.text(wide, { x: ({ from, to }) => (from + to) / 2, text: () => 'no data' }),
       Plot.line(full, { ...xy, stroke: 'series', strokeWidth: dates.length > 200 ? 1 : 2 }),
       Plot.dot(dotted, { ...xy, fill: 'series', r: 3 }),
       Plot.tip(full, Plot.pointer({ ...xy, title })),
@@ -99,9 +97,9 @@ function monthTicks(dates: Date[], room: number): Plot.ScaleOptions {
 }
 
 /** The stretches of time with no row at all. */
-function gaps(times: number[], half: number): number[][] {
+function gaps(times: number[], half: number): { from: number; to: number }[] {
   return times.flatMap((time, at) => {
     const next = times[at + 1] ?? time
-    return next - time > 3 * half ? [[time + half, next - half]] : []
+    return next - time > 3 * half ? { from: time + half, to: next - half } : []
   })
 }

@@ -26,7 +26,7 @@ const withCoverage = (rows: Row[], column: string): Row[] =>
   rows.map((row) => ({ ...row, coverage_pct: Number(((100 * Number(row[column])) / Number(row.trips)).toFixed(4)) }))
 
 export function shareSection(table: Packed): Node[] {
-  const note = 'Each company’s part of all ride app trips. A shaded stretch has no data.'
+  const note = 'Each company’s part of all ride app trips.'
   return [byCompany(unpack(table), 'share_pct', percent, 'Share of trips by month', note)]
 }
 

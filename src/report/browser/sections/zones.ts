@@ -1,4 +1,4 @@
-import { group } from 'd3'
+import { group, range } from 'd3'
 import { addMonths } from '../../../datasets/month.js'
 import type { Row } from '../../../tables/rows.js'
 import type { ZonesData } from '../../data/zones.js'
@@ -39,8 +39,9 @@ export function zonesSection({ table, shapes }: ZonesData): Node[] {
       grid(
         barsCard('Busiest zones', 'Pickups in the month.', top, 'trips', 'var(--hue-0)'),
         ranking(history, top, month),
-        treemapCard(places, boroughs),
-        shapes && mapCard(places, shapes),
+      ),
+      grid(treemapCard(places, boroughs), shapes && mapCard(places, shapes)),
+      grid(
         barsCard('Fastest risers', moves, risers(places).slice(0, TOP), 'share_change_pp', 'var(--rise)'),
         barsCard('Fastest fallers', moves, risers(places, -1).slice(0, TOP), 'share_change_pp', 'var(--fall)'),
       ),
@@ -59,7 +60,7 @@ function ranking(history: Row[], top: Row[], month: string): HTMLElement {
     ({ location_id, year_month }) => names.has(location_id) && `${year_month}` > since && `${year_month}` <= month,
   )
   const worst = Math.max(TOP, ...rows.map(({ rank }) => Number(rank)))
-  const ticks = [1, 2, 3, 5, 8, 15, 30, 60, 120, 240].filter((rank) => rank <= worst)
+  const ticks = worst > 2 * TOP ? [1, 3, 10, 30, 100].filter((rank) => rank <= worst) : range(1, worst + 1, worst > TOP ? 2 : 1)
   return linesCard({
     title: 'Their ranks over time',
     note: 'Up to two years before the month.',
