@@ -37,7 +37,8 @@ interface Details {
 /** `months` follow one another. */
 export function finding(kind: Kind, service: Service, months: Month[], { says, detail, mend }: Details): Finding {
   const ends = [...new Set([months[0], months.at(-1)])]
-  const id = [kind, service, ends.join('..'), detail ?? []].flat().join(':')
+  // Lateness grows by itself, and is still the same finding.
+  const id = [kind, service, kind === 'late' ? months[0] : ends.join('..'), detail ?? []].flat().join(':')
   const which =
     months.length > 3 && mend?.[0] === 'run' ? `--since ${months[0]} --batch ${months.length}` : `--month ${months}`
   return {

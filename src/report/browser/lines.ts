@@ -22,7 +22,7 @@ export interface Lines extends Omit<Card, 'draw'> {
 }
 
 export const percent = (figure: string): string => `${figure}%`
-export const dollars = (figure: string): string => `$${figure}`
+export const dollars = (figure: string): string => `$${figure.replace(/\.\d$/, '$&0')}`
 export const minutes = (figure: string): string => `${figure} min`
 
 export function linesCard(lines: Lines): HTMLElement {
@@ -83,7 +83,7 @@ function drawLines(points: Point[], { legend, unit = String, y }: Lines, width: 
     marks: [
       Plot.rect(holes, { x1: 'from', x2: 'to', fill: 'var(--gap)' }),
       Plot.text(wide, { x: ({ from, to }) => (from + to) / 2, text: () => 'no data' }),
-      Plot.line(full, { ...xy, stroke: 'series', strokeWidth: dates.length > 200 ? 1 : 2 }),
+      Plot.line(full, { ...xy, z: 'series', stroke: 'series', strokeWidth: dates.length > 200 ? 1 : 2 }),
       Plot.dot(dotted, { ...xy, fill: 'series', r: 3 }),
       Plot.tip(full, Plot.pointer({ ...xy, title })),
     ],

@@ -60,7 +60,8 @@ function ranking(history: Row[], top: Row[], month: string): HTMLElement {
     ({ location_id, year_month }) => names.has(location_id) && `${year_month}` > since && `${year_month}` <= month,
   )
   const worst = Math.max(TOP, ...rows.map(({ rank }) => Number(rank)))
-  const ticks = worst > 2 * TOP ? [1, 3, 10, 30, 100].filter((rank) => rank <= worst) : range(1, worst + 1, worst > TOP ? 2 : 1)
+  const ticks =
+    worst > 2 * TOP ? [1, 3, 10, 30, 100].filter((rank) => rank <= worst) : range(1, worst + 1, worst > TOP ? 2 : 1)
   return linesCard({
     title: 'Their ranks over time',
     note: 'Up to two years before the month.',
