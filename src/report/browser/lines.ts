@@ -53,7 +53,7 @@ function drawLines(points: Point[], { legend, unit = String, y }: Lines, width: 
   const half = (step.offset(first).getTime() - first.getTime()) / 2
   const holes = gaps(known.map(Date.parse), half)
   const wide = holes.filter(({ from, to }) => (to - from) / (2 * half * dates.length) > 70 / width)
-  const room = Math.max(2, Math.floor(width / 110))
+  const room = Math.max(4, Math.floor(width / 110))
   const xy = { x: 'date', y: 'value' }
   const title = ({ date, series, value }: (typeof full)[number]) =>
     `${series}, ${keyOf(date)}\n${unit(value.toLocaleString('en-US', { maximumFractionDigits: 2 }))}`
@@ -92,7 +92,7 @@ function drawLines(points: Point[], { legend, unit = String, y }: Lines, width: 
 
 /** Left to itself, a short axis would be marked in weeks. */
 function monthTicks(dates: Date[], room: number): Plot.ScaleOptions {
-  const every = Math.ceil(dates.length / (room + 2))
+  const every = Math.ceil(dates.length / (room + 1))
   return { ticks: dates.filter((_, at) => at % every === 0), tickFormat: utcFormat('%b\n%Y') }
 }
 

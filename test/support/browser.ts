@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { parse } from 'csv-parse/sync'
+import { chromium } from 'playwright-core'
+import { expect, onTestFinished } from 'vitest'
+import { systemProgram } from '../../scripts/tools.mjs'
+
+export async function startBrowser() {
+  const browser = await chromium.launch({ executablePath: await systemProgram('chromium', ['chromium']) })
+  return {
+    stop: () => browser.close(),
+    /** Opens a report and waits for its charts. The test fails if the page logs anything or asks for another file. */
+    async open(path, options = {}) {
+      const page = await browser.newPage({ offline: true, timezoneId: 'America/Los_Angeles', ...options })
+      const url = pathToFileURL(path).href
+      const complaints = []
+      page.on('pageerror', (error) => complaints.push(error.message))
+      page.on('console', (message) => complaints.push(message.text()))
+      page.on('request', (request) => request.url() === url || complaints.push(request.url()))
+      onTestFinished(async () => {
+        await page.close()
+        expect(complaints).toEqual([])
+      })
+      await page.goto(url)
+      await page.locator('section').first().waitFor()
+      await drawn(page)
+      return page
+    },
+  }
+}
+
+/** Waits until every chart is there. */
+export const drawn = (page) => page.locator('.chart:empty').first().waitFor({ state: 'detached' })
+
+export const figure = (page, title) =>
+  page.locator('figure', { has: page.getByRole('heading', { name: title, exact: true }) })
+
+/** Saves a chart's data with the keyboard. */
+export async function downloaded(page, title) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    figure(page, title).getByText('Download CSV').press('Enter'),
+  ])
+  return {
+    name: download.suggestedFilename(),
+    rows: parse(readFileSync(await download.path()), { bom: true, columns: true }),
+  }
+}
