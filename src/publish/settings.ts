@@ -2,13 +2,11 @@ import { UsageError } from '../base/errors.js'
 import type { Lake } from '../lake/lake.js'
 import { isOnS3 } from '../lake/open.js'
 import { parseMySqlUrl } from '../mysql/address.js'
-import { described, listOf } from '../settings/fields.js'
+import { described, tablesField } from '../settings/fields.js'
 import type { Surroundings } from '../settings/open.js'
-import { SUMMARY_TABLES, tableNamed } from '../tables/definitions.js'
-import { type Fields, sameName, text, wholeNumber } from '../text/fields.js'
+import { SUMMARY_TABLES } from '../tables/definitions.js'
+import { type Fields, text, wholeNumber } from '../text/fields.js'
 import type { Target } from './target.js'
-
-const names = SUMMARY_TABLES.map(({ name }) => name)
 
 export const publishFields = {
   mysql: described(text().optional(), 'a MySQL database; to hide its password, set TLC_MYSQL', 'mysql://...'),
@@ -29,14 +27,7 @@ export const publishFields = {
     'name',
   ),
   keepSnapshots: described(wholeNumber(1, 1000).default(3), 'how many of each Glue table to keep (default: 3)', 'n'),
-  tables: described(
-    listOf(`one or more of ${names.join(', ')}`, (typed) => {
-      const name = sameName(typed, names)
-      return name === undefined ? undefined : tableNamed(name)
-    }).optional(),
-    'only these tables',
-    'a,b',
-  ),
+  tables: tablesField(SUMMARY_TABLES),
 }
 
 /** Refuses a wrong setting before any target is written to. `label` says what the user calls a setting. */

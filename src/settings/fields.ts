@@ -3,7 +3,7 @@ import type { z } from 'zod'
 import { datasetNamed } from '../datasets/dataset.js'
 import { LATEST } from '../datasets/selection.js'
 import { SERVICES } from '../datasets/services.js'
-import { TABLES, tableNamed } from '../tables/definitions.js'
+import { TABLES, type Table } from '../tables/definitions.js'
 import { asText, decimal, field, flag, list, sameName, text, wholeNumber } from '../text/fields.js'
 
 /** A field with its line in `--help`. One with no `value` placeholder is a switch. */
@@ -35,7 +35,6 @@ export const datasetsField = listOf('a name as TLC gives its files, as in fhvhv_
 )
 
 const services = listOf(`one or more of ${SERVICES.join(', ')}`, (name) => sameName(name, SERVICES))
-const tableNames = TABLES.map(({ name }) => name)
 
 export const lakeFields = {
   lake: described(
@@ -85,15 +84,15 @@ export const planFields = {
   ),
 }
 
+/** `--tables`, for a command that can work on these. */
+export function tablesField(tables: Table[]): z.ZodType<Table[] | undefined> {
+  const names = tables.map(({ name }) => name)
+  const read = (typed: string) => tables.find(({ name }) => name === sameName(typed, names))
+  return described(listOf(`one or more of ${names.join(', ')}`, read).optional(), 'only these tables', 'a,b')
+}
+
 export const tableFields = {
-  tables: described(
-    listOf(`one or more of ${tableNames.join(', ')}`, (typed) => {
-      const name = sameName(typed, tableNames)
-      return name === undefined ? undefined : tableNamed(name)
-    }).optional(),
-    'only these tables',
-    'a,b',
-  ),
+  tables: tablesField(TABLES),
   force: described(flag.default(false), 'compute what is up to date too'),
 }
 
