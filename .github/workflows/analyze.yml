@@ -15,6 +15,8 @@ on:
         required: false
       TLC_ELASTICSEARCH:
         required: false
+      TLC_ELASTICSEARCH_API_KEY:
+        required: false
       TLC_WEBHOOK:
         required: false
   workflow_dispatch:
@@ -224,9 +226,10 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - id: check
-        uses: ./actions/check-data
+      - uses: ./actions/check-data
         with:
+          accept: ${{ vars.TLC_ACCEPT }}
+          source: ${{ vars.TLC_SOURCE }}
           strict: ${{ vars.TLC_STRICT }}
           catalog: ${{ secrets.TLC_CATALOG }}
           webhook: ${{ secrets.TLC_WEBHOOK }}
@@ -256,6 +259,7 @@ jobs:
         with:
           mysql: ${{ secrets.TLC_MYSQL }}
           elasticsearch: ${{ secrets.TLC_ELASTICSEARCH }}
+          elasticsearch-api-key: ${{ secrets.TLC_ELASTICSEARCH_API_KEY }}
           glue-database: ${{ vars.TLC_GLUE_DATABASE }}
           lake: ${{ vars.TLC_LAKE }}
           role-to-assume: ${{ vars.AWS_ROLE_ARN }}
