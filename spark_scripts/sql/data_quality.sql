@@ -20,10 +20,10 @@ wait_rules AS (
   SELECT
     service,
     year_month,
-    sum(CASE WHEN wait_seconds IS NULL THEN trips END) AS no_wait,
-    coalesce(sum(negative_wait), 0) AS negative_wait,
-    coalesce(sum(long_wait), 0) AS long_wait,
-    sum(bad_on_scene) AS bad_on_scene
+    sum(CASE WHEN pickup_gap IS NULL THEN trips END) AS no_request,
+    sum(CASE WHEN pickup_gap < 0 THEN trips END) AS negative_wait,
+    sum(CASE WHEN pickup_gap > 0 AND wait_seconds IS NULL THEN trips END) AS long_wait,
+    sum(has_on_scene - on_scene_trips) AS bad_on_scene
   FROM wait_counts
   GROUP BY service, year_month
 )
@@ -42,7 +42,7 @@ SELECT
   coalesce(unknown_zone, 0) AS unknown_zone,
   coalesce(dropoff_before_pickup, 0) AS dropoff_before_pickup,
   coalesce(clock_change, 0) AS clock_change,
-  coalesce(no_wait - negative_wait - long_wait, 0) AS no_request,
+  coalesce(no_request, 0) AS no_request,
   coalesce(negative_wait, 0) AS negative_wait,
   coalesce(long_wait, 0) AS long_wait,
   coalesce(bad_on_scene, 0) AS bad_on_scene,

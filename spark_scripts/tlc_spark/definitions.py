@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,8 +29,14 @@ def rollups() -> list[str]:
     return list(json.loads(read_text("steps.json"))["rollups"])
 
 
+def sql_file(*parts: str) -> str:
+    """A file below sql/, in which ${name} stands for sql/shared/name.sql. The caller fills in the month."""
+    include = r"\$\{(?!(?:year|month|dataset)\})(\w+)\}"
+    return re.sub(include, lambda match: shared_sql(match[1]).strip(), read_text("sql", *parts))
+
+
 def shared_sql(name: str) -> str:
-    return read_text("sql", "shared", f"{name}.sql")
+    return sql_file("shared", f"{name}.sql")
 
 
 @dataclass(frozen=True)
@@ -55,5 +62,5 @@ def table(name: str) -> Table:
         columns=entry["columns"],
         previous_month=entry.get("previousMonth", False),
         parquet=entry.get("format") == "parquet",
-        sql=read_text("sql", f"{name}.sql"),
+        sql=sql_file(f"{name}.sql"),
     )

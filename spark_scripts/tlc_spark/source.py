@@ -17,7 +17,9 @@ def read_file(spark: SparkSession, url: str) -> DataFrame:
 def trips_of(file: DataFrame, dataset: Dataset) -> DataFrame:
     """The rows of sql/shared/trips.sql. It replaces the session's view `raw`."""
     raw_view(file, dataset).createOrReplaceTempView("raw")
-    return file.sparkSession.sql(definitions.shared_sql("trips"))
+    sql = definitions.shared_sql("trips").replace("${year}", dataset.year).replace("${month}", dataset.month[5:])
+    labels = f"'{dataset.service}' AS service, '{dataset.month}' AS year_month"
+    return file.sparkSession.sql(sql.replace("${dataset}", labels))
 
 
 def raw_view(file: DataFrame, dataset: Dataset) -> DataFrame:
@@ -28,7 +30,7 @@ def raw_view(file: DataFrame, dataset: Dataset) -> DataFrame:
     if all(lacking):
         raise Failure(f"{dataset.name} has no column {', '.join(lacking[0])}. Fetch it again from TLC.")
 
-    columns = [f"'{dataset.service}' AS service", f"'{dataset.month}' AS year_month"]
+    columns = []
     unreadable = ["false"]
     for raw, wanted in schema["types"].items():
         name = service["columns"].get(raw, "").lower()

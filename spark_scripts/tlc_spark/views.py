@@ -25,7 +25,8 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], sql: str
     spark.read.parquet(*parts).createOrReplaceTempView("trips")
     for name in definitions.rollups():
         if name in sql:
-            spark.sql(definitions.shared_sql(name)).createOrReplaceTempView(name)
+            rollup = definitions.shared_sql(name).replace("${dataset}", "service, year_month")
+            spark.sql(rollup).createOrReplaceTempView(name)
     if "files" in sql:
         files = [(*month.dataset, month.file_rows) for month in months]
         small_table(spark, files, "service STRING, year_month STRING, file_rows BIGINT").createOrReplaceTempView(

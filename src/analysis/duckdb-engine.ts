@@ -2,7 +2,7 @@ import { diskRemedy, messageOf } from '../base/errors.js'
 import type { StoredDataset } from '../datasets/stored.js'
 import { type Database, identifier, literal, withDuckDb } from '../duckdb/database.js'
 import type { Claim } from '../lake/claim.js'
-import { rollupsOf, sqlFile, type Table } from '../tables/definitions.js'
+import { monthSql, rollupsOf, sqlFile, type Table } from '../tables/definitions.js'
 import { cellOf, datasetOfRow, type Row } from '../tables/rows.js'
 import { parquetKey } from '../tables/stored.js'
 import { counted } from '../text/numbers.js'
@@ -71,7 +71,9 @@ class Months {
     let rows: Row[] | undefined
     if (table.format) {
       await this.context.lake.writeFile(parquetKey(table, dataset), async (path) => {
-        await database.run(`COPY (${query}) TO ${literal(path)} (FORMAT parquet, USE_TMP_FILE false)`)
+        await database.run(
+          `COPY (${query}) TO ${literal(path)} (FORMAT parquet, USE_TMP_FILE false, WRITE_BLOOM_FILTER false)`,
+        )
         await claim.confirm()
       })
     } else {
@@ -99,7 +101,7 @@ class Months {
     for (const name of rollupsOf(table)) {
       const rollup = rollupTable(name, dataset)
       if (this.rollups.has(rollup)) continue
-      await this.database.run(`CREATE TEMP TABLE ${rollup} AS ${sqlFile(`shared/${name}`)}`)
+      await this.database.run(`CREATE TEMP TABLE ${rollup} AS ${monthSql(name, dataset)}`)
       this.rollups.add(rollup)
     }
   }

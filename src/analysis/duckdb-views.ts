@@ -2,7 +2,7 @@ import { Failure } from '../base/errors.js'
 import type { Dataset } from '../datasets/dataset.js'
 import { layoutFault, type RawType, schema } from '../datasets/services.js'
 import { type Database, identifier, literal, parquetFile } from '../duckdb/database.js'
-import { sqlFile } from '../tables/definitions.js'
+import { monthSql, sqlFile } from '../tables/definitions.js'
 import type { Zone } from '../zones/zones.js'
 
 /** Sets up what is the same for every month. */
@@ -23,7 +23,8 @@ export async function prepareDatabase(database: Database, zones: Zone[]): Promis
 }
 
 /** Points the views `raw`, `trips` and `files` at one trip file. */
-export async function viewFile(database: Database, { service, month }: Dataset, path: string): Promise<void> {
+export async function viewFile(database: Database, dataset: Dataset, path: string): Promise<void> {
+  const { service, month } = dataset
   const file = parquetFile(path)
   const described = (await database.runAndReadAll(`DESCRIBE SELECT * FROM ${file}`)).getRows()
   const found = new Map(described.map(([name, type]) => [String(name).toLowerCase(), String(type)]))
@@ -32,20 +33,22 @@ export async function viewFile(database: Database, { service, month }: Dataset, 
 
   const columns = Object.entries(schema.types).map(([raw, wanted]) => {
     const name = schema.services[service].columns[raw]?.toLowerCase() ?? ''
-    const value = cast(name, found.get(name), wanted)
+    // A zone that is whole already need not go through DOUBLE and back, which takes longer than reading it.
+    const isWhole = raw.endsWith('_zone') && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '')
+    const value = isWhole ? `file.${identifier(name)}` : cast(name, found.get(name), wanted)
     const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING'
     return {
       select: `${value} AS ${raw}`,
       unreadable: isText ? `(${identifier(name)} IS NOT NULL AND ${value} IS NULL)` : [],
     }
   })
-  const names = `${literal(service)} AS service, ${literal(month)} AS year_month`
   const unreadable = ['false', ...columns.flatMap((column) => column.unreadable)].join(' OR ')
   await database.run(`
     CREATE OR REPLACE TEMP VIEW raw AS
-      SELECT ${names}, ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file;
-    CREATE OR REPLACE TEMP VIEW files AS SELECT ${names}, count(*) AS file_rows FROM ${file};
-    CREATE OR REPLACE TEMP VIEW trips AS ${sqlFile('shared/trips')}`)
+      SELECT ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file;
+    CREATE OR REPLACE TEMP VIEW files AS
+      SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${file};
+    CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('trips', dataset)}`)
 }
 
 function cast(name: string, found: string | undefined, wanted: RawType): string {

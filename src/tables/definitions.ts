@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { packageFile } from '../base/package-files.js'
+import type { Dataset } from '../datasets/dataset.js'
 import type { Service } from '../datasets/services.js'
 
 /** A `decimal` has two places, and a `percent` four. */
@@ -37,13 +38,25 @@ export function tableNamed(name: string): Table {
   return table
 }
 
+const INCLUDE = /\$\{(?!(?:year|month|dataset)\})(\w+)\}/g
 const texts = new Map<string, string>()
 
-/** A file below sql/, with the same line ends on every system. */
+/** A file below sql/, in which `${name}` stands for sql/shared/name.sql. See also `monthSql`. */
 export function sqlFile(name: string): string {
-  const text = texts.get(name) ?? read('sql', `${name}.sql`).replaceAll('\r\n', '\n')
+  const text =
+    texts.get(name) ??
+    read('sql', `${name}.sql`)
+      .replaceAll('\r\n', '\n')
+      .replace(INCLUDE, (_, part) => sqlFile(`shared/${part}`).trim())
   texts.set(name, text)
   return text
+}
+
+/** Shared SQL for one month. `${dataset}` is its columns `service` and `year_month`, as constants: those cost a grouping nothing. */
+export function monthSql(name: string, { service, month }: Dataset): string {
+  const dataset = `'${service}' AS service, '${month}' AS year_month`
+  const values: Record<string, string> = { year: month.slice(0, 4), month: month.slice(5), dataset }
+  return sqlFile(`shared/${name}`).replace(/\$\{(\w+)\}/g, (whole, key) => values[key] ?? whole)
 }
 
 export const reads = (table: Table, view: string): boolean => new RegExp(`\\b${view}\\b`).test(sqlFile(table.name))

@@ -1,15 +1,18 @@
--- How many trips waited each number of seconds for their pickup. Null stands for a wait that does not count.
-SELECT
-  service,
-  year_month,
-  company,
-  wait_seconds,
-  count(*) AS trips,
-  count(on_scene_seconds) AS on_scene_trips,
-  sum(on_scene_seconds) AS on_scene_seconds,
-  count_if(negative_wait) AS negative_wait,
-  count_if(long_wait) AS long_wait,
-  count_if(bad_on_scene) AS bad_on_scene
-FROM trips
-WHERE service = 'fhvhv'
-GROUP BY 1, 2, 3, 4
+-- How many of each company's trips had each gap from request to pickup. The rules are applied after counting, to
+-- thousands of rows instead of millions.
+WITH counted AS (
+  SELECT
+    ${dataset},
+    license,
+    pickup_gap,
+    count(*) AS trips,
+    count_if(has_on_scene) AS has_on_scene,
+    count(on_scene_seconds) AS on_scene_trips,
+    sum(on_scene_seconds) AS on_scene_seconds
+  FROM trips
+  WHERE service = 'fhvhv'
+  GROUP BY ALL
+)
+
+SELECT *, ${company} AS company, CASE WHEN pickup_gap ${counts_as_wait} THEN pickup_gap END AS wait_seconds
+FROM counted
