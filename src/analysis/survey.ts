@@ -3,7 +3,7 @@ import { fingerprint } from '../base/hash.js'
 import { type Dataset, previousDataset, yearsOf } from '../datasets/dataset.js'
 import { yearOf } from '../datasets/month.js'
 import { type Selection, selects, withLatestYear } from '../datasets/selection.js'
-import { schema } from '../datasets/services.js'
+import { SERVICES, schema } from '../datasets/services.js'
 import { checksumOf, type StoredDataset, storedDatasets } from '../datasets/stored.js'
 import { readFormat } from '../lake/format.js'
 import type { Lake } from '../lake/lake.js'
@@ -63,7 +63,7 @@ export async function survey(lake: Lake, asked: AnalysisRequest): Promise<Survey
 
 /** The years that will have work once `coming` is fetched, with those that an earlier run left unfinished. */
 export async function yearsToAnalyze(lake: Lake, request: AnalysisRequest, coming: Dataset[]): Promise<string[]> {
-  const { tasks } = await survey(lake, request)
+  const { tasks } = await survey(lake, { ...request, services: SERVICES })
   return yearsOf([...coming, ...tasks.flatMap(({ dataset, current }) => (current ? [] : dataset))])
 }
 
