@@ -1,10 +1,10 @@
-import { fingerprint } from '../base/hash.js'
+import { fingerprint, sha256 } from '../base/hash.js'
 import type { Dataset } from '../datasets/dataset.js'
 import { readJson, writeJson } from '../lake/json.js'
 import type { Lake } from '../lake/lake.js'
 import type { Table } from '../tables/definitions.js'
-import { DamagedTable, datasetOfRow, type Row, sortedByKey, toCsv } from '../tables/rows.js'
-import { csvKey, parquetKey, readTable } from '../tables/stored.js'
+import { DamagedTable, datasetOfRow, fromCsv, type Row, sortedByKey, toCsv } from '../tables/rows.js'
+import { csvKey, parquetKey } from '../tables/stored.js'
 
 interface Entry {
   /** The fingerprint of all that the result was computed from. */
@@ -13,6 +13,12 @@ interface Entry {
   result?: string
   /** Why the last attempt failed. */
   error?: string
+}
+
+interface LedgerFile {
+  /** The SHA-256 of the CSV file when every entry was last known to match it. While that holds, it need not be parsed. */
+  csv?: string
+  months: Record<string, Entry>
 }
 
 export interface Result {
@@ -24,49 +30,71 @@ export interface Result {
 
 /** One year of one table, and what each month in it was computed from. To write, hold the analysis claim. */
 export class Ledger {
+  private parsed?: Map<string, Row[]>
+
   private constructor(
     private readonly lake: Lake,
     private readonly table: Table,
     private readonly year: string,
-    private readonly entries: Record<string, Entry>,
-    private readonly rows: Map<string, Row[]>,
+    private readonly file: LedgerFile,
+    private readonly csv: Buffer | undefined,
   ) {}
 
   static async open(lake: Lake, table: Table, year: string): Promise<Ledger> {
-    const [entries, rows] = await Promise.all([
-      readJson<Record<string, Entry>>(lake, keyOf(table, year)),
-      table.format ? [] : readTable(lake, table, [year]).catch(noneIfDamaged),
+    const [file, csv] = await Promise.all([
+      readJson<LedgerFile>(lake, keyOf(table, year)),
+      table.format ? undefined : lake.read(csvKey(table, year)),
     ])
-    return new Ledger(lake, table, year, entries ?? {}, byDataset(table, rows))
+    const ledger = new Ledger(lake, table, year, { months: {}, ...file }, csv)
+    if (!table.format && file?.csv !== sha256(csv ?? '')) ledger.forgetChangedRows()
+    return ledger
   }
 
   async isCurrent(dataset: Dataset, inputs: string): Promise<boolean> {
-    const entry = this.entries[dataset.name]
-    return entry?.inputs === inputs && entry.result === (await this.resultOf(dataset))
+    const entry = this.file.months[dataset.name]
+    return entry?.inputs === inputs && (!this.table.format || entry.result === (await this.resultOf(dataset)))
   }
 
   errorOf({ name }: Dataset): string | undefined {
-    return this.entries[name]?.error
+    return this.file.months[name]?.error
   }
 
   /** The table is written first, so a run that dies in between only costs these months again. */
   async save(results: Result[]): Promise<void> {
-    const { lake, table, year } = this
+    const { lake, table, year, file } = this
     if (!table.format) {
-      for (const { dataset, rows = [] } of results) this.rows.set(dataset.name, sortedByKey(table, rows))
-      const rows = sortedByKey(table, [...this.rows.values()].flat())
-      await lake.write(csvKey(table, year), toCsv(Object.keys(table.columns), rows))
+      const months = new Map(this.rows)
+      for (const { dataset, rows = [] } of results) months.set(dataset.name, sortedByKey(table, rows))
+      const csv = toCsv(Object.keys(table.columns), sortedByKey(table, [...months.values()].flat()))
+      await lake.write(csvKey(table, year), csv)
+      this.parsed = months
+      file.csv = sha256(csv)
     }
-    for (const { dataset, inputs } of results) {
-      this.entries[dataset.name] = { inputs, result: await this.resultOf(dataset) }
-    }
-    await writeJson(lake, keyOf(table, year), this.entries)
+    for (const { dataset, inputs } of results)
+      file.months[dataset.name] = { inputs, result: await this.resultOf(dataset) }
+    await writeJson(lake, keyOf(table, year), file)
   }
 
   /** The last good rows stay. */
   async saveFailure({ name }: Dataset, error: string): Promise<void> {
-    this.entries[name] = { ...this.entries[name], error }
-    await writeJson(this.lake, keyOf(this.table, this.year), this.entries)
+    this.file.months[name] = { ...this.file.months[name], error }
+    await writeJson(this.lake, keyOf(this.table, this.year), this.file)
+  }
+
+  private get rows(): Map<string, Row[]> {
+    try {
+      this.parsed ??= byDataset(this.table, this.csv ? fromCsv(this.table, this.csv, this.table.name) : [])
+    } catch (error) {
+      if (!(error instanceof DamagedTable)) throw error
+      this.parsed = new Map()
+    }
+    return this.parsed
+  }
+
+  private forgetChangedRows(): void {
+    for (const [name, entry] of Object.entries(this.file.months)) {
+      if (entry.result !== fingerprint(this.rows.get(name) ?? [])) entry.inputs = undefined
+    }
   }
 
   private async resultOf(dataset: Dataset): Promise<string> {
@@ -86,9 +114,4 @@ export function byDataset(table: Table, rows: Row[]): Map<string, Row[]> {
     groups.set(name, group)
   }
   return groups
-}
-
-function noneIfDamaged(error: unknown): Row[] {
-  if (error instanceof DamagedTable) return []
-  throw error
 }
