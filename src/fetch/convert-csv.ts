@@ -74,5 +74,5 @@ async function firstLines(path: string): Promise<string> {
   let head = Buffer.alloc(0)
   for await (const chunk of stream) if (head.length < 65_536) head = Buffer.concat([head, chunk])
   if (head.subarray(0, 4).includes(0)) throw new Error('it is UTF-16, and trip files must be UTF-8')
-  return decodeText(head)
+  return decodeText(head.subarray(0, head.lastIndexOf('\n') + 1 || undefined), path)
 }

@@ -10,7 +10,7 @@ export const MAX_CONFIG_DEPTH = 32
 /** Reads JSON or YAML that is given in place, or as the path of a file below `folder`. */
 export async function readConfig(textOrPath: string, input: string, folder = '.'): Promise<unknown> {
   const given = textOrPath.trim()
-  if (/^[{[#]|^- |\n|:\s/.test(given)) return parseConfig(decodeText(Buffer.from(textOrPath)), input)
+  if (/^[{[#]|^- |\n|:\s/.test(given)) return parseConfig(decodeText(Buffer.from(textOrPath), input), input)
   const path = resolve(folder, given)
   const stats = await stat(path).catch(() => undefined)
   if (!stats?.isFile()) {
@@ -21,7 +21,7 @@ export async function readConfig(textOrPath: string, input: string, folder = '.'
   const label = `${input} ${quoted(given)}`
   if (stats.size === 0) throw new UsageError(`${label} is an empty file. Save it again, or leave ${input} out.`)
   refuseLarge(stats.size, label)
-  return parseConfig(decodeText(await readFile(path)), label)
+  return parseConfig(decodeText(await readFile(path), label), label)
 }
 
 /** Every scalar but null comes back as text, so that `1.10` and `007` stay as typed until their field is known. */

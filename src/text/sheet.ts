@@ -43,7 +43,7 @@ export function findHeader(
 
 /** `what` names the file in messages. */
 export function readSheet(bytes: Uint8Array, required: string[], what: string): Sheet {
-  const text = decodeText(bytes)
+  const text = decodeText(bytes, what)
   const found = findHeader(text, required)
   if (!found) throw new Failure(`${what} has no header row with the columns ${required.join(', ')}. Add one.`)
   const { index, delimiter } = found

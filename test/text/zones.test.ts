@@ -33,3 +33,10 @@ test.each([
 ])('a faulty zone list is refused with the cause', (text, message) => {
   expect(() => parseZones(Buffer.from(text), 'zones.csv')).toThrow(message)
 })
+
+test.each([
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(PLAIN), Buffer.from('3,Bronx,Caf\xe9,x', 'latin1')])],
+  ['another code page', Buffer.from(PLAIN.replace('Café', '\xb6\xcc\xbe\xa7'), 'latin1')],
+])('a zone list in %s is refused, not misread', (_, bytes) => {
+  expect(() => parseZones(bytes, 'zones.csv')).toThrow('Save it as UTF-8')
+})
