@@ -77,7 +77,7 @@ test('the analyses run after preprocessing, in order of priority, two at a time,
     events.slice(0, at + 1).reduce((sum, event) => sum + (event[2] === 'started' ? 1 : -1), 0),
   )
   expect([running[1], Math.max(...running)]).toEqual([0, 2])
-  expect(readdirSync(run.lake.url('logs')).filter((name) => name.startsWith('local-'))).toHaveLength(TABLES.length + 1)
+  expect(readdirSync(run.lake.url('logs')).filter((name) => name.includes('local-'))).toHaveLength(TABLES.length + 1)
 })
 
 test('with plain spark-submit and a year folder, the scripts find the December before and the zone names', async () => {
