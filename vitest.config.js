@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 const MINUTE = 60_000
-const setupFiles = ['test/support/offline.ts']
+const setupFiles = ['test/support/offline.mjs']
 
 export default defineConfig({
   test: {

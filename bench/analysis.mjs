@@ -1,0 +1,133 @@
+import { rmSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { root } from '../scripts/project.mjs'
+import { pythonEnv } from '../scripts/tools.mjs'
+import { expectSameAnswers } from './answers.mjs'
+import { MONTHS, placeMonths, YEAR } from './data.mjs'
+import { medians, report, seconds, timed, tlc } from './measure.mjs'
+
+const FOUR = ['elapsed_for_eta_prediction', 'avg_elapsed_by_month', 'market_share', 'popular_location']
+const FIVE = [...FOUR.slice(1), 'daily_metrics', 'data_quality']
+const tablesIn = (lake) => join(lake, 'output/analyze', YEAR)
+const times = (ratio) => `${ratio.toFixed(2)} x`
+
+/** A lake whose checksums are known, as they are after a fetch. */
+async function lakeWith(lake, months, rows) {
+  const files = await placeMonths(join(lake, 'source', YEAR), months, rows)
+  await tlc(['status', '--lake', lake])
+  return files
+}
+
+function analyze(lake, tables, more = [], env = {}) {
+  return tlc(['analyze', '--lake', lake, '--tables', tables.join(), ...more], { env })
+}
+
+export async function summaries({ scratch, rows }) {
+  const [lake, theirs] = [join(scratch, 'lake'), join(scratch, 'polars')]
+  const files = await lakeWith(lake, MONTHS.slice(0, 3), rows)
+  const python = join(await pythonEnv('bench'), 'python')
+  const { ours, floor, polars } = await medians(3, {
+    ours: () => analyze(lake, FIVE, ['--force']),
+    floor: () => timed(process.execPath, [join(root, 'bench/floor.mjs'), ...files]),
+    polars: () => timed(python, [join(root, 'bench/with_polars.py'), theirs, ...files]),
+  })
+  await expectSameAnswers(tablesIn(lake), theirs, FIVE)
+  const [overFloor, overPolars] = [ours.seconds / floor.seconds, ours.seconds / polars.seconds]
+  report(
+    "five summary tables, against the floor's time",
+    times(overFloor),
+    seconds(ours, floor),
+    'at most 3',
+    overFloor <= 3,
+  )
+  report(
+    "five summary tables, against Polars' time",
+    times(overPolars),
+    seconds(ours, polars),
+    'at most 1',
+    overPolars <= 1,
+  )
+}
+
+export async function spark({ scratch, rows }) {
+  const [duckLake, sparkLake, theirs] = ['duckdb', 'spark', 'usual'].map((name) => join(scratch, name))
+  const env = { PATH: `${await pythonEnv('test')}${delimiter}${process.env.PATH}`, SPARK_DRIVER_MEMORY: '2g' }
+  await lakeWith(duckLake, MONTHS.slice(0, 3), rows)
+  const duck = await analyze(duckLake, FOUR)
+
+  const usual = { seconds: 0 }
+  for (const job of ['preprocess', ...FOUR]) {
+    const src = job === 'preprocess' ? join(duckLake, 'source', YEAR) : join(theirs, 'preprocess')
+    usual.seconds += (
+      await timed('spark-submit', [join(root, 'bench/usual_design.py'), job, src, join(theirs, job)], env)
+    ).seconds
+  }
+  await expectSameAnswers(tablesIn(duckLake), theirs, FOUR)
+  const speed = (run) => usual.seconds / run.seconds
+  report(
+    "four tables on DuckDB, against the usual design's speed",
+    times(speed(duck)),
+    seconds(duck, usual),
+    'at least 10',
+    speed(duck) >= 10,
+  )
+
+  await lakeWith(sparkLake, MONTHS.slice(0, 3), rows)
+  const cold = await analyze(sparkLake, FOUR, ['--engine', 'spark'], env)
+  await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR)
+  report(
+    'the same on our Spark scripts, from cold',
+    times(speed(cold)),
+    seconds(cold, usual),
+    'at least 1',
+    speed(cold) >= 1,
+  )
+  const oneNew = await analyze(sparkLake, FOUR, ['--engine', 'spark', '--month', MONTHS[2], '--force'], env)
+  await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR)
+  report(
+    'the same, when one month is new',
+    times(speed(oneNew)),
+    seconds(oneNew, usual),
+    'at least 2',
+    speed(oneNew) >= 2,
+  )
+}
+
+export async function year({ scratch, rows }) {
+  const [source, small, full] = ['source', 'one', 'twelve'].map((name) => join(scratch, name))
+  const run = (lake) => tlc(['run', '--year', YEAR, '--source', source, '--lake', lake])
+  await placeMonths(source, MONTHS.slice(0, 1), rows)
+  const first = await run(small)
+  rmSync(small, { recursive: true })
+  await placeMonths(source, MONTHS.slice(1, 11), rows)
+  const eleven = await run(full)
+  await placeMonths(source, MONTHS.slice(11), rows)
+  const twelfth = await run(full)
+  const { idle } = await medians(3, { idle: () => run(full) })
+  const whole = await tlc(['analyze', '--lake', full, '--force'])
+
+  const growth = twelfth.seconds / first.seconds
+  report(
+    "adding a twelfth month, against the first's time",
+    times(growth),
+    seconds(twelfth, first),
+    'at most 1.3',
+    growth <= 1.3,
+  )
+  report(
+    'a run with nothing new',
+    seconds(idle),
+    `eleven new months: ${seconds(eleven)}`,
+    'under 2 s',
+    idle.seconds < 2,
+  )
+  const peaks = `${Math.round(whole.megabytes)} MB / ${Math.round(first.megabytes)} MB`
+  const flat = whole.megabytes < 2000 && whole.megabytes <= 1.2 * first.megabytes
+  report(
+    'peak memory, twelve months and one',
+    peaks,
+    `analysing twelve: ${seconds(whole)}`,
+    'under 2 GB, within 20%',
+    flat,
+  )
+}

@@ -1,0 +1,40 @@
+// The benchmark's trip files. They take minutes to generate, so they are kept in the user's cache.
+import { existsSync, linkSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { datasetOf } from '../lib/datasets/dataset.js'
+import { monthsBetween } from '../lib/datasets/month.js'
+import { writeTrips } from '../lib/demo/trips.js'
+import { withDuckDb } from '../lib/duckdb/database.js'
+import { root } from '../scripts/project.mjs'
+import { cached } from '../scripts/tools.mjs'
+
+export const YEAR = '2024'
+export const MONTHS = monthsBetween(`${YEAR}-01`, `${YEAR}-12`)
+
+/** The folder that the files are in. Scratch folders go there too, as files are put in them by hard link. */
+export function dataFolder(rows) {
+  return cached('bench-data', `${rows} ${readFileSync(join(root, 'src/demo/trips.ts'))}`, async () => {})
+}
+
+/** The path of a month's file. */
+export async function monthFile(month, rows) {
+  const dataset = datasetOf('fhvhv', month)
+  const path = join(await dataFolder(rows), `${dataset.name}.parquet`)
+  if (!existsSync(path)) {
+    console.error(`Generating ${dataset.name}...`)
+    await withDuckDb((database) => writeTrips(database, dataset, rows, `${path}.partial`))
+    renameSync(`${path}.partial`, path)
+  }
+  return path
+}
+
+/** Puts months into a folder, and gives their paths there. */
+export async function placeMonths(folder, months, rows) {
+  mkdirSync(folder, { recursive: true })
+  const paths = []
+  for (const month of months) {
+    paths.push(join(folder, `fhvhv_tripdata_${month}.parquet`))
+    linkSync(await monthFile(month, rows), paths.at(-1))
+  }
+  return paths
+}

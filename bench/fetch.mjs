@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import {
+  closeSync,
+  createReadStream,
+  ftruncateSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { node24, pythonEnv } from '../scripts/tools.mjs'
+import { MONTHS, monthFile } from './data.mjs'
+import { medians, report, seconds, timed, tlc } from './measure.mjs'
+
+const NAME = `fhvhv_tripdata_${MONTHS[0]}.parquet`
+
+/** Lends `use` the URL of a site on loopback that has one month. */
+async function withSite(path, use) {
+  const server = createServer(({ method, url }, response) => {
+    if (!url.endsWith(NAME)) return response.writeHead(403).end()
+    response.writeHead(200, { 'content-length': statSync(path).size, etag: '"1"' })
+    return method === 'HEAD' ? response.end() : createReadStream(path, { highWaterMark: 1 << 20 }).pipe(response)
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return use(`http://127.0.0.1:${server.address().port}`).finally(() => server.close().closeAllConnections())
+}
+
+const fetchArgs = (site, lake) => ['fetch', '--month', MONTHS[0], '--source', site, '--lake', lake, '--json']
+
+export async function fetchSpeed({ scratch, rows }) {
+  const lake = join(scratch, 'lake')
+  const fresh = (run) => () => {
+    rmSync(lake, { recursive: true, force: true })
+    mkdirSync(lake)
+    return run()
+  }
+  const { ours, curl } = await withSite(await monthFile(MONTHS[0], rows), (site) =>
+    medians(5, {
+      ours: fresh(() => tlc(fetchArgs(site, lake))),
+      curl: fresh(() =>
+        timed('sh', [
+          '-c',
+          'curl -sSf --noproxy "*" "$0" | tee "$1" | sha256sum',
+          `${site}/trip-data/${NAME}`,
+          join(lake, NAME),
+        ]),
+      ),
+    }),
+  )
+  assert.equal(JSON.parse(ours.stdout).datasets[0].receipt.sha256, curl.stdout.split(' ')[0])
+  const share = curl.seconds / ours.seconds
+  report(
+    'fetch to a folder, against the speed of curl, tee and sha256sum',
+    `${Math.round(100 * share)}%`,
+    seconds(ours, curl),
+    'at least 80%',
+    share >= 0.8,
+  )
+}
+
+/** A file of `size` bytes that passes the checks: the start and the footer of a month, with a hole between them. */
+function padded(month, path, size) {
+  const [from, to, tail] = [openSync(month), openSync(path, 'w'), Buffer.alloc(1 << 20)]
+  readSync(from, tail, 0, tail.length, statSync(month).size - tail.length)
+  ftruncateSync(to, size)
+  writeSync(to, 'PAR1', 0)
+  writeSync(to, tail, 0, tail.length, size - tail.length)
+  for (const file of [from, to]) closeSync(file)
+  return path
+}
+
+async function withMoto(use) {
+  const moto = spawn(join(await pythonEnv('test'), 'moto_server'), ['-H', '127.0.0.1', '-p', '0'], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  })
+  let log = ''
+  moto.stderr.on('data', (text) => {
+    log += text
+  })
+  while (!/http:\/\/127\S+:\d+/.test(log) && moto.exitCode === null) await setTimeout(100)
+  return use(/http:\/\/127\S+:\d+/.exec(log)[0]).finally(() => moto.kill('SIGKILL'))
+}
+
+export async function fetchMemory({ scratch, rows }) {
+  const peaks = []
+  for (const size of [5e8, 5e9]) {
+    const file = padded(await monthFile(MONTHS[0], rows), join(scratch, NAME), size)
+    const run = await withMoto(async (url) => {
+      await fetch(`${url}/bench`, { method: 'PUT' })
+      const options = { node: await node24(), env: { AWS_ENDPOINT_URL: url } }
+      return withSite(file, (site) => tlc(fetchArgs(site, 's3://bench/lake'), options))
+    })
+    assert.equal(JSON.parse(run.stdout).datasets[0].receipt.size, size)
+    peaks.push(Math.round(run.megabytes))
+  }
+  report(
+    'peak memory of a fetch to S3 on Node 24',
+    peaks.map((peak) => `${peak} MB`).join(' / '),
+    '500 MB / 5 GB',
+    'under 250 MB',
+    Math.max(...peaks) < 250,
+  )
+}
