@@ -9,7 +9,7 @@ from airflow.sdk.exceptions import AirflowSkipException
 
 from tlc_airflow.command import tlc
 from tlc_airflow.emr import CREATE, PREPARE, ComputeTable, CreateCluster, RunStep, TerminateCluster
-from tlc_airflow.outcome import fail_run_with
+from tlc_airflow.outcome import judge_run_after
 from tlc_airflow.params import optional_text
 from tlc_airflow.release import POOL, PRIORITIES
 
@@ -62,9 +62,9 @@ with DAG(
         for table, priority in PRIORITIES.items()
     ]
     terminate = TerminateCluster(task_id="terminate_cluster", retries=5, retry_delay=soon)
-    prepare() >> cluster >> preprocess >> analyses >> terminate.as_teardown(setups=cluster, on_failure_fail_dagrun=True)
+    prepare() >> cluster >> preprocess >> analyses >> terminate.as_teardown(setups=cluster)
 
-    checked, reported = check(), report()
+    checked, reported, published = check(), report(), publish()
     analyses >> checked >> reported
-    [checked, reported] >> publish()
-    fail_run_with(analyses)
+    [checked, reported] >> published
+    judge_run_after(terminate, published)

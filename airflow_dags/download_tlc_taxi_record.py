@@ -8,7 +8,7 @@ from airflow.sdk import DAG, Param, TriggerRule, get_current_context, task
 from airflow.sdk.exceptions import AirflowSkipException
 
 from tlc_airflow.command import tlc
-from tlc_airflow.outcome import fail_run_with
+from tlc_airflow.outcome import judge_run_after
 from tlc_airflow.params import optional_text
 
 
@@ -59,5 +59,5 @@ with DAG(
     fetched = fetch.expand(dataset=datasets(planned))
     touched = years(planned)
     fetched >> touched
-    TriggerDagRunOperator(task_id="analyze", trigger_dag_id="analyze_tlc_taxi_record", conf={"year": touched})
-    fail_run_with([fetched])
+    analyze = TriggerDagRunOperator(task_id="analyze", trigger_dag_id="analyze_tlc_taxi_record", conf={"year": touched})
+    judge_run_after(analyze)

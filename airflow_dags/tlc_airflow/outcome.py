@@ -1,16 +1,22 @@
-from collections.abc import Iterable
 from typing import Any
 
-from airflow.sdk import TriggerRule, task
+from airflow.sdk import get_current_context, task
 
 from tlc_airflow.command import TlcError
 
 
-def fail_run_with(tasks: Iterable[Any]) -> None:
-    """Airflow judges a run by its last tasks, so one that carries on after a failure would turn the run green."""
+def judge_run_after(*last: Any) -> None:
+    """Airflow judges a run by its last tasks, so one that carries on after a failure would turn the run green.
 
-    @task(trigger_rule=TriggerRule.ONE_FAILED, retries=0)
-    def fail_run() -> None:
-        raise TlcError("Another task of this run failed. Its log says why.")
+    This is a teardown, as those run even when someone has stopped the run by marking it failed.
+    """
 
-    fail_run().set_upstream(list(tasks))
+    @task(retries=0)
+    def outcome() -> None:
+        instance = get_current_context()["ti"]
+        states = instance.get_task_states(dag_id=instance.dag_id, run_ids=[instance.run_id])[instance.run_id]
+        failed = sorted(name for name, state in states.items() if state == "failed")
+        if failed:
+            raise TlcError(f"These tasks failed, and their logs say why: {', '.join(failed)}.")
+
+    outcome().as_teardown(on_failure_fail_dagrun=True).set_upstream(list(last))

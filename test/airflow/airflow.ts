@@ -27,6 +27,7 @@ export async function airflowHome() {
     AIRFLOW__CORE__PARALLELISM: '3',
     AIRFLOW__CORE__SIMPLE_AUTH_MANAGER_ALL_ADMINS: 'True',
     AIRFLOW__DAG_PROCESSOR__MIN_FILE_PROCESS_INTERVAL: '3600',
+    AIRFLOW__WORKERS__MIN_HEARTBEAT_INTERVAL: '2',
     AIRFLOW__SCHEDULER__USE_JOB_SCHEDULE: 'False',
     SCARF_ANALYTICS: 'false',
   }
@@ -76,6 +77,10 @@ export async function startAirflow({ airflow, env, url, port, home }, taskEnv) {
     async trigger(dag, conf = {}) {
       await api(`dags/${dag}`, { is_paused: false }, 'PATCH')
       await api(`dags/${dag}/dagRuns`, { logical_date: null, conf })
+    },
+    async markFailed(dag) {
+      const { dag_run_id } = (await runsOf(dag)).at(-1)
+      await api(`dags/${dag}/dagRuns/${encodeURIComponent(dag_run_id)}`, { state: 'failed' }, 'PATCH')
     },
     /** Waits for the DAG's last run to end. A mapped task goes by its label. */
     async finished(dag) {

@@ -105,6 +105,7 @@ test('C1, C3, C6, C9: a failing step says why, stops no other, and leaves a red 
     tasks: { preprocess: 'success', ...each('failed'), terminate_cluster: 'success', report: 'success' },
   })
   expect(run.log('market_share')).toContain("Step market_share failed: KeyError: 'company'")
+  expect(run.log('outcome')).toContain('say why: avg_elapsed_by_month, daily_metrics, ')
   expect(run.log('daily_metrics')).toContain('INTERRUPTED')
   expect(run.log('popular_location')).toContain('Spark wrote nothing')
   // The first is the twin that the SDK made by sending its request again.
@@ -160,13 +161,22 @@ test('the latest year is the default, and with nothing stale no cluster starts',
   expect(emr.model.clusters).toHaveLength(before)
 })
 
+test('C5: a run that is stopped by hand ends its cluster, and stays red', async () => {
+  const before = emr.model.steps.length
+  emr.model.runStep = () => ({ seconds: 600 })
+  await airflow.trigger(ANALYZE, { year: 2020, force: true })
+  await airflow.until('a step', () => emr.model.steps.length > before)
+  await airflow.markFailed(ANALYZE)
+  expect(await airflow.finished(ANALYZE)).toMatchObject({ state: 'failed', tasks: { terminate_cluster: 'success' } })
+  expect([emr.model.steps.at(-1).state, emr.model.live]).toEqual(['CANCELLED', []])
+})
+
 test('D2: training takes the month asked for, and stopping the task ends its cluster', async () => {
   const before = emr.model.steps.length
   emr.model.runStep = () => ({ seconds: 600 })
   await airflow.trigger(TRAIN, { month: '2020-01' })
   await airflow.until('a step', () => emr.model.steps.length > before)
   expect(emr.model.steps.at(-1).args.join(' ')).toContain('2020-01')
-  const [{ dag_run_id }] = await airflow.runsOf(TRAIN)
-  await airflow.api(`dags/${TRAIN}/dagRuns/${encodeURIComponent(dag_run_id)}`, { state: 'failed' }, 'PATCH')
+  await airflow.markFailed(TRAIN)
   await airflow.until('the cluster to end', () => emr.model.live.length === 0, 60)
 })
