@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { pythonEnv } from '../../scripts/tools.mjs'
 import { tableNamed } from '../../src/tables/definitions.js'
 import { tempFolder } from '../support/context.js'
 import { operations } from '../support/emr/operations.mjs'
@@ -8,9 +7,9 @@ import { serveEmr } from '../support/emr/server.mjs'
 import { requestFor, startEmr } from '../support/emr.js'
 import { startMariaDb } from '../support/mariadb.js'
 import { pipeline } from '../support/pipeline.js'
-import { freePort, runOk, start, startServer, TLC, tlc, tlcOk, until } from '../support/processes.js'
+import { freePort, start, startServer, TLC, tlc, tlcOk, until } from '../support/processes.js'
 import { startS3 } from '../support/s3.js'
-import { sparkEnv } from '../support/spark.js'
+import { sparkEnv, sparkHome } from '../support/spark.js'
 import { allResults } from '../support/tables.js'
 import { generatedSource } from '../support/trips.js'
 
@@ -39,8 +38,7 @@ async function expectSameAsDuckDb(lake, tables) {
 
 /** A standalone master and two workers of one core each. */
 async function startStandalone(env) {
-  const bin = await pythonEnv('test')
-  const home = (await runOk(join(bin, 'python'), [join(bin, 'find_spark_home.py')])).stdout.trim()
+  const home = await sparkHome()
   const options = {
     env: { ...env, SPARK_HOME: home, SPARK_SCALA_VERSION: '2.12', SPARK_DAEMON_JAVA_OPTS: '-XX:TieredStopAtLevel=1' },
   }
@@ -65,14 +63,7 @@ test('the scripts run on a standalone master with two workers, on S3 with MariaD
   const env = await sparkEnv()
   const { url, workers } = await startStandalone(env)
   const [lake, tables] = [await s3.newLake(), ['elapsed_for_eta_prediction', 'popular_location']]
-  const spark = [
-    '--engine',
-    'spark',
-    '--master',
-    url,
-    '--spark-conf',
-    'spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1',
-  ]
+  const spark = ['--engine', 'spark', '--master', url, '--spark-conf', 'spark.cores.max=2']
   await tlcOk(runArgs(lake, tables, ...spark), { env: { ...env, ...s3.env, TLC_CATALOG: db.url() } })
   await expectSameAsDuckDb(lake, tables)
   for (const { output } of workers) expect(output.stderr).toContain('Asked to launch executor')
