@@ -2,11 +2,12 @@ import { diskRemedy, messageOf } from '../base/errors.js'
 import type { StoredDataset } from '../datasets/stored.js'
 import { type Database, identifier, literal, withDuckDb } from '../duckdb/database.js'
 import type { Claim } from '../lake/claim.js'
-import { monthSql, rollupsOf, sqlFile, type Table } from '../tables/definitions.js'
+import { rollupsOf, sqlFile, type Table } from '../tables/definitions.js'
 import { cellOf, datasetOfRow, type Row } from '../tables/rows.js'
 import { parquetKey } from '../tables/stored.js'
 import { counted } from '../text/numbers.js'
 import type { AnalysisContext, Engine, Failures } from './analyze.js'
+import { Rollups } from './duckdb-rollups.js'
 import { prepareDatabase, viewFile } from './duckdb-views.js'
 import type { Task } from './survey.js'
 
@@ -30,14 +31,15 @@ export function duckDbEngine(context: AnalysisContext): Engine {
 
 class Months {
   readonly failures: Failures = new Map()
-  /** The rollups in memory, each a table named after its dataset. */
-  private readonly rollups = new Set<string>()
+  private readonly rollups: Rollups
 
   constructor(
     private readonly database: Database,
     private readonly claim: Claim,
     private readonly context: AnalysisContext,
-  ) {}
+  ) {
+    this.rollups = new Rollups(database, context.lake)
+  }
 
   async analyse(dataset: StoredDataset, tasks: Task[]): Promise<void> {
     const { log, clock } = this.context
@@ -48,24 +50,27 @@ class Months {
         await this.compute(task).catch((error) => this.fail([task], dataset, error))
       }
     }).catch((error) => this.fail(tasks, dataset, error))
-    await this.keepRollupsOf(dataset)
+    await this.rollups.dropAllBut(dataset)
     const done = tasks.filter((task) => !this.failures.has(task)).length
     if (done > 0)
       log.info(`${dataset.name}: ${counted(done, 'table')} in ${((clock.now() - start) / 1000).toFixed(1)} s`)
   }
 
   private async lookBack({ table, previous }: Task): Promise<void> {
-    if (!previous || rollupsOf(table).every((name) => this.rollups.has(rollupTable(name, previous)))) return
-    await this.withViews(previous, () => this.rollUp(table, previous))
+    if (!previous) return
+    for (const name of rollupsOf(table)) {
+      if (!(await this.rollups.recall(name, previous)))
+        await this.withViews(previous, () => this.rollups.compute(name, previous))
+    }
   }
 
   private async compute({ table, dataset, previous, inputs, ledger }: Task): Promise<void> {
     const { database, claim } = this
     this.context.signal?.throwIfAborted()
-    await this.rollUp(table, dataset)
     for (const name of rollupsOf(table)) {
-      const parts = [dataset, previous ?? []].flat().map((month) => `SELECT * FROM ${rollupTable(name, month)}`)
-      await database.run(`CREATE OR REPLACE TEMP VIEW ${name} AS ${parts.join(' UNION ALL ')}`)
+      await this.rollups.compute(name, dataset)
+      if (table.previousMonth) await this.rollups.store(name, dataset)
+      await this.rollups.show(name, previous ? [dataset, previous] : [dataset])
     }
     const query = `SELECT ${Object.keys(table.columns).map(identifier).join(', ')} FROM (${sqlFile(table.name)}\n)`
     let rows: Row[] | undefined
@@ -97,22 +102,6 @@ class Months {
     })
   }
 
-  private async rollUp(table: Table, dataset: StoredDataset): Promise<void> {
-    for (const name of rollupsOf(table)) {
-      const rollup = rollupTable(name, dataset)
-      if (this.rollups.has(rollup)) continue
-      await this.database.run(`CREATE TEMP TABLE ${rollup} AS ${monthSql(name, dataset)}`)
-      this.rollups.add(rollup)
-    }
-  }
-
-  private async keepRollupsOf({ name }: StoredDataset): Promise<void> {
-    for (const rollup of [...this.rollups].filter((rollup) => !rollup.includes(name))) {
-      await this.database.run(`DROP TABLE ${rollup}`)
-      this.rollups.delete(rollup)
-    }
-  }
-
   private fail(tasks: Task[], culprit: StoredDataset | undefined, error: unknown): void {
     const cause = messageOf(error)
       .replace(/ LINE \d+:.*/, '')
@@ -124,5 +113,3 @@ class Months {
     for (const task of tasks) this.failures.set(task, `${cause}. ${remedy}`)
   }
 }
-
-const rollupTable = (rollup: string, { name }: StoredDataset): string => identifier(`${rollup} of ${name}`)

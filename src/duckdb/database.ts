@@ -14,6 +14,7 @@ export function withDuckDb<T>(use: (database: Database) => Promise<T>): Promise<
     const instance = await DuckDBInstance.create(':memory:', {
       memory_limit: '1200MB',
       temp_directory: scratch,
+      allocator_background_threads: 'true', // gives freed memory back between months
       autoinstall_known_extensions: 'false',
       enable_external_file_cache: 'false',
     })
