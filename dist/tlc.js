@@ -1,0 +1,3 @@
+import { tlc } from './index.js'
+
+await tlc()
