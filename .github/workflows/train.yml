@@ -117,4 +117,5 @@ jobs:
       TLC_CATALOG: ${{ secrets.TLC_CATALOG }}
       TLC_MYSQL: ${{ secrets.TLC_MYSQL }}
       TLC_ELASTICSEARCH: ${{ secrets.TLC_ELASTICSEARCH }}
+      TLC_ELASTICSEARCH_API_KEY: ${{ secrets.TLC_ELASTICSEARCH_API_KEY }}
       TLC_WEBHOOK: ${{ secrets.TLC_WEBHOOK }}
