@@ -1,9 +1,11 @@
 // Small models whose answers can be worked out by hand, and a runner that "trains" them.
+
 import { FolderLake } from '../../src/lake/folder-lake.js'
 import { writeJson } from '../../src/lake/json.js'
 import { answers } from '../../src/models/judge.js'
 import { lessonsFor } from '../../src/models/lessons.js'
 import { Shelf } from '../../src/models/shelf.js'
+import { workKey } from '../../src/models/steps.js'
 import { train } from '../../src/models/train.js'
 import { tempFolder, testContext } from '../support/context.js'
 
@@ -83,7 +85,7 @@ export async function trainAs(lake, model, { force = false, sparkSays = model, d
     url: (key) => key,
     async run(steps) {
       const folder = steps.at(-1).args.at(-1)
-      await lake.write(`${folder}/work/prepared.json`, '{}')
+      await lake.write(`${workKey(folder)}/prepared.json`, '{}')
       await writeModel(lake, folder, model)
       await writeJson(lake, `${folder}/sample.json`, { version: 1, trips })
       return (await during()) ?? new Map()
