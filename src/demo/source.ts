@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
 import type { Context } from '../base/context.js'
 import { datasetOf } from '../datasets/dataset.js'
-import { monthsBetween } from '../datasets/month.js'
+import { daysOf, monthsBetween } from '../datasets/month.js'
 import { SERVICES } from '../datasets/services.js'
 import { withDuckDb } from '../duckdb/database.js'
 import type { Lake } from '../lake/lake.js'
@@ -59,9 +59,8 @@ export async function generateSource(folder: Lake, { log, signal }: Context): Pr
       signal?.throwIfAborted()
       const key = `trip-data/${dataset.name}.parquet`
       if (await folder.stat(key)) continue
-      const [year = 0, month = 0] = dataset.month.split('-').map(Number)
-      const days = new Date(Date.UTC(year, month, 0)).getUTCDate()
-      const rows = Math.round(TRIPS_A_DAY[dataset.service] * days * (1 + 0.04 * Math.sin(month * 2)))
+      const season = 1 + 0.04 * Math.sin(Number(dataset.month.slice(5)) * 2)
+      const rows = Math.round(TRIPS_A_DAY[dataset.service] * daysOf(dataset.month).length * season)
       await folder.writeFile(key, (path) => writeTrips(database, dataset, rows, path))
       log.info(`${dataset.name}: generated ${count(rows)} rows`)
     }
