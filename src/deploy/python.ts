@@ -1,10 +1,11 @@
 // What is done on a node with Airflow's own Python.
 import { execFile } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import type { Context, Env } from '../base/context.js'
 import { codeOf, Failure, quoted, UsageError } from '../base/errors.js'
+import { which } from '../base/files.js'
 import { packageFile } from '../base/package-files.js'
 import { withScratch } from '../base/scratch.js'
 import type { AirflowNode } from './node.js'
@@ -16,10 +17,7 @@ export interface PythonContext extends Context {
 
 /** The Python beside the `airflow` on the PATH, or else the system's. */
 export function defaultPython(env: Env): string {
-  const airflow = (env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'airflow'))
-    .find(existsSync)
+  const airflow = which('airflow', env)
   const beside = airflow && join(dirname(realpathSync(airflow)), 'python3')
   return beside && existsSync(beside) ? beside : 'python3'
 }

@@ -1,8 +1,9 @@
 // A release is what a node needs to run one version of the DAGs. It is laid out as this repository is, so that the DAGs
 // find `tlc` and the list of steps in the same place in both.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { Failure, quoted, UsageError } from '../base/errors.js'
+import { Failure } from '../base/errors.js'
+import { requireSourceFolder } from '../base/files.js'
 import { fingerprint, sha256 } from '../base/hash.js'
 import { packageFile } from '../base/package-files.js'
 
@@ -17,11 +18,7 @@ export type Files = Map<string, { body: Uint8Array; executable: boolean }>
 
 /** The DAGs in `source`, with or without the `tlc` that this code belongs to. */
 export function packRelease(source: string, withTlc: boolean): Files {
-  if (!existsSync(source) || !statSync(source).isDirectory()) {
-    throw new UsageError(
-      `source ${quoted(source)} is not a folder. Check the repository out first, or correct the path.`,
-    )
-  }
+  requireSourceFolder(source)
   const files = readFiles(source, DAGS)
   if (![...files.keys()].some((name) => name.endsWith('.py'))) {
     throw new Failure(

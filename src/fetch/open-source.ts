@@ -1,9 +1,10 @@
-import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs'
+import { createReadStream, readdirSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Context } from '../base/context.js'
 import { codeOf, quoted, UsageError } from '../base/errors.js'
+import { isFolder } from '../base/files.js'
 import { datasetNamed } from '../datasets/dataset.js'
 import { HttpClient, type HttpOptions } from './http-client.js'
 import { HttpTransport } from './http-transport.js'
@@ -32,7 +33,7 @@ export function openSource(location: string, options: HttpOptions, context: Cont
   const via = (link: string) => (isHttp(link) ? http : disk)
   if (url) return { ...site(url), via }
   const folder = resolve(location.startsWith('file:///') ? fileURLToPath(location) : location)
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) {
+  if (!isFolder(folder)) {
     throw new UsageError(`${input} ${quoted(shown(location))} is not a folder or an http(s) URL. Give one of those.`)
   }
   return { ...localFolder(folder), via }
@@ -54,7 +55,7 @@ function site({ origin, pathname }: URL): Omit<Source, 'via'> {
 
 function localFolder(location: string): Omit<Source, 'via'> {
   const files = new Map<string, string>()
-  for (const folder of ['', 'trip-data', 'misc'].map((name) => join(location, name)).filter(existsSync)) {
+  for (const folder of ['', 'trip-data', 'misc'].map((name) => join(location, name)).filter(isFolder)) {
     for (const name of readdirSync(folder)) files.set(name.toLowerCase(), join(folder, name))
   }
   const trips = new Map<string, string>()

@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import type { Context, Env } from '../base/context.js'
 import { Failure } from '../base/errors.js'
+import { which } from '../base/files.js'
 import { fingerprint } from '../base/hash.js'
 import { packageFile } from '../base/package-files.js'
 import { withClaim } from '../lake/claim.js'
@@ -20,13 +21,6 @@ export interface SparkInstall {
 
 const run = (program: string, args: string[], env: Env) =>
   promisify(execFile)(program, args, { env, maxBuffer: 1 << 28 })
-
-function which(program: string, env: Env): string | undefined {
-  return (env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, program))
-    .find(existsSync)
-}
 
 /** The Spark of SPARK_HOME or PATH, or else a pyspark that is installed into the user's cache on first use. */
 export async function findSpark(env: Env, context: Context): Promise<SparkInstall> {

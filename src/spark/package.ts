@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { zipSync } from 'fflate'
 import pLimit from 'p-limit'
-import { Failure, quoted, UsageError } from '../base/errors.js'
+import { Failure } from '../base/errors.js'
+import { requireSourceFolder } from '../base/files.js'
 import { fingerprint, sha256 } from '../base/hash.js'
 import { packageFile } from '../base/package-files.js'
 import type { Lake } from '../lake/lake.js'
@@ -18,11 +19,7 @@ export interface ScriptPackage {
 
 /** The scripts as they are deployed: every file of the folder, and the zip. */
 export function packageScripts(folder = packageFile('spark_scripts')): ScriptPackage {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) {
-    throw new UsageError(
-      `source ${quoted(folder)} is not a folder. Check the repository out first, or correct the path.`,
-    )
-  }
+  requireSourceFolder(folder)
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((name) => name.replaceAll('\\', '/'))
     .filter((name) => !/(^|\/)(\.|__pycache__)/.test(name) && statSync(join(folder, name)).isFile())
