@@ -4,9 +4,9 @@ import type { Catalog } from './catalog.js'
 import { ReceiptCatalog } from './receipt-catalog.js'
 
 /** MySQL if there is a URL, otherwise receipts in the lake. */
-export async function openCatalog(url: string | undefined, lake: Lake, input = 'catalog'): Promise<Catalog> {
+export async function openCatalog(url: string | undefined, lake: Lake): Promise<Catalog> {
   if (!url) return new ReceiptCatalog(lake)
-  const address = parseMySqlUrl(url, input)
+  const address = parseMySqlUrl(url, 'catalog')
   const { MySqlCatalog } = await import('./mysql-catalog.js')
   return new MySqlCatalog(address)
 }

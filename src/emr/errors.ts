@@ -5,7 +5,7 @@ import { callRemedy, sentence } from './causes.js'
 /** `busy`, `expired` and `refused` requests had no effect. An `unclear` one may have had. */
 export type ErrorKind = 'busy' | 'expired' | 'refused' | 'unclear'
 
-export class EmrError extends Failure {
+class EmrError extends Failure {
   constructor(
     message: string,
     readonly kind: ErrorKind,

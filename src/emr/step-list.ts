@@ -7,7 +7,7 @@ import { type jobFields, type Step, stepFields } from './settings.js'
 import { stepConfig } from './step-config.js'
 
 /** As many as EMR lets wait on one cluster. */
-export const MAX_STEPS = 256
+const MAX_STEPS = 256
 
 type Defaults = Partial<Fields<typeof jobFields>>
 

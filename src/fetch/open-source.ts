@@ -27,14 +27,14 @@ const disk: Transport = {
   },
 }
 
-export function openSource(location: string, options: HttpOptions, context: Context, input = 'source'): Source {
+export function openSource(location: string, options: HttpOptions, context: Context): Source {
   const url = isHttp(location) && URL.canParse(location) ? new URL(location) : undefined
   const http = new HttpTransport(new HttpClient({ ...options, login: url && loginOf(url) }, context))
   const via = (link: string) => (isHttp(link) ? http : disk)
   if (url) return { ...site(url), via }
   const folder = resolve(location.startsWith('file:///') ? fileURLToPath(location) : location)
   if (!isFolder(folder)) {
-    throw new UsageError(`${input} ${quoted(shown(location))} is not a folder or an http(s) URL. Give one of those.`)
+    throw new UsageError(`source ${quoted(shown(location))} is not a folder or an http(s) URL. Give one of those.`)
   }
   return { ...localFolder(folder), via }
 }

@@ -4,7 +4,7 @@ import { Failure, messageOf, oneLine, quoted } from '../base/errors.js'
 import { layoutFault, type Service, schema } from '../datasets/services.js'
 import { BadContent, MAX_DOWNLOAD_BYTES } from './source.js'
 
-export const MAX_FOOTER_BYTES = 8 << 20
+const MAX_FOOTER_BYTES = 8 << 20
 const MAGIC = 'PAR1'
 const TRAILER_BYTES = 8
 const TIME_UNITS: Record<string, string> = { MILLIS: 'ms', MICROS: 'us', NANOS: 'ns' }

@@ -6,8 +6,8 @@ import { codeOf, quoted, UsageError } from '../base/errors.js'
 import { FolderLake } from './folder-lake.js'
 import type { Lake } from './lake.js'
 
-/** Opens a folder or an `s3://` prefix. `input` is what the user called it, for the message if it is neither. */
-export async function openLake(location: string, aws: S3Options, input = 'lake'): Promise<Lake> {
+/** Opens a folder or an `s3://` prefix. */
+export async function openLake(location: string, aws: S3Options): Promise<Lake> {
   const s3 = parseS3Url(location)
   if (s3) {
     // Loaded on demand, as the SDK takes longer to load than a run with nothing to do takes.
@@ -16,9 +16,7 @@ export async function openLake(location: string, aws: S3Options, input = 'lake')
   }
   const folder = location.startsWith('file:///') ? fileURLToPath(location) : location
   if (!folder || /^\w{2,}:\//.test(folder) || !couldBeFolder(folder)) {
-    throw new UsageError(
-      `${input} ${quoted(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`,
-    )
+    throw new UsageError(`lake ${quoted(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`)
   }
   return new FolderLake(folder)
 }

@@ -4,8 +4,8 @@ import { Lexer, Parser, parseDocument } from 'yaml'
 import { messageOf, quoted, UsageError } from '../base/errors.js'
 import { decodeText } from './decode.js'
 
-export const MAX_CONFIG_BYTES = 256 << 10
-export const MAX_CONFIG_DEPTH = 32
+const MAX_CONFIG_BYTES = 256 << 10
+const MAX_CONFIG_DEPTH = 32
 
 /** Reads JSON or YAML that is given in place, or as the path of a file below `folder`. */
 export async function readConfig(textOrPath: string, input: string, folder = '.'): Promise<unknown> {
@@ -25,7 +25,7 @@ export async function readConfig(textOrPath: string, input: string, folder = '.'
 }
 
 /** Every scalar but null comes back as text, so that `1.10` and `007` stay as typed until their field is known. */
-export function parseConfig(text: string, label: string): unknown {
+function parseConfig(text: string, label: string): unknown {
   refuseLarge(Buffer.byteLength(text), label)
   refuseDeepText(text, label)
   const value = parseYaml(asTyped(text), label)

@@ -10,7 +10,7 @@ import { start } from './processes.js'
 const NOT_NEEDED = /^(\..*|node_modules|lib|src|test|lake|demo-lake)$/
 const EXPRESSIONS = { 'github.token': 'test-github-token', 'toJSON(matrix)': 'null' }
 
-export const GITHUB_ENV = {
+const GITHUB_ENV = {
   GITHUB_ACTIONS: 'true',
   GITHUB_REPOSITORY: 'acme/trips',
   GITHUB_RUN_ID: '1001',
@@ -61,7 +61,7 @@ function readValues(file) {
 }
 
 /** Every line that the runner would obey. */
-export function workflowCommands(stdout) {
+function workflowCommands(stdout) {
   const decode = (text) => text.replace(/%(0A|0D|25|3A|2C)/g, decodeURIComponent)
   return stdout.split(/\r\n|[\r\n]/).flatMap((line) => {
     const [, name, fields, message] =

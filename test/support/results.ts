@@ -17,7 +17,7 @@ export const ODD_NAMES = {
   159: `O'Hare "Café" \\ | **b** 🚕 ? '); --`,
 }
 
-export const ODD_ZONE_LIST = toCsv(
+const ODD_ZONE_LIST = toCsv(
   ['LocationID', 'Borough', 'Zone'],
   Object.entries(ODD_NAMES).map(([id, Zone]) => ({ LocationID: id, Borough: '<b>North</b>', Zone })),
 ).replace("'=", '=')
