@@ -27,8 +27,3 @@ export async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }: S3O
     () => new S3Client({ ...config, region: 'us-east-1' }),
   )
 }
-
-/** The HTTP status behind an SDK error. Names are no guide: a HEAD has no body to take one from. */
-export function statusOf(error: unknown): number | undefined {
-  return (error as { $metadata?: { httpStatusCode?: number } } | undefined)?.$metadata?.httpStatusCode
-}

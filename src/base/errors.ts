@@ -50,3 +50,10 @@ export function quoted(value: unknown): string {
   const text = JSON.stringify(value) ?? String(value)
   return text.length > 200 ? `${text.slice(0, 200)}...` : text
 }
+
+/** Refuses what a later release wrote, before it is misread or overwritten. */
+export function refuseNewer(what: string, version: number, known: number): void {
+  if (version > known) {
+    throw new Failure(`${what} has format ${version}, and this release knows format ${known}. Upgrade tlc-actions.`)
+  }
+}

@@ -1,6 +1,5 @@
 import type { Connection, RowDataPacket } from 'mysql2/promise'
-import { codeOf, Failure } from '../base/errors.js'
-import { refuseNewer } from '../lake/json.js'
+import { codeOf, Failure, refuseNewer } from '../base/errors.js'
 
 /**
  * Entry n takes the tables to format n + 1. Add entries; never change one that was released.

@@ -5,8 +5,7 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { Failure, quoted, UsageError } from '../base/errors.js'
-import { refuseNewer } from '../lake/json.js'
+import { Failure, quoted, refuseNewer, UsageError } from '../base/errors.js'
 import { DAGS, type Files, hashOf, readFiles } from './release.js'
 
 export const HASH = /^[0-9a-f]{16}$/

@@ -1,4 +1,4 @@
-import { statusOf } from '../aws/s3.js'
+import { statusOf } from '../aws/status.js'
 import { codeOf, Failure, messageOf } from '../base/errors.js'
 import { callRemedy, sentence } from './causes.js'
 

@@ -1,4 +1,5 @@
-import { readJson, refuseNewer, writeJson } from './json.js'
+import { refuseNewer } from '../base/errors.js'
+import { readJson, writeJson } from './json.js'
 import type { Lake } from './lake.js'
 
 const KEY = 'catalog/format.json'

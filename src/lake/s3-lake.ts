@@ -10,8 +10,8 @@ import {
   type S3Client,
 } from '@aws-sdk/client-s3'
 import pLimit from 'p-limit'
-import { statusOf } from '../aws/s3.js'
 import type { S3Location } from '../aws/s3-url.js'
+import { statusOf } from '../aws/status.js'
 import { Failure, messageOf } from '../base/errors.js'
 import { withScratch } from '../base/scratch.js'
 import type { Lake, LakeEntry } from './lake.js'

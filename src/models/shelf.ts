@@ -1,9 +1,9 @@
 // Where models lie. Each training run has a folder with a name that is never used twice. The index, written last,
 // says which folders are whole and which one is the default, so a reader never meets half a model.
-import { Failure } from '../base/errors.js'
+import { Failure, refuseNewer } from '../base/errors.js'
 import type { Month } from '../datasets/month.js'
 import type { Service } from '../datasets/services.js'
-import { readJson, refuseNewer, writeJson } from '../lake/json.js'
+import { readJson, writeJson } from '../lake/json.js'
 import type { Lake } from '../lake/lake.js'
 import type { Metrics } from './metrics.js'
 import type { Kind, Model } from './model.js'

@@ -1,6 +1,5 @@
 import type { Context } from '../base/context.js'
-import { Failure, messageOf } from '../base/errors.js'
-import { refuseNewer } from '../lake/json.js'
+import { Failure, messageOf, refuseNewer } from '../base/errors.js'
 import { countOf, fillIndex, type IndexMeta } from './search-index.js'
 import type { SearchServer } from './search-server.js'
 import { FORMAT, type Load, stampOf, type Target } from './target.js'

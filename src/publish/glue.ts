@@ -7,8 +7,7 @@ import {
   type TableInput,
   UpdateTableCommand,
 } from '@aws-sdk/client-glue'
-import { Failure, messageOf } from '../base/errors.js'
-import { refuseNewer } from '../lake/json.js'
+import { Failure, messageOf, refuseNewer } from '../base/errors.js'
 import type { Lake } from '../lake/lake.js'
 import type { Surroundings } from '../settings/open.js'
 import type { ColumnType } from '../tables/definitions.js'

@@ -1,7 +1,6 @@
 import mysql, { type Connection, type RowDataPacket } from 'mysql2/promise'
-import { Failure } from '../base/errors.js'
+import { Failure, refuseNewer } from '../base/errors.js'
 import { fingerprint } from '../base/hash.js'
-import { refuseNewer } from '../lake/json.js'
 import { describeAddress, type MySqlAddress } from '../mysql/address.js'
 import { inTransaction, withMySql } from '../mysql/connection.js'
 import type { ColumnType } from '../tables/definitions.js'
