@@ -1,17 +1,11 @@
 import { type AnalysisResult, analyze, nothingToAnalyze } from '../../analysis/analyze.js'
 import { describeAnalysis, failureLines } from '../../analysis/describe.js'
 import { openLake } from '../../lake/open.js'
-import { analysisFields, catalogFields, described, lakeFields } from '../../settings/fields.js'
+import { analysisFields, lakeFields } from '../../settings/fields.js'
 import { analysisRequest } from '../../settings/open.js'
-import { text } from '../../text/fields.js'
 import { command, type Outcome } from '../command.js'
 import { engineFields, openEngine } from '../engines.js'
-
-/** Taken by the commands that work on the lake alone, so that one set of flags serves every stage. */
-export const unusedFields = {
-  source: described(text().optional(), 'not needed here', 'url|folder'),
-  catalog: described(catalogFields.catalog, 'not needed here', 'mysql://...'),
-}
+import { unusedFields } from '../unused-flags.js'
 
 export const analyzeCommand = command({
   name: 'analyze',

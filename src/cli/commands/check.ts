@@ -10,7 +10,7 @@ import { selectionOf } from '../../settings/open.js'
 import type { Fields } from '../../text/fields.js'
 import { counted } from '../../text/numbers.js'
 import { command, type Outcome } from '../command.js'
-import { unusedFields } from './analyze.js'
+import { unusedFields } from '../unused-flags.js'
 
 const fields = {
   ...storedFields,

@@ -10,7 +10,7 @@ import type { Surroundings } from '../../settings/open.js'
 import { decimal, type Fields, flag, oneOf, text, wholeNumber } from '../../text/fields.js'
 import { readZones } from '../../zones/zones.js'
 import { command, commandGroup, type Outcome } from '../command.js'
-import { unusedFields } from './analyze.js'
+import { unusedFields } from '../unused-flags.js'
 
 const fields = {
   from: described(text().optional(), "the pickup zone's id or name", 'zone'),

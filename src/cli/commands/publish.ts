@@ -3,8 +3,7 @@ import { describePublish, publish } from '../../publish/publish.js'
 import { openTargets, publishFields } from '../../publish/settings.js'
 import { lakeFields } from '../../settings/fields.js'
 import { command } from '../command.js'
-import { unusedFields } from './analyze.js'
-import { wholeLakeFields } from './report.js'
+import { unusedFields, wholeLakeFields } from '../unused-flags.js'
 
 export const publishCommand = command({
   name: 'publish',

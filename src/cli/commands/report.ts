@@ -4,20 +4,11 @@ import { openCatalog } from '../../catalog/open.js'
 import { openLake } from '../../lake/open.js'
 import { type CheckResult, checkLake } from '../../quality/check.js'
 import { REPORT_KEY, type ReportContext, refuseNoLake, reportIsCurrent, writeReport } from '../../report/report.js'
-import { analysisFields, catalogFields, described, lakeFields, storedFields } from '../../settings/fields.js'
+import { catalogFields, lakeFields } from '../../settings/fields.js'
 import { command, type Outcome } from '../command.js'
-import { unusedFields } from './analyze.js'
+import { unusedFields, wholeLakeFields } from '../unused-flags.js'
 
 const build: ReportContext['build'] = fileURLToPath(import.meta.url).startsWith(packageFile('dist')) ? 'dist' : 'lib'
-
-const ALWAYS_ALL = 'not needed here: the whole lake is covered'
-
-/** Taken so that one set of flags serves every stage. */
-export const wholeLakeFields = {
-  service: described(storedFields.service, ALWAYS_ALL, 'a,b'),
-  year: described(analysisFields.year, ALWAYS_ALL, 'YYYY,...'),
-  month: described(storedFields.month, ALWAYS_ALL, 'YYYY-MM,...'),
-}
 
 export const reportCommand = command({
   name: 'report',

@@ -12,18 +12,6 @@ import { analysisOutcome } from './analyze.js'
 
 const limits = parseFields(runFields, () => undefined)
 
-export const deployScriptsCommand = command({
-  name: 'deploy-scripts',
-  summary: 'upload the Spark scripts to the lake, under the hash of their content',
-  fields: lakeFields,
-  async run(settings, { aws }) {
-    const { deployScripts } = await import('../../spark/package.js')
-    const lake = await openLake(settings.lake, aws)
-    const deployed = await deployScripts(lake)
-    return { data: { ...deployed, url: lake.url(deployed.key) }, text: lake.url(deployed.key) }
-  },
-})
-
 const prepare = command({
   name: 'prepare',
   summary: 'write down what is stale; with --json, give the cluster and the steps as EMR takes them',

@@ -8,7 +8,7 @@ import { lakeStatus, type MonthStatus } from '../../status/status.js'
 import { columns } from '../../text/columns.js'
 import { megabytes } from '../../text/numbers.js'
 import { command } from '../command.js'
-import { unusedFields } from './analyze.js'
+import { unusedFields } from '../unused-flags.js'
 
 export const statusCommand = command({
   name: 'status',

@@ -9,7 +9,7 @@ import { described, lakeFields, periodFields, storedFields } from '../../setting
 import { flag, oneOf } from '../../text/fields.js'
 import { type CliCommand, command, commandGroup } from '../command.js'
 import { openSpark, sparkFields } from '../engines.js'
-import { unusedFields } from './analyze.js'
+import { unusedFields } from '../unused-flags.js'
 
 const fields = {
   month: described(periodFields.month, 'the months to train a model on (default: the newest)', 'YYYY-MM,...'),
