@@ -3,7 +3,7 @@ import { openCatalog } from '../catalog/open.js'
 import { openLake } from '../lake/open.js'
 import { checkLake, narrowed, refuseNothing } from '../quality/check.js'
 import { describeCheck } from '../quality/describe.js'
-import { mendLine } from '../quality/finding.js'
+import { describeFinding } from '../quality/finding.js'
 import { checkFields, parseWebhook } from '../quality/settings.js'
 import { tellWebhook } from '../quality/webhook.js'
 import { analysisFields, catalogFields, storedFields } from '../settings/fields.js'
@@ -44,7 +44,7 @@ export async function main(action: ActionContext): Promise<void> {
   refuseNothing(lake, result)
 
   const { findings } = result
-  for (const found of findings) action.log.warn(`${found.message} Run: ${mendLine(found, settings)}`)
+  for (const found of findings) action.log.warn(describeFinding(found, settings))
   action.log.info(describeCheck(result))
   const issueUrl = settings.issue ? await keepIssue(whole, settings, action) : ''
   if (webhook) await tellWebhook(webhook, whole, settings, context)

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { Failure, UsageError } from '../base/errors.js'
+import { FINGERPRINT } from '../base/hash.js'
 import { changesBetween } from '../deploy/changes.js'
 import { confirm, rollBack, stage, switchTo, undo } from '../deploy/deploy.js'
-import { AirflowNode, HASH, realPath } from '../deploy/node.js'
+import { AirflowNode, realPath } from '../deploy/node.js'
 import { nodeList } from '../deploy/node-list.js'
 import { defaultPython, ensurePool } from '../deploy/python.js'
 import { type Files, hashOf, packRelease } from '../deploy/release.js'
@@ -16,7 +17,7 @@ import type { ActionContext } from './support/run.js'
 import { heading, paragraph, table, writeSummary } from './support/summary.js'
 
 const operation = oneOf('deploy', 'plan', 'stage', 'switch', 'confirm', 'undo', 'rollback').default('deploy')
-const hash = text("the 16 characters of a release's hash", HASH)
+const hash = text("the 16 characters of a release's hash", FINGERPRINT)
 
 const OPERATIONS = {
   deploy: async (node, context) => switchTo(node, await stageOn(node, context)),

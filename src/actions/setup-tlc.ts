@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { addPath } from '@actions/core'
 import { packageFile } from '../base/package-files.js'
+import { shellWord } from '../text/words.js'
 import type { ActionContext } from './support/run.js'
 
 export async function main({ env, log }: ActionContext): Promise<void> {
   const folder = await mkdtemp(join(env.RUNNER_TEMP ?? tmpdir(), 'tlc-'))
-  const words = [process.execPath, packageFile('dist', 'tlc.js')].map((word) => `'${word.replaceAll("'", "'\\''")}'`)
+  const words = [process.execPath, packageFile('dist', 'tlc.js')].map(shellWord)
   await writeFile(join(folder, 'tlc'), `#!/bin/sh\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 })
   addPath(folder)
   log.info('tlc is on the PATH.')

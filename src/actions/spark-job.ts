@@ -2,6 +2,7 @@ import type { AnalysisContext } from '../analysis/analyze.js'
 import { jobSteps, planJob, readJob, type SparkJob } from '../analysis/spark-job.js'
 import { storeJob } from '../analysis/spark-store.js'
 import { quoted, UsageError } from '../base/errors.js'
+import { FINGERPRINT } from '../base/hash.js'
 import type { Lake } from '../lake/lake.js'
 import { openLake, requireS3 } from '../lake/open.js'
 import { analysisFields, tableFields } from '../settings/fields.js'
@@ -18,7 +19,7 @@ import { noTrips, reportAnalysis } from './taxi/analysis-outcome.js'
 import { lakeInput } from './taxi/surroundings.js'
 
 const jobInput = { job: text('the output job of the operation prepare') }
-const scriptsInput = { scripts: text('the output hash of deploy-scripts', /^[0-9a-f]{16}$/).optional() }
+const scriptsInput = { scripts: text('the output hash of deploy-scripts', FINGERPRINT).optional() }
 
 export async function main(action: ActionContext): Promise<void> {
   const inputs = readInputs({ operation: oneOf('prepare', 'step', 'store').default('prepare'), ...lakeInput })

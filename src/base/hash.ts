@@ -10,6 +10,8 @@ export async function sha256OfStream(chunks: AsyncIterable<Uint8Array>): Promise
   return hash.digest('hex')
 }
 
+export const FINGERPRINT = /^[0-9a-f]{16}$/
+
 /** A short name for a list of JSON values, which changes when any of them does. */
 export function fingerprint(...parts: unknown[]): string {
   return sha256(JSON.stringify(parts)).slice(0, 16)

@@ -6,9 +6,9 @@ import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { Failure, quoted, refuseNewer, UsageError } from '../base/errors.js'
+import { FINGERPRINT } from '../base/hash.js'
 import { DAGS, type Files, hashOf, readFiles } from './release.js'
 
-export const HASH = /^[0-9a-f]{16}$/
 const FORMAT = 1
 /** More than two, as a long task may still be running from an older release. */
 const KEPT = 5
@@ -127,7 +127,7 @@ export class AirflowNode {
     const age = (name: string): number => -fs.statSync(this.path(name)).mtimeMs
     const names = listing(this.releases)
     const old = names
-      .filter((name) => HASH.test(name))
+      .filter((name) => FINGERPRINT.test(name))
       .sort((a, b) => age(a) - age(b))
       .slice(KEPT)
     const needed = [this.current, previous, ...Object.values(staged ?? {})]

@@ -1,4 +1,5 @@
 import type { Tag } from '@aws-sdk/client-emr'
+import type { Env } from '../base/context.js'
 
 export const TAG_PREFIX = 'tlc-actions:'
 export const NOT_IN_A_TAG = /[^\p{L}\p{N} _.:/=+@-]/gu
@@ -11,6 +12,11 @@ export interface Owner {
   runId: string
   /** Tells the jobs of one run apart, the legs of a matrix included. */
   job: string
+}
+
+/** The workflow run that `env` tells of, if any. The attempt is left out, so that a job run again finds its work. */
+export function ownerIn(env: Env, job: string): Owner {
+  return { repository: env.GITHUB_REPOSITORY ?? 'local', runId: env.GITHUB_RUN_ID ?? 'local', job }
 }
 
 export interface Ownership {

@@ -4,6 +4,7 @@ import { type Dataset, datasetOf } from '../datasets/dataset.js'
 import { addMonths, lastOverdueMonth } from '../datasets/month.js'
 import { firstMonth } from '../datasets/services.js'
 import type { Lake, LakeEntry } from '../lake/lake.js'
+import { ZONE_LIST } from '../zones/zones.js'
 import { isHttp, Refused, type RemoteFile, type Source, Transient } from './source.js'
 
 export interface FetchContext extends Context {
@@ -75,7 +76,7 @@ async function servesOthers(
   const links = [
     fetched?.receipt?.link ?? [],
     months.map((other) => source.tripLink(datasetOf(service, other))),
-    refusal.ambiguous ? [] : source.referenceLink('taxi_zone_lookup.csv'),
+    refusal.ambiguous ? [] : source.referenceLink(ZONE_LIST),
   ]
   for (const link of new Set(links.flat())) {
     if (!((await source.via(link).probe(link).catch(onlyRefusal)) instanceof Refused)) return true

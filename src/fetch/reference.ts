@@ -1,7 +1,7 @@
 import { Failure, isBug, messageOf } from '../base/errors.js'
 import { ensureFormat } from '../lake/format.js'
 import { readJson, writeJson } from '../lake/json.js'
-import { parseZones, ZONE_LIST } from '../zones/zones.js'
+import { parseZones, ZONE_LIST, ZONE_SHAPES } from '../zones/zones.js'
 import { Backoff } from './backoff.js'
 import type { FetchContext } from './compare.js'
 import { Refused } from './source.js'
@@ -12,7 +12,7 @@ const VERSIONS_KEY = 'catalog/reference.json'
 /** Each file with its check, which throws if the bytes are something else. */
 const FILES: Record<string, (body: Buffer, link: string) => unknown> = {
   [ZONE_LIST]: parseZones,
-  'taxi_zones.zip': (body, link) => {
+  [ZONE_SHAPES]: (body, link) => {
     if (body.indexOf('PK') !== 0 || !body.includes('PK\x05\x06')) throw new Failure(`${link} is not a whole zip file`)
   },
 }

@@ -3,6 +3,7 @@ import { datasetOf } from '../datasets/dataset.js'
 import type { Month } from '../datasets/month.js'
 import { type Selection, selects } from '../datasets/selection.js'
 import type { Service } from '../datasets/services.js'
+import { shellWord } from '../text/words.js'
 
 export const KINDS = ['missing', 'late', 'failed', 'receipt', 'unanalysed', 'days', 'volume', 'rule', 'schema'] as const
 export type Kind = (typeof KINDS)[number]
@@ -54,9 +55,6 @@ export function finding(kind: Kind, service: Service, months: Month[], { says, d
 export const among = (findings: Finding[], selection: Selection): Finding[] =>
   findings.filter(({ service, months }) => months.some((month) => selects(selection, datasetOf(service, month))))
 
-const shellWord = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
-
 /** Where the user keeps things, as typed. */
 export interface Places {
   lake?: string
@@ -76,3 +74,6 @@ export function mendLine({ commands }: Finding, { lake, source }: Places = {}): 
     })
     .join(' && ')
 }
+
+export const describeFinding = (found: Finding, places: Places): string =>
+  `${found.message} Run: ${mendLine(found, places)}`

@@ -6,7 +6,7 @@ import { readJson, writeJson } from '../lake/json.js'
 import type { Lake } from '../lake/lake.js'
 import type { CheckResult } from './check.js'
 import { describeCheck } from './describe.js'
-import { mendLine, type Places } from './finding.js'
+import { describeFinding, type Places } from './finding.js'
 
 const FINDINGS_NAMED = 20
 
@@ -45,7 +45,7 @@ export async function tellWebhook(
 
 function messageFor(result: CheckResult, places: Places): string {
   const newest = result.findings.toSorted((a, b) => `${b.months.at(-1)}`.localeCompare(`${a.months.at(-1)}`))
-  const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${found.message} Run: ${mendLine(found, places)}`)
+  const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${describeFinding(found, places)}`)
   const more = newest.length > lines.length ? [`... and ${newest.length - lines.length} more.`] : []
   return [`TLC trip data in ${places.lake}. ${describeCheck(result)}`, ...lines, ...more].map(plain).join('\n')
 }

@@ -3,6 +3,7 @@ import type { RunJobFlowInput } from '@aws-sdk/client-emr'
 import type { AwsSettings } from '../aws/settings.js'
 import type { Context, Env } from '../base/context.js'
 import { findCluster } from '../emr/clusters.js'
+import { ownerIn } from '../emr/ownership.js'
 import { describeResult, runSteps } from '../emr/run-steps.js'
 import { connectEmr } from '../emr/session.js'
 import { type ClusterSettings, runFields } from '../emr/settings.js'
@@ -35,11 +36,7 @@ export function emrSpark(
       const emr = await connectEmr(aws, context, pollSeconds)
       const { hash } = await deployScripts(lake)
       // Inside a workflow, the reaper then knows whose cluster it is.
-      const owner = {
-        repository: env.GITHUB_REPOSITORY ?? 'local',
-        runId: env.GITHUB_RUN_ID ?? 'local',
-        job: randomUUID(),
-      }
+      const owner = ownerIn(env, randomUUID())
       const options = { ...parseFields(runFields, () => undefined), maxParallel: definitions.parallel, owner }
       const deployed = steps.map((step) => ({ ...deployedStep(step, lake, hash), sparkConf: conf }))
       const runOn = (id: string) => runSteps(emr, id, deployed, options)

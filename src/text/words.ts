@@ -31,3 +31,7 @@ export function splitWords(line: string): string[] | undefined {
   }
   return word === undefined ? found : [...found, word]
 }
+
+/** Quoted, if a shell would otherwise split or expand it. */
+export const shellWord = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`

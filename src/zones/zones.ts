@@ -3,6 +3,7 @@ import type { Lake } from '../lake/lake.js'
 import { readSheet } from '../text/sheet.js'
 
 export const ZONE_LIST = 'taxi_zone_lookup.csv'
+export const ZONE_SHAPES = 'taxi_zones.zip'
 
 export interface Zone {
   id: number

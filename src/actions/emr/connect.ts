@@ -1,5 +1,5 @@
 import type { Env } from '../../base/context.js'
-import type { Owner } from '../../emr/ownership.js'
+import { type Owner, ownerIn } from '../../emr/ownership.js'
 import { connectEmr, type Emr } from '../../emr/session.js'
 import { pollSeconds } from '../../emr/settings.js'
 import { parseFields, text } from '../../text/fields.js'
@@ -18,12 +18,7 @@ export function actionEmr(context: ActionContext): Promise<Emr> {
   return connectEmr(actionAws(), context, readInputs(shape).pollSeconds ?? fallback())
 }
 
-/** The attempt is left out, so that a job that is run again finds what it started before. */
 export function actionOwner(env: Env): Owner {
   const { jobKey } = readInputs({ jobKey: text().default('') })
-  return {
-    repository: env.GITHUB_REPOSITORY ?? 'local',
-    runId: env.GITHUB_RUN_ID ?? 'local',
-    job: `${env.GITHUB_JOB} ${jobKey}`,
-  }
+  return ownerIn(env, `${env.GITHUB_JOB} ${jobKey}`)
 }

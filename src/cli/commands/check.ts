@@ -2,7 +2,7 @@ import { openCatalog } from '../../catalog/open.js'
 import { openLake } from '../../lake/open.js'
 import { type CheckContext, type CheckResult, checkLake, narrowed, refuseNothing } from '../../quality/check.js'
 import { describeCheck } from '../../quality/describe.js'
-import { mendLine } from '../../quality/finding.js'
+import { describeFinding } from '../../quality/finding.js'
 import { checkFields, parseWebhook } from '../../quality/settings.js'
 import { tellWebhook } from '../../quality/webhook.js'
 import { analysisFields, catalogFields, lakeFields, storedFields } from '../../settings/fields.js'
@@ -43,7 +43,7 @@ export async function checkStage(
   const whole = await checkLake(context, settings.accept && { names: settings.accept, selection })
   const result = narrowed(whole, selection)
   const { generated, findings, accepted, held } = result
-  for (const found of findings) context.log.warn(`${found.message} Run: ${mendLine(found, settings)}`)
+  for (const found of findings) context.log.warn(describeFinding(found, settings))
   if (webhook) await tellWebhook(webhook, whole, settings, context)
   const fails = settings.strict && findings.length > 0
   return {

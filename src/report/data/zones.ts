@@ -1,9 +1,10 @@
 import { messageOf } from '../../base/errors.js'
+import { ZONE_SHAPES } from '../../zones/zones.js'
 import { type Packed, pack } from '../packed.js'
 import type { ReportSource } from '../source.js'
 import type { Shape } from './shapes.js'
 
-const SHAPES_KEY = 'reference/taxi_zones.zip'
+const SHAPES_KEY = `reference/${ZONE_SHAPES}`
 
 export interface ZonesData {
   table: Packed
