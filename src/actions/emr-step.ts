@@ -1,7 +1,6 @@
-import { Failure } from '../base/errors.js'
 import { type Submitted, stopSteps } from '../emr/cancel.js'
 import { findCluster } from '../emr/clusters.js'
-import { runSteps } from '../emr/run-steps.js'
+import { requireCompleted, runSteps } from '../emr/run-steps.js'
 import { stageFiles } from '../emr/stage.js'
 import { clusterUsage } from '../emr/usage.js'
 import { annotateFailures } from './emr/annotate.js'
@@ -30,8 +29,7 @@ export async function main(context: ActionContext): Promise<void> {
   annotateFailures(steps, results, inputs.sourceFolder)
   const usage = await clusterUsage(emr, clusterId, { since, hourlyPrice: inputs.hourlyPrice })
   await writeSummary(...stepsSummary(emr, clusterId, results, usage))
-  const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name)
-  if (unfinished.length > 0) throw new Failure(`Not completed on cluster ${clusterId}: ${unfinished.join(', ')}.`)
+  requireCompleted(results, clusterId)
 }
 
 /** Has work to do only if the main step was cut short. */

@@ -52,10 +52,7 @@ export function describeResult({ name, state, diagnosis }: StepResult): string {
 }
 
 /** Success means that every step completed. */
-export function requireCompleted(results: StepResult[]): void {
-  const unfinished = results.filter(({ state }) => state !== 'COMPLETED')
-  const first = unfinished.find(({ state }) => state !== 'SKIPPED')
-  if (!first) return
-  const others = unfinished.filter((result) => result !== first).map(({ name }) => name)
-  throw new Failure(`${describeResult(first)}${others.length > 0 ? ` Also not completed: ${others.join(', ')}.` : ''}`)
+export function requireCompleted(results: StepResult[], clusterId: string): void {
+  const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name)
+  if (unfinished.length > 0) throw new Failure(`Not completed on cluster ${clusterId}: ${unfinished.join(', ')}.`)
 }

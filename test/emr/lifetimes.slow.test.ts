@@ -81,7 +81,7 @@ async function attempt(world, killAt, afterEffect) {
   const save = (name) => (value) => Object.assign(job, { [name]: value })
   const work = async () => {
     job.id = (await createCluster(emr, REQUEST, { ...CREATE, onLaunch: save('launch') })).id
-    requireCompleted(await runSteps(emr, job.id, STEPS, { ...RUN, onSubmitted: save('submitted') }))
+    requireCompleted(await runSteps(emr, job.id, STEPS, { ...RUN, onSubmitted: save('submitted') }), job.id)
     return 'succeeded'
   }
   job.end = await Promise.race([

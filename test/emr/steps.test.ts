@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { stopSteps } from '../../src/emr/cancel.js'
 import { createCluster } from '../../src/emr/create.js'
-import { requireCompleted, runSteps } from '../../src/emr/run-steps.js'
+import { describeResult, requireCompleted, runSteps } from '../../src/emr/run-steps.js'
 import { CREATE, failing, fakeEmr, OWNER, RUN, requestFor } from '../support/emr.js'
 
 const step = (name, more = {}) => ({ name, script: `s3://bucket/${name}.py`, ...more })
@@ -30,7 +30,7 @@ async function killedRun(world, steps, due, options = {}) {
 
 describe('order', () => {
   test('needs come first, then priority, and never more than max-parallel at once', async () => {
-    const { run, model } = await ready({}, { typed: { stepConcurrency: 5 } })
+    const { run, model, id } = await ready({}, { typed: { stepConcurrency: 5 } })
     const next = (name, priority) => step(name, { needs: ['first'], priority })
     const results = await run([next('low', 1), next('plain'), next('high', 9), next('middle', 5), step('first')])
     expect(model.steps.map(({ name }) => name)).toEqual(['first', 'high', 'middle', 'low', 'plain'])
@@ -43,16 +43,17 @@ describe('order', () => {
       queuedSeconds: 0,
       runSeconds: 60,
     })
-    expect(() => requireCompleted(results)).not.toThrow()
+    expect(() => requireCompleted(results, id)).not.toThrow()
   })
 
   test('a failure skips what needs it, and neither stops nor delays the rest', async () => {
-    const { run, model } = await ready({ a: { code: 1, noLogs: true } })
+    const { run, model, id } = await ready({ a: { code: 1, noLogs: true } })
     const steps = [step('a'), step('b', { needs: ['a'] }), step('c', { needs: ['b'] }), step('d')]
     const results = await run(steps, { maxParallel: 1 })
     expect(states(results)).toEqual({ a: 'FAILED', b: 'SKIPPED', c: 'SKIPPED', d: 'COMPLETED' })
     expect(model.steps[1].startedAt - model.steps[0].endedAt).toBeLessThan(20_000)
-    expect(() => requireCompleted(results)).toThrow(/^Step a failed: .* Also not completed: b, c\.$/)
+    expect(describeResult(results[0])).toMatch(/^Step a failed: ./)
+    expect(() => requireCompleted(results, id)).toThrow(`Not completed on cluster ${id}: a, b, c.`)
   })
 
   test("C4: thirty steps at once stay within EMR's limits", async () => {
@@ -82,7 +83,7 @@ describe('faults', () => {
     await killedRun(world, steps, () => world.model.steps.length === 2)
     await world.clock.sleep(30_000)
     await world.run([step('b')], { owner: { ...OWNER, job: 'other' }, runTimeoutMinutes: 1 })
-    requireCompleted(await world.run(steps))
+    requireCompleted(await world.run(steps), world.id)
     expect(world.model.steps.map(({ name }) => name)).toEqual(['a', 'b', 'b', 'c'])
   })
 
@@ -118,8 +119,10 @@ describe('faults', () => {
   })
 
   test('C6: INTERRUPTED is a failure', async () => {
-    const { run } = await ready({ a: { state: 'INTERRUPTED' } })
-    await expect(run([step('a')]).then(requireCompleted)).rejects.toThrow('Step a interrupted')
+    const { run, id } = await ready({ a: { state: 'INTERRUPTED' } })
+    const results = await run([step('a')])
+    expect(describeResult(results[0])).toMatch(/^Step a interrupted/)
+    expect(() => requireCompleted(results, id)).toThrow(`Not completed on cluster ${id}: a.`)
   })
 
   test('D1: a dead cluster is never waited on', async () => {
