@@ -12,8 +12,9 @@ import { openLake } from '../../src/lake/open.js'
 import { PART_BYTES, upload } from '../../src/lake/s3-upload.js'
 import { tempFolder } from '../support/context.js'
 import { pipeline } from '../support/pipeline.js'
-import { listen, runOk, TLC } from '../support/processes.js'
+import { runOk, TLC } from '../support/processes.js'
 import { startS3 } from '../support/s3.js'
+import { listen } from '../support/serve.mjs'
 import { startSite } from '../support/site.js'
 
 const s3 = await startS3()

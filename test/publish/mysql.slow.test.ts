@@ -2,8 +2,9 @@ import { createServer } from 'node:http'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { tempFolder } from '../support/context.js'
 import { startMariaDb } from '../support/mariadb.js'
-import { listen, tlc } from '../support/processes.js'
+import { tlc } from '../support/processes.js'
 import { copyOf, editTable } from '../support/results.js'
+import { listen } from '../support/serve.mjs'
 import { dropJanuary, expectPublished, publishTo, sharedLake, targetContract } from './contract.js'
 
 let server: Awaited<ReturnType<typeof startMariaDb>>

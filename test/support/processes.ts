@@ -73,15 +73,3 @@ export async function startServer(program, args, port, options = {}) {
     },
   }
 }
-
-/** Serves an HTTP server on a free loopback port. */
-export async function listen(server) {
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  return {
-    url: `http://127.0.0.1:${server.address().port}`,
-    async stop() {
-      server.closeAllConnections()
-      await once(server.close(), 'close')
-    },
-  }
-}

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 
 /** Serves on loopback. `answer` gives `{ status, body, type }`, or undefined to break the connection. */
-export async function serve(answer, port = 0) {
+export function serve(answer, port = 0) {
   const server = createServer(async (request, response) => {
     const { method, headers } = request
     const url = new URL(request.url, 'http://127.0.0.1')
@@ -13,6 +13,11 @@ export async function serve(answer, port = 0) {
     response.writeHead(reply.status ?? 200, { 'content-type': reply.type ?? 'application/json' })
     response.end(typeof reply.body === 'string' ? reply.body : JSON.stringify(reply.body))
   })
+  return listen(server, port)
+}
+
+/** Starts an HTTP server on loopback, by default on a free port. */
+export async function listen(server, port = 0) {
   await once(server.listen(port, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${server.address().port}`,

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { listen } from './processes.js'
+import { listen } from './serve.mjs'
 
 export function deny(response) {
   response.writeHead(403, { 'content-type': 'application/xml', server: 'AmazonS3', 'x-cache': 'Error from cloudfront' })
