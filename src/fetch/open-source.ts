@@ -1,6 +1,7 @@
 import { createReadStream, readdirSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import { unescape as decodePercents } from 'node:querystring'
 import { fileURLToPath } from 'node:url'
 import type { Context } from '../base/context.js'
 import { codeOf, quoted, UsageError } from '../base/errors.js'
@@ -40,7 +41,7 @@ export function openSource(location: string, options: HttpOptions, context: Cont
 }
 
 function loginOf({ origin, username, password }: URL): HttpOptions['login'] {
-  const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64')
+  const login = Buffer.from(decodePercents(`${username}:${password}`)).toString('base64')
   return username ? { origin, authorization: `Basic ${login}` } : undefined
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { unescape as decodePercents } from 'node:querystring'
 import { messageOf, quoted, UsageError } from '../base/errors.js'
 
 export interface MySqlAddress {
@@ -32,8 +33,8 @@ export function parseMySqlUrl(text: string, input: string): MySqlAddress {
   return {
     host: url.hostname.replace(/^\[|\]$/g, ''),
     port: Number(url.port || 3306),
-    user: unescaped(url.username),
-    password: unescaped(url.password),
+    user: decodePercents(url.username),
+    password: decodePercents(url.password),
     database,
     ...parseTls(url, input),
   }
@@ -56,14 +57,6 @@ function parseTls({ searchParams, hostname }: URL, input: string): Pick<MySqlAdd
     return { tls, ca: caFile ? readFileSync(caFile, 'utf8') : undefined }
   } catch (error) {
     throw new UsageError(`${input} has an ssl-ca that cannot be read (${messageOf(error)}). Give a PEM file's path.`)
-  }
-}
-
-function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text // a bare % stands for itself
   }
 }
 

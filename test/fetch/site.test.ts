@@ -193,3 +193,8 @@ test("a mirror's password is sent, and is neither logged nor stored", async () =
   expect(site.downloads()[0].headers.authorization).toBe(`Basic ${btoa('me:hunter2')}`)
   expect(JSON.stringify([results, run.lines, await run.catalog.history(dataset)])).not.toContain('hunter2')
 })
+
+test("a bare % in a mirror's password stands for itself", async () => {
+  await pipeline(site.url.replace('//', '//me:100%^sure@')).fetch(JANUARY)
+  expect(site.downloads()[0].headers.authorization).toBe(`Basic ${btoa('me:100%^sure')}`)
+})
