@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { Failure, messageOf } from '../base/errors.js'
 import type { Dataset } from '../datasets/dataset.js'
@@ -69,7 +70,7 @@ const isGzip = (path: string): boolean => /\.gz$/i.test(path)
 /** It reads a gzip file to its end, because DuckDB takes one that is cut short for a shorter file. */
 async function firstLines(path: string): Promise<string> {
   const stream = isGzip(path)
-    ? createReadStream(path).pipe(createGunzip({ chunkSize: 1 << 20 }))
+    ? pipeline(createReadStream(path), createGunzip({ chunkSize: 1 << 20 }), () => {}) // the loop below meets any error
     : createReadStream(path, { end: 65_535 })
   let head = Buffer.alloc(0)
   for await (const chunk of stream) if (head.length < 65_536) head = Buffer.concat([head, chunk])

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
@@ -59,6 +59,15 @@ test.each([
   const run = pipeline(folderWith(body, name))
   expect(await run.fetch()).toMatchObject([{ outcome: 'failed', error: expect.stringMatching(message) }])
   expect(await run.stored()).toEqual([])
+})
+
+test('a gzip file that cannot be read fails its own month alone', async () => {
+  const folder = folderWith(PLAIN)
+  mkdirSync(join(folder, 'green_tripdata_2022-02.csv.gz'))
+  expect(await pipeline(folder).fetch()).toMatchObject([
+    { outcome: 'fetched' },
+    { outcome: 'failed', error: expect.stringContaining('EISDIR') },
+  ])
 })
 
 test('the old seven-column fhvhv layout gives the tables that it can', async () => {
