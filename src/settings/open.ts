@@ -1,4 +1,5 @@
 // Turns parsed settings into what the core works with.
+import { sep } from 'node:path'
 import type { AnalysisRequest } from '../analysis/survey.js'
 import type { AwsSettings } from '../aws/settings.js'
 import type { Context, Env } from '../base/context.js'
@@ -29,7 +30,7 @@ export async function openFetch(settings: FetchSettings, around: Surroundings): 
   const source = openSource(settings.source ?? TLC_SITE, { stallMs: settings.stallSeconds * 1000, useProxy }, around)
   const lake = await openLake(settings.lake, around.aws)
   const catalog = await openCatalog(settings.catalog, lake)
-  if ((await readFormat(lake))?.generated && !source.location.startsWith(lake.url())) {
+  if ((await readFormat(lake))?.generated && !`${source.location}${sep}`.startsWith(`${lake.url()}${sep}`)) {
     throw new UsageError(
       `The lake ${lake.url()} holds the demo's generated trips. Give real trips a lake of their own.`,
     )
