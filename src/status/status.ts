@@ -1,5 +1,6 @@
+import pLimit from 'p-limit'
 import { survey } from '../analysis/survey.js'
-import type { Catalog } from '../catalog/catalog.js'
+import type { Catalog, CatalogEvent } from '../catalog/catalog.js'
 import { type Dataset, datasetNamed, datasetOf } from '../datasets/dataset.js'
 import { lastWholeMonth, monthsBetween } from '../datasets/month.js'
 import { isNamed, type Selection, selects } from '../datasets/selection.js'
@@ -13,6 +14,8 @@ export interface MonthStatus extends Dataset {
   size?: number
   staleTables: string[]
   error?: string
+  /** Set if its last fetch failed: how many have failed in a row, and when the first of them did. */
+  failedFetches?: { count: number; since: string }
 }
 
 /** Each month that the selection names or, if it names none, from a service's first known month to its last. */
@@ -37,22 +40,28 @@ export async function lakeStatus(
     const span = first && last ? monthsBetween(first, last) : []
     return [...new Set([...span, ...months])].sort().map((month) => datasetOf(service, month))
   })
-  return datasets
-    .filter((dataset) => selects(selection, dataset))
-    .map((dataset) => {
-      const entry = entries.get(dataset.name)
-      const own = tasks.filter((task) => task.dataset.name === dataset.name)
-      const stale = own.filter(({ current }) => !current)
-      const error =
-        (entry?.state === 'failed' && entry.error) || stale.map(({ ledger }) => ledger.errorOf(dataset)).find(Boolean)
-      const stored = own.length === 0 ? 'missing' : stale.length > 0 ? 'fetched' : 'analysed'
-      return {
-        ...dataset,
-        state: error ? 'failed' : entry?.state === 'fetching' ? 'fetching' : stored,
-        rows: own[0] && entry?.receipt?.rows,
-        size: own[0]?.dataset.file.size,
-        staleTables: stale.map(({ table }) => table.name),
-        error,
-      }
-    })
+  const selected = datasets.filter((dataset) => selects(selection, dataset))
+  return pLimit(8).map(selected, async (dataset): Promise<MonthStatus> => {
+    const entry = entries.get(dataset.name)
+    const own = tasks.filter((task) => task.dataset.name === dataset.name)
+    const stale = own.filter(({ current }) => !current)
+    const error =
+      (entry?.state === 'failed' && entry.error) || stale.map(({ ledger }) => ledger.errorOf(dataset)).find(Boolean)
+    const stored = own.length === 0 ? 'missing' : stale.length > 0 ? 'fetched' : 'analysed'
+    return {
+      ...dataset,
+      state: error ? 'failed' : entry?.state === 'fetching' ? 'fetching' : stored,
+      rows: own[0] && entry?.receipt?.rows,
+      size: own[0]?.dataset.file.size,
+      staleTables: stale.map(({ table }) => table.name),
+      error,
+      failedFetches: entry?.state === 'failed' ? failureStreak(await catalog.history(dataset)) : undefined,
+    }
+  })
+}
+
+function failureStreak(history: CatalogEvent[]): MonthStatus['failedFetches'] {
+  const settled = history.findLastIndex(({ state }) => state === 'fetched' || state === 'missing')
+  const failures = history.slice(settled + 1).filter(({ state }) => state === 'failed')
+  return failures[0] && { count: failures.length, since: failures[0].at }
 }

@@ -1,8 +1,10 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { lakeStatus } from '../../src/status/status.js'
 import { tempFolder } from '../support/context.js'
 import { pipeline } from '../support/pipeline.js'
+import { tlcOk } from '../support/processes.js'
 import { tripFile } from '../support/trips.js'
 
 async function sourceWith(count) {
@@ -34,6 +36,27 @@ test('a month that keeps failing is tried every time and holds up no other', asy
   await run.fetch()
   expect(await run.stored()).toHaveLength(5)
   expect(await run.planned()).toEqual([])
+})
+
+test('the status says how often a month has failed since it was last fetched', async () => {
+  const { folder, path, write } = await sourceWith(1)
+  const run = pipeline(folder)
+  const streak = async () =>
+    (await lakeStatus({ services: ['green'] }, run.lake, run.catalog, run.clock.now()))[0].failedFetches
+  const failNextDay = async () => {
+    writeFileSync(path(1), 'rubbish')
+    await run.clock.sleep(86_400_000)
+    await run.fetch()
+  }
+  await failNextDay()
+  await write(1)
+  await run.fetch()
+  expect(await streak()).toBeUndefined()
+  await failNextDay()
+  await failNextDay()
+  expect(await streak()).toEqual({ count: 2, since: '2024-06-17T12:00:00.000Z' })
+  const { stdout } = await tlcOk(['status', '--lake', run.lake.url()])
+  expect(stdout).toMatch(/2022-01 +failed .* 2 fetches in a row since 2024-06-17: .*not Parquet/)
 })
 
 test('a reissued month is fetched again if it is named or among the last three', async () => {

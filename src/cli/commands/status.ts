@@ -42,10 +42,14 @@ function rowsOf(months: MonthStatus[]): (string | number | undefined)[][] {
   return months.flatMap((status, at) => {
     if (continues(months[at - 1], status)) return []
     const last = months.find((other, index) => index >= at && !continues(other, months[index + 1]))
-    const { service, month, state, rows, size, staleTables, error } = status
-    const note = error ?? (staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : '')
-    return [
-      [service, last === status ? month : `${month} to ${last?.month}`, state, rows, size ? megabytes(size) : '', note],
-    ]
+    const { service, month, state, rows, size } = status
+    const span = last === status ? month : `${month} to ${last?.month}`
+    return [[service, span, state, rows, size ? megabytes(size) : '', noteOn(status)]]
   })
+}
+
+function noteOn({ error, failedFetches, staleTables }: MonthStatus): string {
+  if (!error) return staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : ''
+  if (!failedFetches || failedFetches.count === 1) return error
+  return `${failedFetches.count} fetches in a row since ${failedFetches.since.slice(0, 10)}: ${error}`
 }
