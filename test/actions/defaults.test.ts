@@ -1,3 +1,4 @@
+// What YAML has to say again, because it cannot read it from the source.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -7,7 +8,13 @@ import { createInputs } from '../../src/actions/emr/create.js'
 import { reapInputs } from '../../src/actions/emr/reap.js'
 import { stepInputs } from '../../src/actions/emr/step-inputs.js'
 import { jobFields } from '../../src/emr/settings.js'
+import { publishFields } from '../../src/publish/settings.js'
+import { checkFields } from '../../src/quality/settings.js'
+import { analysisFields, planFields, sourceFields } from '../../src/settings/fields.js'
+import { steps } from '../../src/tables/definitions.js'
 import { kebabCase } from '../../src/text/fields.js'
+
+const readYaml = (...path: string[]) => parse(readFileSync(join(root, ...path), 'utf8'))
 
 // `terminate` must see whether a name was given, and the token has no default but the runner's.
 const SPECIAL = ['name', 'githubToken']
@@ -15,10 +22,20 @@ const SPECIAL = ['name', 'githubToken']
 test.each([
   ['emr-cluster', { ...createInputs, ...reapInputs }],
   ['emr-step', { ...stepInputs, ...jobFields }],
+  ['plan-datasets', { ...planFields, ...sourceFields }],
+  ['fetch-dataset', sourceFields],
+  ['analyze', analysisFields],
+  ['spark-job', analysisFields],
+  ['check-data', checkFields],
+  ['publish', publishFields],
 ])('%s declares each input that it reads, with the default that an empty one gets', (action, shape) => {
-  const { inputs } = parse(readFileSync(join(root, 'actions', action, 'action.yml'), 'utf8'))
+  const { inputs } = readYaml('actions', action, 'action.yml')
   for (const [key, field] of Object.entries(shape)) {
     expect(inputs).toHaveProperty(kebabCase(key))
     if (!SPECIAL.includes(key)) expect(field.parse(inputs[kebabCase(key)].default), key).toEqual(field.parse(undefined))
   }
+})
+
+test('analyze.yml runs as many tables at once as steps.json says', () => {
+  expect(readYaml('.github/workflows/analyze.yml').jobs.analyses.strategy['max-parallel']).toBe(steps.parallel)
 })
