@@ -21,7 +21,7 @@ inputs:
   catalog:
     description: A `mysql://` URL, from a secret. Without it, receipts in the lake.
   retry-seconds:
-    description: How long to back off in all before a month fails.
+    description: Not needed here, as a plan asks the source once and leaves the retries to `fetch-dataset`.
     default: "30"
   stall-seconds:
     description: How long the source may be silent.
