@@ -7,11 +7,11 @@ WITH trip_rules AS (
     sum(CASE WHEN NOT has_distance THEN trips END) AS bad_distance,
     sum(CASE WHEN NOT has_fare THEN trips END) AS bad_fare,
     sum(CASE WHEN NOT (has_distance AND has_fare) THEN trips END) AS bad_distance_or_fare,
-    sum(extreme_distance) AS extreme_distance,
+    sum(CASE WHEN extreme_distance THEN trips END) AS extreme_distance,
     sum(CASE WHEN pu_location_id NOT BETWEEN 1 AND 263 THEN trips END) AS unknown_zone,
-    sum(dropoff_before_pickup) AS dropoff_before_pickup,
-    sum(clock_change) AS clock_change,
-    sum(lossy_casts) AS lossy_casts
+    sum(CASE WHEN dropoff_before_pickup THEN trips END) AS dropoff_before_pickup,
+    sum(CASE WHEN clock_change THEN trips END) AS clock_change,
+    sum(CASE WHEN lossy_cast THEN trips END) AS lossy_casts
   FROM trip_counts
   GROUP BY service, year_month
 ),

@@ -5,8 +5,8 @@ SELECT
   CAST(weekday(request_at) + 1 AS INT) AS weekday,
   pu_location_id,
   do_location_id,
-  CAST(on_scene_seconds AS INT) AS on_scene_seconds,
-  CAST(wait_seconds AS INT) AS wait_seconds,
+  on_scene_seconds,
+  wait_seconds,
   trip_seconds
 FROM trips
 WHERE wait_seconds IS NOT NULL

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import argparse
-import uuid
 
 from pyspark.sql import SparkSession
 
 from tlc_spark import definitions, preprocessed, table_csv, views
 from tlc_spark.datasets import Dataset, add_selection, select
 from tlc_spark.definitions import Table
+from tlc_spark.one_file import write_one_file
 from tlc_spark.preprocessed import Month
 from tlc_spark.session import side_by_side, spark_session
 from tlc_spark.storage import Storage, join, parent
@@ -35,18 +35,14 @@ def main(table_name: str | None = None) -> None:
         zones = views.read_zones(storage, args.zones, src)
 
         def write_parquet(session: SparkSession, month: Month) -> None:
-            """One file for a month, as only a single file can be replaced in one move."""
-            views.create(session, [month], zones, table.sql)
-            aside = join(parent(output), f".{table.name}.{uuid.uuid4()}.partial")
-            session.sql(table.sql).select(*table.columns).coalesce(1).write.parquet(aside)
-            [part] = [entry for entry in storage.entries(aside) if entry.name.endswith(".parquet")]
-            storage.move(part.url, join(output, f"{month.dataset.name}.parquet"))
-            storage.remove(aside)
+            views.create(session, [month], zones, table)
+            rows = session.sql(table.sql).select(*table.columns)
+            write_one_file(storage, rows, join(output, f"{month.dataset.name}.parquet"), parent(output))
 
         if table.parquet:
             side_by_side(spark, write_parquet, months)
         else:
-            views.create(spark, months, zones, table.sql)
+            views.create(spark, months, zones, table)
             rows = [row.asDict() for row in spark.sql(table.sql).select(*table.columns).collect()]
             storage.write_text(join(output, f"{table.name}.csv"), table_csv.render(table, rows, wanted))
         print(f"{table.name}: written to {output}")

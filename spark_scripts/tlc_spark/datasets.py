@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from tlc_spark import definitions
 from tlc_spark.errors import Failure
 from tlc_spark.storage import Storage
 
@@ -30,8 +31,8 @@ class Dataset(NamedTuple):
 
 
 def dataset_named(name: str) -> Dataset | None:
-    match = re.fullmatch(r"(fhvhv|yellow|green)_tripdata_(\d{4}-(?:0[1-9]|1[0-2]))", name)
-    return Dataset(match[1], match[2]) if match else None
+    match = re.fullmatch(r"(\w+)_tripdata_(\d{4}-(?:0[1-9]|1[0-2]))", name)
+    return Dataset(match[1], match[2]) if match and match[1] in definitions.services()["services"] else None
 
 
 def add_selection(parser: argparse.ArgumentParser) -> None:

@@ -49,6 +49,9 @@ class Table:
     parquet: bool
     sql: str
 
+    def reads(self, view: str) -> bool:
+        return re.search(rf"\b{view}\b", self.sql) is not None
+
 
 def table(name: str) -> Table:
     entries = {entry["name"]: entry for entry in json.loads(read_text("steps.json"))["tables"]}

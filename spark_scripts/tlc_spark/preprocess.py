@@ -1,4 +1,4 @@
-"""The step that stores trips in one schema."""
+"""The step that stores trips in one schema, with their rollups."""
 
 from __future__ import annotations
 
@@ -12,11 +12,14 @@ from pyspark.sql import DataFrame, SparkSession
 from tlc_spark import definitions, preprocessed
 from tlc_spark.datasets import Dataset, add_selection, dataset_named, select
 from tlc_spark.errors import Failure
+from tlc_spark.one_file import write_one_file
 from tlc_spark.session import side_by_side, spark_session
-from tlc_spark.source import read_file, trips_of
+from tlc_spark.source import read_file, rows_of
 from tlc_spark.storage import Entry, Storage, join, parent
 
 ABANDONED_MS = 24 * 3_600_000
+# Few times repeat, so a dictionary of them costs more to build than it saves.
+NO_DICTIONARY = {f"parquet.enable.dictionary#{name}": "false" for name in ("request_at", "pickup_at")}
 
 
 def main() -> None:
@@ -50,18 +53,21 @@ def source_files(storage: Storage, src: str) -> dict[Dataset, Entry]:
 
 
 def preprocess(spark: SparkSession, storage: Storage, dataset: Dataset, file: Entry, folder: str, force: bool) -> None:
-    recipe = f"{file.size} {file.modified_ms} {definitions.shared_sql('trips')} {definitions.services()}"
+    sql = [definitions.shared_sql(name) for name in ["trips", *definitions.rollups()]]
+    recipe = f"{file.size} {file.modified_ms} {sql} {definitions.services()}"
     made_from = hashlib.sha256(recipe.encode()).hexdigest()[:16]
     pointer = preprocessed.pointer_url(folder, dataset)
     old = preprocessed.read_pointer(storage, pointer, dataset) if storage.exists(pointer) else None
-    if old and not force and old.made_from == made_from and old.parts == parts_in(storage, old.folder):
+    if old and not force and old.made_from == made_from and is_whole(storage, old):
         print(f"{dataset.name}: up to date")
         return
 
     rows = read_file(spark, file.url)
     target = join(folder, f"{dataset.name}.{uuid.uuid4().hex[:8]}")
-    with_wall_clock(trips_of(rows, dataset)).write.parquet(target)
+    with_wall_clock(rows_of("trips", rows, dataset)).write.options(**NO_DICTIONARY).parquet(target)
     month = preprocessed.Month(dataset, target, parts_in(storage, target), rows.count(), made_from)
+    for name in definitions.rollups():
+        write_one_file(storage, rows_of(name, rows, dataset), month.rollup_url(name), target)
     preprocessed.write_pointer(storage, month)
     remove_replaced(storage, month, old)
     print(f"{dataset.name}: preprocessed {month.file_rows} rows")
@@ -76,6 +82,11 @@ def with_wall_clock(trips: DataFrame) -> DataFrame:
 
 def parts_in(storage: Storage, folder: str) -> list[str]:
     return [entry.name for entry in storage.entries(folder) if entry.name.endswith(".parquet")]
+
+
+def is_whole(storage: Storage, month: preprocessed.Month) -> bool:
+    rollups = [month.rollup_url(name) for name in definitions.rollups()]
+    return month.parts == parts_in(storage, month.folder) and all(map(storage.exists, rollups))
 
 
 def remove_replaced(storage: Storage, new: preprocessed.Month, old: preprocessed.Month | None) -> None:

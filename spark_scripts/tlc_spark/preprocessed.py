@@ -25,6 +25,10 @@ class Month:
     file_rows: int
     made_from: str
 
+    def rollup_url(self, name: str) -> str:
+        """A Parquet file, named so that neither Spark nor a search for *.parquet takes it for trips."""
+        return join(self.folder, "_rollups", name)
+
 
 def is_year(url: str) -> bool:
     return re.search(r"/\d{4}/*$", url) is not None

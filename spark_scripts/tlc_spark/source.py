@@ -1,4 +1,4 @@
-"""Reads one of TLC's files as trips."""
+"""Reads one of TLC's files as trips, or as a rollup of them."""
 
 from __future__ import annotations
 
@@ -14,10 +14,10 @@ def read_file(spark: SparkSession, url: str) -> DataFrame:
     return spark.read.parquet(literal(url))
 
 
-def trips_of(file: DataFrame, dataset: Dataset) -> DataFrame:
-    """The rows of sql/shared/trips.sql. It replaces the session's view `raw`."""
+def rows_of(name: str, file: DataFrame, dataset: Dataset) -> DataFrame:
+    """The rows of sql/shared/<name>.sql: the trips or a rollup. It replaces the session's view `raw`."""
     raw_view(file, dataset).createOrReplaceTempView("raw")
-    sql = definitions.shared_sql("trips").replace("${year}", dataset.year).replace("${month}", dataset.month[5:])
+    sql = definitions.shared_sql(name).replace("${year}", dataset.year).replace("${month}", dataset.month[5:])
     labels = f"'{dataset.service}' AS service, '{dataset.month}' AS year_month"
     return file.sparkSession.sql(sql.replace("${dataset}", labels))
 

@@ -12,6 +12,7 @@ from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 
 from tlc_spark import definitions
+from tlc_spark.definitions import Table
 from tlc_spark.errors import Failure
 from tlc_spark.preprocessed import Month
 from tlc_spark.storage import Storage, join, literal, parent
@@ -19,20 +20,19 @@ from tlc_spark.storage import Storage, join, literal, parent
 Zone = tuple[int, Optional[str], Optional[str]]
 
 
-def create(spark: SparkSession, months: list[Month], zones: list[Zone], sql: str) -> None:
-    """Creates the views that `sql` mentions."""
-    parts = [literal(join(month.folder, part)) for month in months for part in month.parts]
-    spark.read.parquet(*parts).createOrReplaceTempView("trips")
-    for name in definitions.rollups():
-        if name in sql:
-            rollup = definitions.shared_sql(name).replace("${dataset}", "service, year_month")
-            spark.sql(rollup).createOrReplaceTempView(name)
-    if "files" in sql:
+def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: Table) -> None:
+    """Creates the views that the table reads."""
+    if table.reads("trips"):
+        parts = [literal(join(month.folder, part)) for month in months for part in month.parts]
+        spark.read.parquet(*parts).createOrReplaceTempView("trips")
+    for name in filter(table.reads, definitions.rollups()):
+        spark.read.parquet(*[literal(month.rollup_url(name)) for month in months]).createOrReplaceTempView(name)
+    if table.reads("files"):
         files = [(*month.dataset, month.file_rows) for month in months]
         small_table(spark, files, "service STRING, year_month STRING, file_rows BIGINT").createOrReplaceTempView(
             "files"
         )
-    if "zones" in sql:
+    if table.reads("zones"):
         small_table(spark, zones, "location_id INT, zone STRING, borough STRING").createOrReplaceTempView("zones")
 
 

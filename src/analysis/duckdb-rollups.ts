@@ -14,7 +14,7 @@ export class Rollups {
     private readonly lake: Lake,
   ) {}
 
-  /** From the view `trips`, which must show this dataset. */
+  /** From the view `raw`, which must show this dataset. */
   async compute(name: string, dataset: StoredDataset): Promise<void> {
     if (!this.held.has(tableOf(name, dataset))) await this.create(name, dataset, monthSql(name, dataset))
   }
@@ -56,7 +56,7 @@ export class Rollups {
   }
 
   private async keyOf(name: string, dataset: StoredDataset): Promise<string> {
-    const recipe = [sqlFile('shared/trips'), sqlFile(`shared/${name}`), schema]
+    const recipe = [sqlFile(`shared/${name}`), schema]
     return `${folderOf(name, dataset)}/${fingerprint(await checksumOf(this.lake, dataset.file), recipe)}.parquet`
   }
 }

@@ -12,7 +12,7 @@ import { steps, TABLES, tableNamed } from '../tables/definitions.js'
 import type { AnalysisContext } from './analyze.js'
 import { type AnalysisRequest, type Survey, survey } from './survey.js'
 
-export const PREPROCESS = 'preprocess'
+const PREPROCESS = 'preprocess'
 const STAGING = 'output/staging'
 /** GitHub lets a run be repeated for 30 days. */
 const KEPT_MS = 31 * 86_400_000

@@ -1,22 +1,41 @@
--- Trips by day and pickup zone. Amounts are added up as whole ten-thousandths, so that a sum is the same in any order
--- and on either engine.
+-- Trips by day, pickup zone and the rules that they break. Each test, key or sum costs about as much as decoding a
+-- column, so the rules share one key, a bit each, and only the few trips that break any are tested for which.
 WITH counted AS (
   SELECT
-    ${dataset},
     CAST(pickup_at AS DATE) AS date,
-    pu_location_id,
-    -- One key for both, as each key of a grouping costs as much as decoding three columns.
-    CASE WHEN distance > 0 AND fare > 0 THEN 3 WHEN distance > 0 THEN 2 WHEN fare > 0 THEN 1 ELSE 0 END AS amounts,
+    pu_zone,
+    CASE
+      WHEN distance > 0 AND distance <= 500 AND fare > 0 AND fare < ${amount_limit} AND dropoff_at >= pickup_at
+        AND NOT clock_change AND NOT unreadable
+      THEN 0
+      ELSE if(distance > 0 AND distance < ${amount_limit}, 0, 1)
+        + if(fare > 0 AND fare < ${amount_limit}, 0, 2)
+        + if(distance > 500 AND distance < ${amount_limit}, 4, 0)
+        + if(dropoff_at < pickup_at, 8, 0)
+        + if(clock_change, 16, 0)
+        + if(unreadable, 32, 0)
+    END AS faults,
     count(*) AS trips,
-    sum(floor(distance * 10000 + 0.5e0)) AS distance_e4,
-    sum(floor(fare * 10000 + 0.5e0)) AS fare_e4,
-    count_if(distance > 500) AS extreme_distance,
-    count_if(dropoff_before_pickup) AS dropoff_before_pickup,
-    count_if(clock_change) AS clock_change,
-    count_if(lossy_cast) AS lossy_casts
-  FROM trips
-  GROUP BY ALL
+    sum(distance) AS distance,
+    sum(fare) AS fare
+  FROM (
+    ${in_month}
+  )
+  GROUP BY 1, 2, 3
 )
 
-SELECT *, amounts IN (2, 3) AS has_distance, amounts IN (1, 3) AS has_fare
+-- Sums become whole ten-thousandths, which drops the error that depends on the order of adding.
+SELECT
+  ${dataset},
+  date,
+  ${pu_location_id} AS pu_location_id,
+  (faults & 1) = 0 AS has_distance,
+  (faults & 2) = 0 AS has_fare,
+  (faults & 4) > 0 AS extreme_distance,
+  (faults & 8) > 0 AS dropoff_before_pickup,
+  (faults & 16) > 0 AS clock_change,
+  (faults & 32) > 0 OR try_cast(pu_zone AS INT) IS DISTINCT FROM pu_zone AS lossy_cast,
+  trips,
+  CASE WHEN (faults & 1) = 0 THEN floor(distance * 10000 + 0.5e0) END AS distance_e4,
+  CASE WHEN (faults & 2) = 0 THEN floor(fare * 10000 + 0.5e0) END AS fare_e4
 FROM counted

@@ -8,7 +8,7 @@ from tlc_spark.datasets import Dataset
 from tlc_spark.models.files import SEED, arguments, newest_file, require_trips, write_json
 from tlc_spark.models.keys import adding
 from tlc_spark.session import spark_session
-from tlc_spark.source import read_file, trips_of
+from tlc_spark.source import read_file, rows_of
 from tlc_spark.storage import Storage, join, literal
 
 SERVICES = ["yellow", "green"]
@@ -57,7 +57,8 @@ def usable(spark: SparkSession, url: str, dataset: Dataset) -> tuple[DataFrame, 
     file = read_file(spark, url)
     failed = " ".join(f"WHEN ({rule}) IS NOT TRUE THEN '{name}'" for name, rule in FILTERS.items())
     renamed = ["pickup_at AS pickup_datetime", "passengers AS passenger_count", "distance AS trip_distance"]
-    trips = trips_of(file, dataset).selectExpr("*", *renamed).selectExpr("*", f"CASE {failed} ELSE 'kept' END AS fate")
+    trips = rows_of("trips", file, dataset).selectExpr("*", *renamed)
+    trips = trips.selectExpr("*", f"CASE {failed} ELSE 'kept' END AS fate")
     fates = {row["fate"]: row["count"] for row in trips.groupBy("fate").count().collect()}
     rows = file.count()
     counts = {"rows": rows, "outsideMonth": rows - sum(fates.values())}
