@@ -37,4 +37,6 @@ export const identifier = (name: string): string => `"${name.replaceAll('"', '""
 /** A path for DuckDB's readers, which would take `*`, `?` and `[` as a pattern. */
 export const pathLiteral = (path: string): string => literal(path.replace(/[*?[]/g, '[$&]'))
 
-export const parquetFile = (path: string): string => `read_parquet(${pathLiteral(path)}, hive_partitioning = false)`
+/** Statistics often leave NaN out, and DuckDB would drop the tests for it if it trusted them. */
+export const parquetFile = (path: string): string =>
+  `read_parquet(${pathLiteral(path)}, hive_partitioning = false, can_have_nan = true)`
