@@ -26,15 +26,24 @@ test.each([
     `${HEADER}\r\n\r\n${ROWS.map((row) => `${row},,\r\n`).join('')}`,
   ],
   ['a byte-order mark and other letter case', `\ufeff${PLAIN.toUpperCase()}`, 'Green_Tripdata_2022-01.CSV'],
+  [
+    'thousands commas',
+    PLAIN.replace('10.25', '"1,010.25"').replace('7,,2.5,20', '7,"1,000",2.5,20'),
+    undefined,
+    1030.25,
+  ],
+  ['a time zone after its times', PLAIN.replace('08:00:00', '00:30:00Z').replace('17:30:00', '23:30:00-05:00')],
+  ['spare commas in the header alone', PLAIN.replace('fare_amount', 'fare_amount,,')],
+  ['an empty last value', PLAIN.replaceAll('\n', ',\n').replace('fare_amount,', 'fare_amount,ehail_fee')],
   ['semicolons and decimal commas', PLAIN.replaceAll(',', ';').replaceAll('.', ',')],
   [
     "the open data portal's times",
     PLAIN.replace(/2022-01-03 08(\S{6})/g, '01/03/2022 08$1 AM').replace(/2022-01-03 17(\S{6})/g, '01/03/2022 05$1 PM'),
   ],
-])('CSV with %s is converted, and the receipt says so', async (_, body, name?) => {
+])('CSV with %s is converted, and the receipt says so', async (_, body, name?, revenue = 30.25) => {
   const run = await analysed(folderWith(body, name))
   expect(await rowsOf(run.lake, 'daily_metrics')).toMatchObject([
-    { date: '2022-01-03', trips: 2, revenue: 30.25, avg_distance: 2 },
+    { date: '2022-01-03', trips: 2, revenue, avg_distance: 2 },
   ])
   const [{ receipt }] = (await run.catalog.entries()).values()
   expect(receipt.converted).toEqual({ from: name?.endsWith('gz') ? 'csv.gz' : 'csv', size: Buffer.byteLength(body) })
@@ -48,6 +57,12 @@ test.each([
     PLAIN.replace('2022-01-03 08:00:00', '03/01/2022 08:00'),
     /not a time like/,
   ],
+  ['a year of two digits', PLAIN.replace('2022-01-03 08:00:00', '01/03/22 08:00:00 AM'), /not a time like/],
+  ['a decimal comma between commas', PLAIN.replace('10.25', '"10,25"'), /fare_amount has the value "10,25"/],
+  ['a quote that is never closed', PLAIN.replace('1,2022', '"1,2022'), /starts "1,2022-01-03 08:00.*has a quote/s],
+  ['a last row that is cut short', PLAIN.slice(0, -8), /starts "2,2022-01-03 17:30.*has fewer values/],
+  ['a value too few', PLAIN.replace(',7,8,', ',8,'), /starts "1,2022-01-03 08:00.*has fewer values/],
+  ['a value too many', PLAIN.replace('10.25', '10,25'), /starts "1,2022-01-03 08:00.*has more values/],
   ['a missing column', PLAIN.replace('fare_amount', 'price'), /no column fare_amount/],
   [
     'a gzip file that is cut short',
