@@ -11,25 +11,36 @@ from tlc_airflow.command import tlc
 from tlc_airflow.emr import CREATE, PREPARE, ComputeTable, CreateCluster, RunStep, TerminateCluster
 from tlc_airflow.outcome import judge_run_after
 from tlc_airflow.params import optional_text
-from tlc_airflow.release import POOL, PRIORITIES
+from tlc_airflow.release import POOL, PRIORITIES, SERVICES
 
 DESTINATIONS = ("TLC_MYSQL", "TLC_ELASTICSEARCH", "TLC_GLUE_DATABASE")
 AN_HOUR = timedelta(hours=1)
+# TLC_SERVICE says what is fetched by default. Whatever else was fetched on request is analysed too.
+EVERY_SERVICE = ",".join(SERVICES)
+
+
+def skip_if_lake_is_empty() -> None:
+    prepared = get_current_context()["ti"].xcom_pull(task_ids=PREPARE)
+    if prepared and not prepared["years"]:
+        raise AirflowSkipException("The lake holds no trips yet.")
 
 
 @task(task_id=PREPARE, execution_timeout=AN_HOUR)
 def prepare() -> Any:
     params = get_current_context()["params"]
-    return tlc("spark-job", "prepare", year=params["year"] or "latest", tables=params["tables"], force=params["force"])
+    year = params["year"] or "latest"
+    return tlc("spark-job", "prepare", service=EVERY_SERVICE, year=year, tables=params["tables"], force=params["force"])
 
 
 @task(trigger_rule=TriggerRule.ALL_DONE, execution_timeout=AN_HOUR)
 def check() -> None:
-    tlc("check")
+    skip_if_lake_is_empty()
+    tlc("check", service=EVERY_SERVICE)
 
 
 @task(trigger_rule=TriggerRule.ALL_DONE, execution_timeout=AN_HOUR)
 def report() -> None:
+    skip_if_lake_is_empty()
     tlc("report")
 
 

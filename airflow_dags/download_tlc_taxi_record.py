@@ -49,7 +49,12 @@ with DAG(
     max_active_runs=1,
     tags={"tlc"},
     params={
-        "batch": Param(2, type="integer", minimum=1, description="How many missing months of each service to take."),
+        "batch": Param(
+            None,
+            type=["integer", "null"],
+            minimum=1,
+            description="How many missing months of each service to take. By default TLC_BATCH, or 2.",
+        ),
         "year": optional_text("A year to fetch in full, instead of the next missing months."),
         "month": optional_text("Or months to fetch, as in 2024-01,2024-02."),
         "service": optional_text("fhvhv, yellow or green, or several with commas. By default TLC_SERVICE, or fhvhv."),

@@ -55,7 +55,7 @@ class CreateCluster(EmrCreateJobFlowOperator):
     def execute(self, context: Context) -> str:
         job = _job(context)
         if not job["job"]:
-            raise AirflowSkipException("The tables are up to date.")
+            raise AirflowSkipException("There is nothing to compute.")
         if "clusterName" in job:
             return self._shared(job["clusterName"])
         self.job_flow_overrides = {**job["cluster"], "Name": _cluster_name(job)}

@@ -8,6 +8,8 @@ ROOT = Path(__file__).resolve().parents[2]
 TLC = ROOT / "dist" / "tlc.js"
 
 _steps = json.loads((ROOT / "spark_scripts" / "steps.json").read_text(encoding="utf-8"))
+_services = json.loads((ROOT / "spark_scripts" / "services.json").read_text(encoding="utf-8"))
 
+SERVICES: list[str] = list(_services["services"])
 POOL: str = _steps["pool"]
 PRIORITIES: dict[str, int] = {table["name"]: table["priority"] for table in _steps["tables"]}

@@ -19,6 +19,9 @@ export function selects(selection: Selection, { service, month }: Dataset): bool
 /** In place of a year: the newest for which the lake holds trips. */
 export const LATEST = 'latest'
 
+/** A lake that has no latest year yet is no failure. A year that was named and is not there is one. */
+export const asksOnlyLatest = ({ years }: Selection): boolean => years?.join() === LATEST
+
 export function withLatestYear<S extends Selection>(selection: S, held: Dataset[]): S {
   const latest = yearsOf(held.filter(({ service }) => selection.services.includes(service))).slice(-1)
   return { ...selection, years: selection.years?.flatMap((year) => (year === LATEST ? latest : year)) }

@@ -9,7 +9,7 @@ import { actionCheckout, runAction } from '../support/action.js'
 import { tempFolder } from '../support/context.js'
 import { failing, startEmr } from '../support/emr.js'
 import { startMariaDb } from '../support/mariadb.js'
-import { runOk, tlcOk } from '../support/processes.js'
+import { runOk, tlc, tlcOk } from '../support/processes.js'
 import { startS3 } from '../support/s3.js'
 import { startSite } from '../support/site.js'
 import { allResults, DATA, expectRealTables, REAL_SOURCE } from '../support/tables.js'
@@ -32,6 +32,7 @@ const settings = {
   TLC_LAKE: lake.url(),
   TLC_SOURCE: site.url,
   TLC_SINCE: '2020-04',
+  TLC_BATCH: '3',
   TLC_RETRY_SECONDS: '0',
   TLC_CATALOG: database.url(),
   TLC_MYSQL: database.url(),
@@ -84,6 +85,20 @@ runpy.run_path(sys.argv.pop(1), run_name="__main__")`
   expect(JSON.parse(readFileSync(result, 'utf8'))).toEqual({ dags: [ANALYZE, DOWNLOAD, TRAIN], errors: {} })
 })
 
+test('an empty lake has no latest year, which is no failure; a year that was named is one', async () => {
+  await airflow.trigger(ANALYZE)
+  const run = await airflow.finished(ANALYZE)
+  expect(run).toMatchObject({
+    state: 'success',
+    tasks: { prepare: 'success', create_cluster: 'skipped', check: 'skipped', report: 'skipped', publish: 'skipped' },
+  })
+  expect(run.log('prepare')).toContain('holds no trips yet')
+  expect(await tlc(['spark-job', 'prepare', '--year=2020'], { env: settings })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('trips for 2020'),
+  })
+})
+
 test('a month that fails turns the download red, and the other is still sent to be analysed', async () => {
   emr.model.fault = failing('RunJobFlow', 'error-after')
   emr.model.runStep = ({ name }) =>
@@ -94,8 +109,9 @@ test('a month that fails turns the download red, and the other is still sent to 
     state: 'failed',
     tasks: { 'fhvhv_tripdata_2020-04': 'success', 'fhvhv_tripdata_2020-05': 'failed', analyze: 'success' },
   })
+  expect(run.tasks, 'the third month of TLC_BATCH').toHaveProperty(['fhvhv_tripdata_2020-06'])
   expect(run.log('fetch')).toMatch(/fhvhv_tripdata_2020-05: .*403/)
-  expect((await airflow.runsOf(ANALYZE)).map(({ conf }) => conf)).toEqual([{ year: '2020' }])
+  expect((await airflow.runsOf(ANALYZE)).map(({ conf }) => conf)).toEqual([{}, { year: '2020' }])
 })
 
 test('C1, C3, C6, C9: a failing step says why, stops no other, and leaves a red run and no cluster', async () => {
@@ -158,6 +174,7 @@ test('the latest year is the default, and with nothing stale no cluster starts',
     tasks: { create_cluster: 'skipped', ...each('skipped'), check: 'success' },
   })
   expect(run.log('prepare')).toContain('--year=latest')
+  for (const task of ['prepare', 'check']) expect(run.log(task)).toContain('--service=fhvhv,yellow,green')
   expect(emr.model.clusters).toHaveLength(before)
 })
 

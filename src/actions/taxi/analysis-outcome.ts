@@ -2,14 +2,13 @@ import { type AnalysisResult, nothingToAnalyze } from '../../analysis/analyze.js
 import { describeAnalysis, failureLines } from '../../analysis/describe.js'
 import type { AnalysisRequest } from '../../analysis/survey.js'
 import { Failure } from '../../base/errors.js'
-import { LATEST } from '../../datasets/selection.js'
+import { asksOnlyLatest } from '../../datasets/selection.js'
 import type { Lake } from '../../lake/lake.js'
 import { annotateError, notice } from '../support/log.js'
 import { heading, paragraph, table, writeSummary } from '../support/summary.js'
 
-/** A lake that has no latest year yet is no failure. A year that was named and is not there is one. */
 export function noTrips(lake: Lake, request: AnalysisRequest): void {
-  if (request.years?.join() !== LATEST) throw nothingToAnalyze(lake, request)
+  if (!asksOnlyLatest(request)) throw nothingToAnalyze(lake, request)
   notice(`${lake.url()} holds no trips yet, so there is nothing to analyse.`)
 }
 

@@ -1,5 +1,6 @@
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
 import { nothingToAnalyze } from '../../analysis/analyze.js'
+import { asksOnlyLatest } from '../../datasets/selection.js'
 import { clusterId, DEFAULT_POLL_SECONDS, runFields } from '../../emr/settings.js'
 import { openLake } from '../../lake/open.js'
 import { analysisFields, described, lakeFields, tableFields } from '../../settings/fields.js'
@@ -26,8 +27,12 @@ const prepare = command({
     const cluster = await chooseCluster(settings, lake)
     const request = analysisRequest(settings)
     const { years, job } = await planJob(request, { ...around, lake })
-    if (years.length === 0) throw nothingToAnalyze(lake, request)
-    if (!job) return { data: { job: null, years, steps: [] }, text: 'The tables are up to date.' }
+    if (years.length === 0) {
+      if (!asksOnlyLatest(request)) throw nothingToAnalyze(lake, request)
+      around.log.info(`${lake.url()} holds no trips yet, so there is nothing to analyse.`)
+    }
+    if (!job)
+      return { data: { job: null, years, steps: [] }, text: years.length > 0 ? 'The tables are up to date.' : '' }
     const { hash } = await deployScripts(lake)
     const steps = jobSteps(job, (key) => lake.url(key)).map((step) => ({
       name: step.name,
