@@ -38,9 +38,9 @@ function whenChanged(inputs, stampFile, work) {
 export function install() {
   whenChanged(['package-lock.json'], 'node_modules/.installed', () => {
     console.error('Installing dependencies...')
-    must('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
-      shell: process.platform === 'win32',
-    })
+    const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
+    // During `npm install --global`, npm hands that setting on through the environment.
+    must('npm', ['ci', '--global=false', ...flags], { shell: process.platform === 'win32' })
   })
 }
 

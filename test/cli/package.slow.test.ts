@@ -16,10 +16,11 @@ const clone = await repository({}, files)
 const source = await generatedSource(['fhvhv_tripdata_2022-01'])
 const env = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' }
 
-async function expectInstalls(spec) {
+async function expectInstalls(spec, flags = []) {
   const cwd = tempFolder()
-  await runOk('npm', ['install', '--prefix', cwd, spec], { cwd, env })
-  const tlc = (...args) => runOk(join(cwd, 'node_modules/.bin/tlc'), args, { cwd })
+  await runOk('npm', ['install', ...flags, '--prefix', cwd, spec], { cwd, env })
+  const bin = flags.includes('--global') ? 'bin' : 'node_modules/.bin'
+  const tlc = (...args) => runOk(join(cwd, bin, 'tlc'), args, { cwd })
   await tlc('run', '--source', source)
   expect(readFileSync(join(cwd, 'lake/output/analyze/2022/market_share/market_share.csv'), 'utf8')).toContain(
     '2022-01,Uber',
@@ -33,9 +34,15 @@ async function expectInstalls(spec) {
 
 test('installed from a git URL, tlc runs the main job', () => expectInstalls(`git+file://${clone}`))
 
-test('in a fresh clone, npm start runs the demo; installed from npm pack, tlc runs the main job', async () => {
+test('installed globally from a git URL, tlc runs the main job', () =>
+  expectInstalls(`git+file://${clone}`, ['--global', '--install-links']))
+
+test('in a fresh clone, npm start runs the demo', async () => {
   expect((await runOk('npm', ['start'], { cwd: clone, env })).stdout).toContain('These trips are generated')
+})
+
+test('installed from what npm pack makes of a fresh clone, tlc runs the main job', async () => {
   const folder = tempFolder()
-  await runOk('npm', ['pack', '--pack-destination', folder], { cwd: clone, env })
+  await runOk('npm', ['pack', '--pack-destination', folder], { cwd: await repository({}, files), env })
   await expectInstalls(join(folder, readdirSync(folder)[0]))
 })
