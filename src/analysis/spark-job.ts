@@ -79,7 +79,7 @@ export function jobSteps(job: SparkJob, url: (key: string) => string): SparkStep
     { name: PREPROCESS, script: steps.preprocess, args: preprocess, needs: [], priority: 0 },
     ...Object.keys(job.tables)
       .map(tableNamed)
-      .map(({ name, script, priority }) => ({
+      .map(({ name, script, priority, rollupsOnly }) => ({
         name,
         script: script ?? 'analyze_table.py',
         args: [
@@ -90,6 +90,7 @@ export function jobSteps(job: SparkJob, url: (key: string) => string): SparkStep
         ],
         needs: [PREPROCESS],
         priority,
+        brief: rollupsOnly,
       })),
   ]
 }

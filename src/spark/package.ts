@@ -51,7 +51,11 @@ export async function deployScripts(lake: Lake, folder?: string): Promise<Deploy
 }
 
 /** A step that runs the scripts deployed under `hash`. */
-export function deployedStep(step: SparkStep, lake: Lake, hash: string): SparkStep & { pyFiles: string[] } {
+export function deployedStep(
+  { brief: _, ...step }: SparkStep,
+  lake: Lake,
+  hash: string,
+): SparkStep & { pyFiles: string[] } {
   const url = (name: string) => lake.url(`scripts/${hash}/${name}`)
   return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] }
 }

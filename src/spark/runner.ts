@@ -7,6 +7,8 @@ export interface SparkStep {
   needs: string[]
   /** Among steps that could start, the highest goes first. */
   priority: number
+  /** Starting Spark takes longer than its work. */
+  brief?: boolean
 }
 
 /** Somewhere to run our Spark scripts: this machine, a master of the user's, or EMR. */

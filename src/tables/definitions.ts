@@ -18,6 +18,8 @@ export interface Table {
   format?: 'parquet'
   /** The rollups that it reads hold the month before too. */
   previousMonth?: boolean
+  /** It does not read `trips`, so its Spark step has little to do. */
+  rollupsOnly?: boolean
   key: string[]
   columns: Record<string, ColumnType>
 }

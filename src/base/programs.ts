@@ -1,0 +1,7 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import type { Env } from './context.js'
+
+/** Runs a program to its end, with no shell. */
+export const runProgram = (program: string, args: string[], env: Env): Promise<{ stdout: string }> =>
+  promisify(execFile)(program, args, { env, maxBuffer: 1 << 28 })
