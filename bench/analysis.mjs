@@ -82,7 +82,11 @@ export async function spark({ scratch, rows }) {
     'at least 1',
     speed(cold) >= 1,
   )
-  const oneNew = await analyze(sparkLake, FOUR, ['--engine', 'spark', '--month', MONTHS[2], '--force'], env)
+  rmSync(sparkLake, { recursive: true })
+  await lakeWith(sparkLake, MONTHS.slice(0, 2), rows)
+  await analyze(sparkLake, FOUR, ['--engine', 'spark'], env)
+  await lakeWith(sparkLake, MONTHS.slice(2, 3), rows)
+  const oneNew = await analyze(sparkLake, FOUR, ['--engine', 'spark'], env)
   await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR)
   report(
     'the same, when one month is new',
@@ -95,14 +99,13 @@ export async function spark({ scratch, rows }) {
 
 export async function year({ scratch, rows }) {
   const [source, small, full] = ['source', 'one', 'twelve'].map((name) => join(scratch, name))
-  const run = (lake) => tlc(['run', '--year', YEAR, '--source', source, '--lake', lake])
-  await placeMonths(source, MONTHS.slice(0, 1), rows)
-  const first = await run(small)
-  rmSync(small, { recursive: true })
-  await placeMonths(source, MONTHS.slice(1, 11), rows)
+  const run = (lake, months = ['--year', YEAR]) => tlc(['run', ...months, '--source', source, '--lake', lake])
+  await placeMonths(source, MONTHS.slice(0, 11), rows)
   const eleven = await run(full)
   await placeMonths(source, MONTHS.slice(11), rows)
+  const first = await run(small, ['--month', MONTHS[0]])
   const twelfth = await run(full)
+  rmSync(small, { recursive: true })
   const { idle } = await medians(3, { idle: () => run(full) })
   const whole = await tlc(['analyze', '--lake', full, '--force'])
 

@@ -5,8 +5,8 @@ import { join } from 'node:path'
 import { parse } from 'csv-parse/sync'
 import { literal, withDuckDb } from '../lib/duckdb/database.js'
 import { tableNamed } from '../lib/tables/definitions.js'
+import { LAST_PLACE } from '../test/support/last-place.mjs'
 
-const LAST_PLACE = { decimal: 0.0100001, percent: 0.0001001 }
 /** The contenders have no zone list, and generated files have nothing to cast. */
 const NOT_COMPUTED = ['zone', 'borough', 'lossy_casts']
 

@@ -5,13 +5,13 @@ import { expect } from 'vitest'
 import { parquetFile, withDuckDb } from '../../src/duckdb/database.js'
 import { SUMMARY_TABLES, tableNamed } from '../../src/tables/definitions.js'
 import { readTable } from '../../src/tables/stored.js'
+import { LAST_PLACE } from './last-place.mjs'
 
 /** The folder with TLC's real files (`tlc/`) and the tables that they must give (`expected/`), if there is one. */
 export const DATA = process.env.TLC_TEST_DATA
 export const REAL_SOURCE = join(DATA ?? '', 'tlc')
 export const REAL_YEARS = ['2019', '2020', '2021', '2022', '2023']
 
-const LAST_PLACE = { decimal: 0.0100001, percent: 0.0001001 }
 const EXPECTED = ['market_share', 'avg_elapsed_by_month', 'popular_location', 'daily_metrics', 'data_quality']
 
 export const rowsOf = (lake, name) => readTable(lake, tableNamed(name))

@@ -1,0 +1,2 @@
+/** How far two right answers may differ, by column type: one in the last place. */
+export const LAST_PLACE = { decimal: 0.0100001, percent: 0.0001001 }
