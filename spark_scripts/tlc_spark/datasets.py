@@ -25,6 +25,11 @@ class Dataset(NamedTuple):
         return self.month[:4]
 
     @property
+    def columns(self) -> dict[str, str]:
+        """What ${dataset} stands for in SQL."""
+        return {"service": self.service, "year_month": self.month}
+
+    @property
     def previous(self) -> Dataset:
         year, month = divmod(int(self.year) * 12 + int(self.month[5:]) - 2, 12)
         return Dataset(self.service, f"{year}-{month + 1:02}")

@@ -46,6 +46,7 @@ class Table:
     key: list[str]
     columns: dict[str, str]
     previous_month: bool
+    rollups_only: bool
     parquet: bool
     sql: str
 
@@ -64,6 +65,7 @@ def table(name: str) -> Table:
         key=entry["key"],
         columns=entry["columns"],
         previous_month=entry.get("previousMonth", False),
+        rollups_only=entry.get("rollupsOnly", False),
         parquet=entry.get("format") == "parquet",
         sql=sql_file(f"{name}.sql"),
     )

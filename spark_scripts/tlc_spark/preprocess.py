@@ -64,7 +64,8 @@ def preprocess(spark: SparkSession, storage: Storage, dataset: Dataset, file: En
 
     rows = read_file(spark, file.url)
     target = join(folder, f"{dataset.name}.{uuid.uuid4().hex[:8]}")
-    with_wall_clock(rows_of("trips", rows, dataset)).write.options(**NO_DICTIONARY).parquet(target)
+    trips = rows_of("trips", rows, dataset).drop(*dataset.columns)  # a constant costs as much to write as any column
+    with_wall_clock(trips).write.options(**NO_DICTIONARY).parquet(target)
     month = preprocessed.Month(dataset, target, parts_in(storage, target), rows.count(), made_from)
     for name in definitions.rollups():
         write_one_file(storage, rows_of(name, rows, dataset), month.rollup_url(name), target)

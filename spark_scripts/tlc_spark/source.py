@@ -18,7 +18,7 @@ def rows_of(name: str, file: DataFrame, dataset: Dataset) -> DataFrame:
     """The rows of sql/shared/<name>.sql: the trips or a rollup. It replaces the session's view `raw`."""
     raw_view(file, dataset).createOrReplaceTempView("raw")
     sql = definitions.shared_sql(name).replace("${year}", dataset.year).replace("${month}", dataset.month[5:])
-    labels = f"'{dataset.service}' AS service, '{dataset.month}' AS year_month"
+    labels = ", ".join(f"'{value}' AS {column}" for column, value in dataset.columns.items())
     return file.sparkSession.sql(sql.replace("${dataset}", labels))
 
 

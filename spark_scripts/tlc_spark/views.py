@@ -6,6 +6,7 @@ import csv
 import io
 import json
 from collections.abc import Sequence
+from functools import reduce
 from typing import Optional
 
 from pyspark.sql import DataFrame, SparkSession
@@ -22,9 +23,8 @@ Zone = tuple[int, Optional[str], Optional[str]]
 
 def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: Table) -> None:
     """Creates the views that the table reads."""
-    if table.reads("trips"):
-        parts = [literal(join(month.folder, part)) for month in months for part in month.parts]
-        spark.read.parquet(*parts).createOrReplaceTempView("trips")
+    if not table.rollups_only:
+        reduce(DataFrame.union, [read_trips(spark, month) for month in months]).createOrReplaceTempView("trips")
     for name in filter(table.reads, definitions.rollups()):
         spark.read.parquet(*[literal(month.rollup_url(name)) for month in months]).createOrReplaceTempView(name)
     if table.reads("files"):
@@ -34,6 +34,11 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: T
         )
     if table.reads("zones"):
         small_table(spark, zones, "location_id INT, zone STRING, borough STRING").createOrReplaceTempView("zones")
+
+
+def read_trips(spark: SparkSession, month: Month) -> DataFrame:
+    trips = spark.read.parquet(*[literal(join(month.folder, part)) for part in month.parts])
+    return trips.select(*[F.lit(value).alias(name) for name, value in month.dataset.columns.items()], "*")
 
 
 def small_table(spark: SparkSession, rows: Sequence[Sequence[object]], schema: str) -> DataFrame:

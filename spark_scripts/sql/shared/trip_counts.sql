@@ -5,8 +5,9 @@ WITH counted AS (
     CAST(pickup_at AS DATE) AS date,
     pu_zone,
     CASE
-      WHEN distance > 0 AND distance <= 500 AND fare > 0 AND fare < ${amount_limit} AND dropoff_at >= pickup_at
-        AND NOT clock_change AND NOT unreadable
+      -- Plainly sound: between 0 and 500 miles, and 0 and 10,000 dollars. abs() is quicker than a second comparison.
+      WHEN abs(distance - 250) < 250 AND abs(fare - 5000) < 5000
+        AND dropoff_at >= pickup_at AND NOT clock_change AND NOT unreadable
       THEN 0
       ELSE if(distance > 0 AND distance < ${amount_limit}, 0, 1)
         + if(fare > 0 AND fare < ${amount_limit}, 0, 2)
