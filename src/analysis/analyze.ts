@@ -1,6 +1,7 @@
 import type { Context } from '../base/context.js'
 import { Failure } from '../base/errors.js'
 import { yearsOf } from '../datasets/dataset.js'
+import { LATEST } from '../datasets/selection.js'
 import { type Claim, withClaim } from '../lake/claim.js'
 import { ensureFormat } from '../lake/format.js'
 import type { Lake } from '../lake/lake.js'
@@ -69,10 +70,15 @@ export async function conclude(
 }
 
 /** The failure for an `analyze` that finds no trip file to work on. */
-export function nothingToAnalyze(lake: Lake, { services, years, months }: AnalysisRequest): Failure {
-  const when = [...(years ?? []), ...(months ?? [])].join(', ')
+export function nothingToAnalyze(lake: Lake, { services, years, months, tables }: AnalysisRequest): Failure {
+  const usable = services.filter((service) => tables?.some((table) => table.services.includes(service)) ?? true)
+  if (usable.length === 0) {
+    const names = tables?.map(({ name }) => name).join(' or ')
+    return new Failure(`There is no ${names} of ${services.join(' or ')} trips. Name another table or service.`)
+  }
+  const when = [...(years ?? []), ...(months ?? [])].filter((period) => period !== LATEST).join(', ')
   return new Failure(
-    `${lake.url()} holds no ${services.join(', ')} trips${when && ` for ${when}`} that these tables cover. ` +
+    `${lake.url()} holds no ${usable.join(' or ')} trips${when && ` for ${when}`}. ` +
       'Fetch them first, or check the lake, the service and the year.',
   )
 }

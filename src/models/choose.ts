@@ -10,7 +10,7 @@ export function servicesFor(kind: Kind, named: Service[] | undefined): Service[]
   if (kind === 'wait') return MODEL_SERVICES.wait
   const own = named?.filter((service) => MODEL_SERVICES.fare.includes(service))
   if (own?.length !== 0) return own
-  throw new UsageError(`--service is ${named}, which has no fare model. Give ${MODEL_SERVICES.fare.join(' or ')}.`)
+  throw new UsageError(`The service ${named} has no fare model. Give --service ${MODEL_SERVICES.fare.join(' or ')}.`)
 }
 
 /** The model of a month, or else the default. The service may go unsaid if only one has a model. */

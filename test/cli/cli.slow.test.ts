@@ -23,6 +23,7 @@ test.each([
   [['run', '--yaer', '2024'], /unknown option '--yaer'.*--year/],
   [['analyse'], /unknown command 'analyse'.*analyze/],
   [['plan'], /TLC_SINCE is "soon"/, { TLC_SINCE: 'soon' }],
+  [['train', 'fare'], /The service fhvhv has no fare model. Give --service yellow or green/, { TLC_SERVICE: 'fhvhv' }],
 ])('tlc %j is a wrong call: one line, and nothing written', async (args, message, env = {}) => {
   const cwd = tempFolder()
   const { code, stdout, stderr } = await tlc(args, { cwd, env })
@@ -32,6 +33,15 @@ test.each([
     [expect.stringMatching(message)],
     [],
   ])
+})
+
+test.each([
+  [['--year', 'latest', '--service', 'yellow,green'], /holds no yellow or green trips\. Fetch them/],
+  [['--year', '2022', '--service', 'fhvhv,green', '--tables', 'market_share'], /holds no fhvhv trips for 2022\./],
+  [['--service', 'green', '--tables', 'market_share'], /no market_share of green trips\. Name another/],
+])('tlc analyze %j on an empty lake says what is missing', async (args, message) => {
+  const outcome = await tlc(['analyze', ...args], { cwd: tempFolder() })
+  expect(outcome).toMatchObject({ code: 1, stderr: expect.stringMatching(message) })
 })
 
 test('the stages, one at a time, with settings from the environment and a month that fails', async () => {
