@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { install, root } from './project.mjs'
 
 install()
-const { actionlint, pythonEnv } = await import('./tools.mjs')
+const { goProgram, pythonEnv } = await import('./tools.mjs')
 const python = await pythonEnv('test')
 const inFolder = (folder, ending) =>
   existsSync(join(root, folder))
@@ -36,7 +36,7 @@ const checks = [
     ...inFolder('airflow_dags', '.py'),
     'scripts/check_dags.py',
   ],
-  ['actionlint', await actionlint(), ...workflows],
+  ['actionlint', await goProgram('actionlint'), ...workflows],
   ['zizmor', join(python, 'zizmor'), ...zizmorFlags, ...workflows, ...inFolder('actions', 'action.yml')],
   ['cfn-lint', join(python, 'cfn-lint'), '--include-checks=I', '--', ...inFolder('infra', '.yml')],
 ]

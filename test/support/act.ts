@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'nod
 import { delimiter, dirname, join } from 'node:path'
 import { stringify } from 'yaml'
 import { root } from '../../scripts/project.mjs'
-import { node24, pythonEnv, systemProgram } from '../../scripts/tools.mjs'
+import { goProgram, node24, systemProgram } from '../../scripts/tools.mjs'
 import { actionCheckout } from './action.js'
 import { tempFolder } from './context.js'
 import { run, runOk } from './processes.js'
@@ -104,12 +104,7 @@ export async function act(
     `--local-repository=OWNER/tlc-actions@v1=${actionCheckout()}`,
     ...standIns(repo),
   ]
-  const inside = [
-    process.execPath,
-    join(root, 'test/support/act-inside.mjs'),
-    sockets,
-    join(await pythonEnv('test'), 'act'),
-  ]
+  const inside = [process.execPath, join(root, 'test/support/act-inside.mjs'), sockets, await goProgram('act')]
   const { code, stdout, stderr } = await run(
     'unshare',
     ['--net', ...(process.getuid() === 0 ? [] : ['--map-root-user']), ...inside, ...args],
