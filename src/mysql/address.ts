@@ -11,8 +11,11 @@ export interface MySqlAddress {
   /** `rds` trusts Amazon's authorities; `verify` trusts `ca`, or else the system's. Both check the host name. */
   tls: 'off' | 'rds' | 'verify'
   ca?: string
+  /** Whether the server's word may be taken for its key without TLS, which MySQL 8 needs to sign a user in. */
+  trustsNetwork: boolean
 }
 
+const THIS_MACHINE = ['localhost', '127.0.0.1', '[::1]']
 const FORM = 'Write mysql://user:password@host:3306/tlc_taxi, with special characters in the password percent-encoded.'
 
 /** `input` is the user's name for the setting. No message repeats the URL, as it holds a password. */
@@ -37,6 +40,7 @@ export function parseMySqlUrl(text: string, input: string): MySqlAddress {
     password: decodePercents(url.password),
     database,
     ...parseTls(url, input),
+    trustsNetwork: url.searchParams.get('ssl') === 'off' || THIS_MACHINE.includes(url.hostname.toLowerCase()),
   }
 }
 

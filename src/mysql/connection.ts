@@ -9,6 +9,15 @@ const REMEDIES: [RegExp, string][] = [
   [/SSL|CERT|TLS/, 'Check ssl and ssl-ca in the URL, and that the host is the one named in the certificate.'],
 ]
 
+function explain(code: string, error: unknown): string {
+  // The driver's own words name options that a URL cannot set.
+  if (code === 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED') {
+    return 'Signing in without TLS could expose the password. Add ?ssl=verify or ?ssl-ca=FILE to the URL, or ?ssl=off on a network that you trust.'
+  }
+  const remedy = REMEDIES.find(([pattern]) => pattern.test(code))?.[1] ?? ''
+  return `${messageOf(error)}. ${remedy}`.trim()
+}
+
 /**
  * Lends `use` a connection to the database, which is created if need be.
  * Connections are short, because the networks in front of runners drop idle ones.
@@ -22,14 +31,13 @@ export async function withMySql<T>(address: MySqlAddress, use: (connection: Conn
   } catch (error) {
     const code = codeOf(error)
     if (!code) throw error
-    const remedy = REMEDIES.find(([pattern]) => pattern.test(code))?.[1] ?? ''
-    throw new Failure(`${describeAddress(address)}: ${messageOf(error)}. ${remedy}`.trim(), { cause: error })
+    throw new Failure(`${describeAddress(address)}: ${explain(code, error)}`, { cause: error })
   } finally {
     await connection?.end().catch(() => connection?.destroy())
   }
 }
 
-function connect({ host, port, user, password, tls, ca }: MySqlAddress): Promise<Connection> {
+function connect({ host, port, user, password, tls, ca, trustsNetwork }: MySqlAddress): Promise<Connection> {
   const trusted = ca ?? (tls === 'rds' ? awsProfiles.ca : undefined)
   const ssl = tls === 'off' ? undefined : { ca: trusted, rejectUnauthorized: true, verifyIdentity: true }
   return mysql.createConnection({
@@ -38,6 +46,7 @@ function connect({ host, port, user, password, tls, ca }: MySqlAddress): Promise
     user,
     password,
     ssl,
+    allowPublicKeyRetrieval: trustsNetwork,
     timezone: 'Z',
     charset: 'utf8mb4',
     connectTimeout: 20_000,

@@ -124,6 +124,16 @@ describe('MySQL', () => {
   })
 
   test.each([
+    ['db.example.com', false],
+    ['localhost.example.com', false],
+    ['db.example.com?ssl=off', true],
+    ['localhost', true],
+    ['[::1]:3306', true],
+  ])('whether the key of %s is taken without TLS: %s', (rest, expected) => {
+    expect(parseMySqlUrl(`mysql://u:p@${rest}`, 'catalog').trustsNetwork).toBe(expected)
+  })
+
+  test.each([
     ['a wrong password', () => `mysql://tlc:hunter2@127.0.0.1:${db.port}/x`, 1, /Check the user, the password/],
     ['a closed port', () => 'mysql://tlc:hunter2@127.0.0.1:9/x', 1, /Check the host and port/],
     ['an unescaped password', () => 'mysql://tlc:hunter2/#@127.0.0.1:9/x', 2, /percent-encoded/],

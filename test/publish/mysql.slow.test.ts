@@ -49,7 +49,7 @@ test('tables have types and keys, and a row edited by hand is put back', async (
   expect(columns.slice(0, 4).map(({ Field, Type, Key }) => `${Field} ${Type} ${Key}`)).toEqual([
     'service varchar(191) PRI',
     'date date PRI',
-    'trips bigint(20) ',
+    expect.stringMatching(/^trips bigint(\(20\))? $/),
     'revenue decimal(20,2) ',
   ])
   await server.query(`UPDATE ${place.database}.market_share SET trips = 1 LIMIT 1`)

@@ -4,7 +4,7 @@ const CLOSED = 'http://127.0.0.1:9'
 
 for (const name of Object.keys(process.env)) {
   const own = /^(AWS_|GITHUB_|ACTIONS_|INPUT_|TLC_|SPARK_|PYSPARK_|INIT_CWD$)/.test(name)
-  if (own && name !== 'TLC_TEST_DATA') delete process.env[name]
+  if (own && !name.startsWith('TLC_TEST_')) delete process.env[name]
 }
 
 Object.assign(process.env, {
