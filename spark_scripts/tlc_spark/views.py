@@ -37,7 +37,10 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: T
 
 
 def read_trips(spark: SparkSession, month: Month) -> DataFrame:
-    trips = spark.read.parquet(*[literal(join(month.folder, part)) for part in month.parts])
+    """Times are stored with no zone, but read as TIMESTAMP, which every time function takes. A cast would be slower."""
+    parts = [literal(join(month.folder, part)) for part in month.parts]
+    columns = [f"{name} {kind.removesuffix('_ntz')}" for name, kind in spark.read.parquet(*parts).dtypes]
+    trips = spark.read.schema(", ".join(columns)).parquet(*parts)
     return trips.select(*[F.lit(value).alias(name) for name, value in month.dataset.columns.items()], "*")
 
 
