@@ -7,7 +7,6 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PREPROCESS: () => (/* binding */ PREPROCESS),
 /* harmony export */   jobFolder: () => (/* binding */ jobFolder),
 /* harmony export */   jobSteps: () => (/* binding */ jobSteps),
 /* harmony export */   planJob: () => (/* binding */ planJob),
@@ -53,11 +52,11 @@ async function prepareJob({ tasks, zones }, force, context) {
     }
     await write(`${PREPROCESS}.txt`, lines(tasks.flatMap(({ dataset, previous }) => [dataset.name, previous?.name ?? []].flat())));
     await write('zones.csv', (0,csv_stringify_sync__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .A)([['LocationID', 'Borough', 'Zone'], ...zones.map(({ id, borough, zone }) => [id, borough, zone])]));
-    await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .writeJson */ .GF)(lake, `${jobFolder(job)}/job.json`, job);
+    await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .writeJson */ .G)(lake, `${jobFolder(job)}/job.json`, job);
     return job;
 }
 async function readJob(lake, id) {
-    const job = /^[\w-]+$/.test(id) ? await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .readJson */ .Vh)(lake, `${jobFolder({ id })}/job.json`) : undefined;
+    const job = /^[\w-]+$/.test(id) ? await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .readJson */ .V)(lake, `${jobFolder({ id })}/job.json`) : undefined;
     if (!job)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${lake.url()} has no Spark job ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL)(id)}. Start the analysis again from its first step.`);
     return job;
@@ -78,7 +77,7 @@ function jobSteps(job, url) {
         { name: PREPROCESS, script: _tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .steps */ .Ci.preprocess, args: preprocess, needs: [], priority: 0 },
         ...Object.keys(job.tables)
             .map(_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .tableNamed */ .uE)
-            .map(({ name, script, priority }) => ({
+            .map(({ name, script, priority, rollupsOnly }) => ({
             name,
             script: script ?? 'analyze_table.py',
             args: [
@@ -89,6 +88,7 @@ function jobSteps(job, url) {
             ],
             needs: [PREPROCESS],
             priority,
+            brief: rollupsOnly,
         })),
     ];
 }

@@ -1,35 +1,13 @@
 export const id = 1707;
-export const ids = [1707,3697];
+export const ids = [1707];
 export const modules = {
 
-/***/ 3697:
+/***/ 32181:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s3Client: () => (/* binding */ s3Client),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   c: () => (/* binding */ statusOf)
 /* harmony export */ });
-/* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53711);
-
-/** A client with the deadlines that the SDK leaves out. */
-async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }) {
-    const config = {
-        credentials,
-        endpoint: s3Endpoint,
-        forcePathStyle: s3Endpoint !== undefined,
-        followRegionRedirects: true,
-        requestHandler: {
-            connectionTimeout: 10_000,
-            socketTimeout: idleMs,
-            requestTimeout: 10 * idleMs,
-            throwOnRequestTimeout: true,
-        },
-    };
-    const client = new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF(config);
-    // Any region will do to begin with, as S3 redirects to the bucket's own.
-    return client.config.region().then(() => client, () => new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF({ ...config, region: 'us-east-1' }));
-}
 /** The HTTP status behind an SDK error. Names are no guide: a HEAD has no body to take one from. */
 function statusOf(error) {
     return error?.$metadata?.httpStatusCode;
@@ -131,8 +109,7 @@ function sentence(cause, remedy) {
 /* harmony export */   VF: () => (/* binding */ isKind),
 /* harmony export */   c4: () => (/* binding */ isNotFound)
 /* harmony export */ });
-/* unused harmony export EmrError */
-/* harmony import */ var _aws_s3_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3697);
+/* harmony import */ var _aws_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32181);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23424);
 /* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41996);
 
@@ -160,11 +137,11 @@ function emrError(operation, input, error) {
     const cause = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
     const remedy = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR ? undefined : (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .callRemedy */ .Dr)(`${error.name} ${cause}`);
     const message = `EMR ${operation} failed${cluster ? ` for cluster ${cluster}` : ''}: ${(0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(cause, remedy)}`;
-    return new EmrError(message, kindOf(error), (0,_aws_s3_js__WEBPACK_IMPORTED_MODULE_2__.statusOf)(error), error);
+    return new EmrError(message, kindOf(error), (0,_aws_status_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c)(error), error);
 }
 function kindOf(error) {
     const { name } = error;
-    const status = (0,_aws_s3_js__WEBPACK_IMPORTED_MODULE_2__.statusOf)(error) ?? 0;
+    const status = (0,_aws_status_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c)(error) ?? 0;
     if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR || name === 'CredentialsProviderError')
         return 'refused';
     if (/Throttl|RequestLimitExceeded/.test(name) || status === 429)
@@ -255,8 +232,8 @@ class EmrApi {
     }
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js + 1 modules
-var settings = __webpack_require__(47024);
+// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
+var settings = __webpack_require__(77645);
 ;// CONCATENATED MODULE: ./.cache/bundle/emr/session.js
 
 

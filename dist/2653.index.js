@@ -17,8 +17,6 @@ __webpack_require__.d(__webpack_exports__, {
 var dist_cjs = __webpack_require__(46542);
 // EXTERNAL MODULE: ./.cache/bundle/base/errors.js
 var errors = __webpack_require__(23424);
-// EXTERNAL MODULE: ./.cache/bundle/lake/json.js
-var json = __webpack_require__(9487);
 // EXTERNAL MODULE: ./node_modules/hyparquet-writer/src/write.js + 26 modules
 var write = __webpack_require__(25498);
 // EXTERNAL MODULE: ./.cache/bundle/publish/target.js
@@ -93,7 +91,6 @@ function toParquet(load) {
 
 
 
-
 const glue_TYPES = {
     text: 'string',
     date: 'date',
@@ -114,7 +111,7 @@ function glueTarget(database, keep, context) {
         if (found && !found.Parameters?.tlc_format) {
             throw new errors/* Failure */.HR(`${what} was not made by tlc-actions. Remove it, or publish to another database.`);
         }
-        (0,json/* refuseNewer */._$)(what, Number(found?.Parameters?.tlc_format ?? target/* FORMAT */.uB), target/* FORMAT */.uB);
+        (0,errors/* refuseNewer */._$)(what, Number(found?.Parameters?.tlc_format ?? target/* FORMAT */.uB), target/* FORMAT */.uB);
         const snapshots = new Snapshots(lake, database, load);
         const location = found?.StorageDescriptor?.Location ?? '';
         const current = found?.Parameters?.tlc_content === load.content && (await snapshots.locations()).includes(location);

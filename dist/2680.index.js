@@ -187,9 +187,8 @@ async function writeSummary(...blocks) {
 
 
 
-/** A lake that has no latest year yet is no failure. A year that was named and is not there is one. */
 function noTrips(lake, request) {
-    if (request.years?.join() !== _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .LATEST */ .k0)
+    if (!(0,_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .asksOnlyLatest */ .iZ)(request))
         throw (0,_analysis_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .nothingToAnalyze */ .hU)(lake, request);
     (0,_support_log_js__WEBPACK_IMPORTED_MODULE_2__/* .notice */ .lm)(`${lake.url()} holds no trips yet, so there is nothing to analyse.`);
 }
@@ -234,28 +233,30 @@ const surroundings = (context) => ({ ...context, aws: (0,_support_aws_js__WEBPAC
 /* harmony export */   ns: () => (/* binding */ analyze),
 /* harmony export */   vz: () => (/* binding */ withAnalysisClaim)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23424);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
 /* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
-/* harmony import */ var _lake_claim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6629);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6406);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22864);
+/* harmony import */ var _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61297);
+/* harmony import */ var _lake_claim_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6629);
+/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6406);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22864);
 
 
 
 
 
-const withAnalysisClaim = (context, work) => (0,_lake_claim_js__WEBPACK_IMPORTED_MODULE_1__/* .withClaim */ .d)(context.lake, 'analysis', context, work);
+
+const withAnalysisClaim = (context, work) => (0,_lake_claim_js__WEBPACK_IMPORTED_MODULE_2__/* .withClaim */ .d)(context.lake, 'analysis', context, work);
 /** Brings the tables up to date with the trip files that the lake holds. */
 async function analyze(request, engine, context) {
     const { lake } = context;
-    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .F)(lake, request);
+    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .F)(lake, request);
     const years = (0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .yearsOf */ .wV)(tasks.map(({ dataset }) => dataset));
     if (tasks.every(({ current }) => current))
         return { years, computed: [], failed: [] };
-    await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_3__/* .ensureFormat */ .S)(lake);
+    await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_4__/* .ensureFormat */ .S)(lake);
     return withAnalysisClaim(context, async (claim) => {
         // Another run may have done some of it by now.
-        const { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .F)(lake, request);
+        const { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .F)(lake, request);
         const stale = tasks.filter(({ current }) => !current);
         const failures = stale.length > 0 ? await engine({ tasks: stale, zones }, claim, request) : new Map();
         context.signal?.throwIfAborted();
@@ -278,9 +279,14 @@ async function conclude(tasks, failures, claim) {
     };
 }
 /** The failure for an `analyze` that finds no trip file to work on. */
-function nothingToAnalyze(lake, { services, years, months }) {
-    const when = [...(years ?? []), ...(months ?? [])].join(', ');
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${lake.url()} holds no ${services.join(', ')} trips${when && ` for ${when}`} that these tables cover. ` +
+function nothingToAnalyze(lake, { services, years, months, tables }) {
+    const usable = services.filter((service) => tables?.some((table) => table.services.includes(service)) ?? true);
+    if (usable.length === 0) {
+        const names = tables?.map(({ name }) => name).join(' or ');
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`There is no ${names} of ${services.join(' or ')} trips. Name another table or service.`);
+    }
+    const when = [...(years ?? []), ...(months ?? [])].filter((period) => period !== _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .LATEST */ .k0).join(', ');
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no ${usable.join(' or ')} trips${when && ` for ${when}`}. ` +
         'Fetch them first, or check the lake, the service and the year.');
 }
 
@@ -349,7 +355,7 @@ class Ledger {
     }
     static async open(lake, table, year) {
         const [file, csv] = await Promise.all([
-            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, keyOf(table, year)),
+            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, keyOf(table, year)),
             table.format ? undefined : lake.read((0,_tables_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .csvKey */ .GJ)(table, year)),
         ]);
         const ledger = new Ledger(lake, table, year, { months: {}, ...file }, csv);
@@ -378,12 +384,12 @@ class Ledger {
         }
         for (const { dataset, inputs } of results)
             file.months[dataset.name] = { inputs, result: await this.resultOf(dataset) };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, keyOf(table, year), file);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, keyOf(table, year), file);
     }
     /** The last good rows stay. */
     async saveFailure({ name }, error) {
         this.file.months[name] = { ...this.file.months[name], error };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(this.lake, keyOf(this.table, this.year), this.file);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(this.lake, keyOf(this.table, this.year), this.file);
     }
     get rows() {
         try {
@@ -523,7 +529,7 @@ const CLAIM_LIFE_MS = 60_000;
 async function withClaim(lake, name, context, work) {
     const { clock, log, signal } = context;
     const key = `catalog/claims/${name}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.json`;
-    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
+    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
     const contested = () => anotherHolds(lake, name, key, clock.now());
     for (let round = 0;; round++) {
         if (round === 0 || !(await contested())) {
@@ -561,7 +567,7 @@ async function anotherHolds(lake, name, ownKey, now) {
     for (const { key } of await lake.list('catalog/claims')) {
         if (key === ownKey || !key.startsWith(`catalog/claims/${name}.`))
             continue;
-        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, key);
+        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key);
         if (ticket && ticket.expires > now && !hasDied(ticket))
             return true;
         await lake.remove(key);

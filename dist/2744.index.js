@@ -9,11 +9,13 @@ export const modules = {
 /* harmony export */   f: () => (/* binding */ actionEmr),
 /* harmony export */   q: () => (/* binding */ actionOwner)
 /* harmony export */ });
+/* harmony import */ var _emr_ownership_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6711);
 /* harmony import */ var _emr_session_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61707);
-/* harmony import */ var _emr_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47024);
+/* harmony import */ var _emr_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77645);
 /* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94400);
 /* harmony import */ var _support_aws_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66444);
 /* harmony import */ var _support_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38152);
+
 
 
 
@@ -24,14 +26,9 @@ function actionEmr(context) {
     const fallback = () => (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFields */ .L5)(shape, () => context.env.TLC_EMR_POLL_SECONDS, () => 'TLC_EMR_POLL_SECONDS').pollSeconds;
     return (0,_emr_session_js__WEBPACK_IMPORTED_MODULE_0__.connectEmr)((0,_support_aws_js__WEBPACK_IMPORTED_MODULE_3__/* .actionAws */ .y)(), context, (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .K)(shape).pollSeconds ?? fallback());
 }
-/** The attempt is left out, so that a job that is run again finds what it started before. */
 function actionOwner(env) {
     const { jobKey } = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .K)({ jobKey: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)().default('') });
-    return {
-        repository: env.GITHUB_REPOSITORY ?? 'local',
-        runId: env.GITHUB_RUN_ID ?? 'local',
-        job: `${env.GITHUB_JOB} ${jobKey}`,
-    };
+    return (0,_emr_ownership_js__WEBPACK_IMPORTED_MODULE_5__/* .ownerIn */ .f6)(env, `${env.GITHUB_JOB} ${jobKey}`);
 }
 
 
@@ -325,6 +322,7 @@ function awsSettings(env) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rj: () => (/* binding */ fingerprint),
+/* harmony export */   lj: () => (/* binding */ FINGERPRINT),
 /* harmony export */   sc: () => (/* binding */ sha256),
 /* harmony export */   z4: () => (/* binding */ sha256OfStream)
 /* harmony export */ });
@@ -339,6 +337,7 @@ async function sha256OfStream(chunks) {
         hash.update(chunk);
     return hash.digest('hex');
 }
+const FINGERPRINT = /^[0-9a-f]{16}$/;
 /** A short name for a list of JSON values, which changes when any of them does. */
 function fingerprint(...parts) {
     return sha256(JSON.stringify(parts)).slice(0, 16);
@@ -347,148 +346,108 @@ function fingerprint(...parts) {
 
 /***/ }),
 
-/***/ 47024:
+/***/ 77645:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  OU: () => (/* binding */ DEFAULT_POLL_SECONDS),
-  io: () => (/* binding */ clusterFields),
-  kL: () => (/* binding */ clusterId),
-  SL: () => (/* binding */ clusterName),
-  zv: () => (/* binding */ hourlyPrice),
-  Bq: () => (/* binding */ jobFields),
-  Lp: () => (/* binding */ pollSeconds),
-  Fz: () => (/* binding */ runFields),
-  AB: () => (/* binding */ s3Url),
-  EM: () => (/* binding */ stepFields)
-});
-
-// EXTERNAL MODULE: ./.cache/bundle/aws/s3-url.js
-var s3_url = __webpack_require__(95853);
-// EXTERNAL MODULE: ./.cache/bundle/text/fields.js
-var fields = __webpack_require__(94400);
-;// CONCATENATED MODULE: ./.cache/bundle/text/words.js
-
-/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
-const words = (0,fields/* field */.ZZ)('a list, or words with every quote closed', (value) => {
-    const typed = (0,fields/* asText */.e1)(value);
-    const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed));
-    if (!Array.isArray(items))
-        return undefined;
-    const texts = items.map(fields/* asText */.e1);
-    return texts.every((item) => item !== undefined) ? texts : undefined;
-});
-function jsonArray(typed) {
-    try {
-        return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Splits as a shell would. Undefined if a quote is left open. */
-function splitWords(line) {
-    const found = [];
-    let word;
-    const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs;
-    for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
-        const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain;
-        if (piece === undefined && !gap)
-            return undefined;
-        if (gap && word !== undefined)
-            found.push(word);
-        word = gap ? undefined : (word ?? '') + piece;
-    }
-    return word === undefined ? found : [...found, word];
-}
-
-;// CONCATENATED MODULE: ./.cache/bundle/emr/settings.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ s3Url),
+/* harmony export */   Bq: () => (/* binding */ jobFields),
+/* harmony export */   EM: () => (/* binding */ stepFields),
+/* harmony export */   Fz: () => (/* binding */ runFields),
+/* harmony export */   Lp: () => (/* binding */ pollSeconds),
+/* harmony export */   OU: () => (/* binding */ DEFAULT_POLL_SECONDS),
+/* harmony export */   SL: () => (/* binding */ clusterName),
+/* harmony export */   io: () => (/* binding */ clusterFields),
+/* harmony export */   kL: () => (/* binding */ clusterId),
+/* harmony export */   zv: () => (/* binding */ hourlyPrice)
+/* harmony export */ });
+/* harmony import */ var _aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95853);
+/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94400);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53360);
 
 
 
 const DEFAULT_POLL_SECONDS = 15;
 const WEEK_MINUTES = 7 * 24 * 60;
-const s3Url = (0,fields/* field */.ZZ)('an s3://bucket/prefix URL', (value) => {
-    const location = (0,s3_url/* parseS3Url */.F)((0,fields/* asText */.e1)(value)?.trim() ?? '');
+const s3Url = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an s3://bucket/prefix URL', (value) => {
+    const location = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseS3Url */ .F)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)?.trim() ?? '');
     return location && `s3://${location.bucket}/${location.key}`.replace(/\/$/, '');
 });
-const memory = (0,fields/* field */.ZZ)('an amount with its unit, such as 4g or 512m', (value) => {
-    const [, amount, unit] = /^([\d.,]+) ?([mg])i?b?$/i.exec((0,fields/* asText */.e1)(value)?.trim() ?? '') ?? [];
-    const mebibytes = Math.round(((0,fields/* asNumber */.i)(amount) ?? 0) * (unit?.toLowerCase() === 'g' ? 1024 : 1));
+const memory = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an amount with its unit, such as 4g or 512m', (value) => {
+    const [, amount, unit] = /^([\d.,]+) ?([mg])i?b?$/i.exec((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)?.trim() ?? '') ?? [];
+    const mebibytes = Math.round(((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)(amount) ?? 0) * (unit?.toLowerCase() === 'g' ? 1024 : 1));
     if (mebibytes === 0)
         return undefined;
     return mebibytes % 1024 === 0 ? `${mebibytes / 1024}g` : `${mebibytes}m`;
 });
-const commands = (0,fields/* field */.ZZ)('an s3:// script and its arguments on each line', (value) => {
-    const lines = ((0,fields/* asText */.e1)(value) ?? '').split('\n').filter((line) => line.trim());
-    const split = lines.map((line) => splitWords(line) ?? []);
-    return split.length > 0 && split.every(([path]) => (0,s3_url/* parseS3Url */.F)(path ?? '')) ? split : undefined;
+const commands = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an s3:// script and its arguments on each line', (value) => {
+    const lines = ((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value) ?? '').split('\n').filter((line) => line.trim());
+    const split = lines.map((line) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .splitWords */ .yM)(line) ?? []);
+    return split.length > 0 && split.every(([path]) => (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseS3Url */ .F)(path ?? '')) ? split : undefined;
 });
 const INSTANCE_TYPE = /^[a-z][a-z0-9-]*\.[a-z0-9-]+$/;
-const instanceType = (0,fields/* text */.Qq)('an EC2 type, such as m5.xlarge', INSTANCE_TYPE);
-const roleName = (0,fields/* text */.Qq)('the name or the ARN of a role', /^[\w+=,.@:/-]+$/);
-const minutes = (0,fields/* decimal */._)(0.01, WEEK_MINUTES);
-const clusterId = (0,fields/* text */.Qq)('the id of a cluster, as in j-2AXXXXXXGAPLF', /^j-[A-Z0-9]+$/);
-const clusterName = (0,fields/* text */.Qq)('up to 256 characters, without < > $ | or `', /^[^<>$|`\p{Cc}]{1,256}$/u);
-const pollSeconds = (0,fields/* decimal */._)(0.01, 600);
-const hourlyPrice = (0,fields/* decimal */._)(0, 1000);
+const instanceType = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an EC2 type, such as m5.xlarge', INSTANCE_TYPE);
+const roleName = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the name or the ARN of a role', /^[\w+=,.@:/-]+$/);
+const minutes = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0.01, WEEK_MINUTES);
+const clusterId = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the id of a cluster, as in j-2AXXXXXXGAPLF', /^j-[A-Z0-9]+$/);
+const clusterName = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('up to 256 characters, without < > $ | or `', /^[^<>$|`\p{Cc}]{1,256}$/u);
+const pollSeconds = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0.01, 600);
+const hourlyPrice = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0, 1000);
 const clusterFields = {
     name: clusterName.default('tlc-actions'),
     logUri: s3Url.optional(),
-    release: (0,fields/* text */.Qq)('a release label, such as emr-7.14.0', /^emr-(spark-)?\d+\.\d+\.\d+$/).default('emr-7.14.0'),
-    applications: (0,fields/* list */.p_)('names such as Spark, Hive', /^\w+$/).default(['Spark']),
+    release: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('a release label, such as emr-7.14.0', /^emr-(spark-)?\d+\.\d+\.\d+$/).default('emr-7.14.0'),
+    applications: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('names such as Spark, Hive', /^\w+$/).default(['Spark']),
     instanceType: instanceType.default('m5.xlarge'),
     primaryInstanceType: instanceType.optional(),
-    coreCount: (0,fields/* wholeNumber */.rD)(0, 1000).default(2),
-    spotTaskCount: (0,fields/* wholeNumber */.rD)(0, 1000).default(0),
-    maxNodes: (0,fields/* wholeNumber */.rD)(1, 2000).optional(),
-    stepConcurrency: (0,fields/* wholeNumber */.rD)(1, 256).default(2),
-    subnetId: (0,fields/* list */.p_)('ids such as subnet-0123abcd', /^subnet-[0-9a-z]+$/).default([]),
-    securityGroups: (0,fields/* list */.p_)('ids such as sg-0123abcd', /^sg-[0-9a-z]+$/).default([]),
-    keyPair: (0,fields/* text */.Qq)('the name of an EC2 key pair').optional(),
+    coreCount: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(0, 1000).default(2),
+    spotTaskCount: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(0, 1000).default(0),
+    maxNodes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 2000).optional(),
+    stepConcurrency: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 256).default(2),
+    subnetId: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('ids such as subnet-0123abcd', /^subnet-[0-9a-z]+$/).default([]),
+    securityGroups: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('ids such as sg-0123abcd', /^sg-[0-9a-z]+$/).default([]),
+    keyPair: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the name of an EC2 key pair').optional(),
     serviceRole: roleName.default('EMR_DefaultRole'),
     instanceProfile: roleName.default('EMR_EC2_DefaultRole'),
-    tags: fields/* pairs */.AS.default({}),
+    tags: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS.default({}),
     bootstrapActions: commands.default([]),
-    trustedRegistries: (0,fields/* list */.p_)('hosts of Docker registries', /^[\w.:/-]+$/).default([]),
-    glueCatalog: fields/* flag */.Jt.default(false),
-    idleTimeoutMinutes: (0,fields/* wholeNumber */.rD)(1, WEEK_MINUTES).default(30),
+    trustedRegistries: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('hosts of Docker registries', /^[\w.:/-]+$/).default([]),
+    glueCatalog: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt.default(false),
+    idleTimeoutMinutes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, WEEK_MINUTES).default(30),
     launchTimeoutMinutes: minutes.default(30),
-    launchAttempts: (0,fields/* wholeNumber */.rD)(1, 5).default(2),
+    launchAttempts: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 5).default(2),
     /** JSON, YAML or a file's path: see `readClusterConfig`. Untrimmed, as its indent matters. */
-    config: (0,fields/* field */.ZZ)('JSON, YAML or the path of a file', fields/* asText */.e1).optional(),
+    config: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('JSON, YAML or the path of a file', _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1).optional(),
 };
 /** How one job is run. In a list of steps, the same fields given for the whole list are each step's defaults. */
 const jobFields = {
-    args: words.optional(),
-    pyFiles: (0,fields/* list */.p_)().optional(),
-    jars: (0,fields/* list */.p_)().optional(),
-    files: (0,fields/* list */.p_)().optional(),
-    mainClass: (0,fields/* text */.Qq)('the full name of a class', /^[\w.$]+$/).optional(),
-    deployMode: (0,fields/* oneOf */.yL)('cluster', 'client').optional(),
-    driverCores: (0,fields/* wholeNumber */.rD)(1, 1024).optional(),
+    args: _text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL.optional(),
+    pyFiles: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
+    jars: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
+    files: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
+    mainClass: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the full name of a class', /^[\w.$]+$/).optional(),
+    deployMode: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)('cluster', 'client').optional(),
+    driverCores: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 1024).optional(),
     driverMemory: memory.optional(),
-    executorCores: (0,fields/* wholeNumber */.rD)(1, 1024).optional(),
+    executorCores: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 1024).optional(),
     executorMemory: memory.optional(),
-    sparkConf: fields/* pairs */.AS.optional(),
-    dockerImage: (0,fields/* text */.Qq)('an image, as in registry/name:tag', /^\w[\w.:/@-]*$/).optional(),
+    sparkConf: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS.optional(),
+    dockerImage: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an image, as in registry/name:tag', /^\w[\w.:/@-]*$/).optional(),
 };
 const stepFields = {
-    name: (0,fields/* text */.Qq)('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(),
-    script: (0,fields/* text */.Qq)('an s3:// URL or the path of a file', /^[^-]/),
-    needs: (0,fields/* list */.p_)('names of steps').optional(),
-    priority: (0,fields/* wholeNumber */.rD)(-1_000_000, 1_000_000).optional(),
+    name: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(),
+    script: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an s3:// URL or the path of a file', /^[^-]/),
+    needs: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('names of steps').optional(),
+    priority: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(-1_000_000, 1_000_000).optional(),
     runTimeoutMinutes: minutes.optional(),
     ...jobFields,
 };
 const runFields = {
-    maxParallel: (0,fields/* wholeNumber */.rD)(1, 256).default(2),
+    maxParallel: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 256).default(2),
     launchTimeoutMinutes: clusterFields.launchTimeoutMinutes,
     queueTimeoutMinutes: minutes.default(120),
     runTimeoutMinutes: minutes.default(240),
-    logWaitMinutes: (0,fields/* decimal */._)(0, 60).default(8),
+    logWaitMinutes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0, 60).default(8),
 };
 
 
@@ -615,8 +574,8 @@ async function removeAbandoned(folder) {
 
 
 
-/** Opens a folder or an `s3://` prefix. `input` is what the user called it, for the message if it is neither. */
-async function openLake(location, aws, input = 'lake') {
+/** Opens a folder or an `s3://` prefix. */
+async function openLake(location, aws) {
     const s3 = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseS3Url */ .F)(location);
     if (s3) {
         // Loaded on demand, as the SDK takes longer to load than a run with nothing to do takes.
@@ -625,7 +584,7 @@ async function openLake(location, aws, input = 'lake') {
     }
     const folder = location.startsWith('file:///') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(location) : location;
     if (!folder || /^\w{2,}:\//.test(folder) || !couldBeFolder(folder)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${input} ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`lake ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`);
     }
     return new _folder_lake_js__WEBPACK_IMPORTED_MODULE_2__/* .FolderLake */ .s(folder);
 }
@@ -803,6 +762,54 @@ function splitPair(line) {
     const [, key, value] = /^(.+?)(?:=|: )(.*)$/.exec(line.trim()) ?? [];
     return [key?.trim(), value?.trim()];
 }
+
+
+/***/ }),
+
+/***/ 53360:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94400);
+
+/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
+const words = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('a list, or words with every quote closed', (value) => {
+    const typed = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value);
+    const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed));
+    if (!Array.isArray(items))
+        return undefined;
+    const texts = items.map(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1);
+    return texts.every((item) => item !== undefined) ? texts : undefined;
+});
+function jsonArray(typed) {
+    try {
+        return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Splits as a shell would. Undefined if a quote is left open. */
+function splitWords(line) {
+    const found = [];
+    let word;
+    const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs;
+    for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
+        const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain;
+        if (piece === undefined && !gap)
+            return undefined;
+        if (gap && word !== undefined)
+            found.push(word);
+        word = gap ? undefined : (word ?? '') + piece;
+    }
+    return word === undefined ? found : [...found, word];
+}
+/** Quoted, if a shell would otherwise split or expand it. */
+const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 
 /***/ })

@@ -35,6 +35,7 @@ function awsSettings(env) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rj: () => (/* binding */ fingerprint),
+/* harmony export */   lj: () => (/* binding */ FINGERPRINT),
 /* harmony export */   sc: () => (/* binding */ sha256),
 /* harmony export */   z4: () => (/* binding */ sha256OfStream)
 /* harmony export */ });
@@ -49,6 +50,7 @@ async function sha256OfStream(chunks) {
         hash.update(chunk);
     return hash.digest('hex');
 }
+const FINGERPRINT = /^[0-9a-f]{16}$/;
 /** A short name for a list of JSON values, which changes when any of them does. */
 function fingerprint(...parts) {
     return sha256(JSON.stringify(parts)).slice(0, 16);
@@ -161,6 +163,7 @@ const lastOverdueMonth = (now) => addMonths(lastWholeMonth(now), -5);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   De: () => (/* binding */ withLatestYear),
 /* harmony export */   ev: () => (/* binding */ isNamed),
+/* harmony export */   iZ: () => (/* binding */ asksOnlyLatest),
 /* harmony export */   k0: () => (/* binding */ LATEST),
 /* harmony export */   ko: () => (/* binding */ selects)
 /* harmony export */ });
@@ -175,6 +178,8 @@ function selects(selection, { service, month }) {
 }
 /** In place of a year: the newest for which the lake holds trips. */
 const LATEST = 'latest';
+/** A lake that has no latest year yet is no failure. A year that was named and is not there is one. */
+const asksOnlyLatest = ({ years }) => years?.join() === LATEST;
 function withLatestYear(selection, held) {
     const latest = (0,_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .yearsOf */ .wV)(held.filter(({ service }) => selection.services.includes(service))).slice(-1);
     return { ...selection, years: selection.years?.flatMap((year) => (year === LATEST ? latest : year)) };
@@ -322,16 +327,18 @@ async function removeAbandoned(folder) {
 /* harmony export */   C: () => (/* binding */ readFormat),
 /* harmony export */   S: () => (/* binding */ ensureFormat)
 /* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23424);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9487);
+
 
 const KEY = 'catalog/format.json';
 /** Covers the layout of the lake and every record under catalog/. */
 const VERSION = 1;
 /** Undefined for a lake that nothing has written to. Throws for one from a later release. */
 async function readFormat(lake) {
-    const format = await (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(lake, KEY);
+    const format = await (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .V)(lake, KEY);
     if (format)
-        (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseNewer */ ._$)(`The lake ${lake.url()}`, format.version, VERSION);
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseNewer */ ._$)(`The lake ${lake.url()}`, format.version, VERSION);
     return format;
 }
 /** Call before writing to a lake. `generated` applies only if the lake is new. */
@@ -340,7 +347,7 @@ async function ensureFormat(lake, generated) {
     if (found)
         return found;
     const format = { version: VERSION, generated };
-    await (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .writeJson */ .GF)(lake, KEY, format);
+    await (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .writeJson */ .G)(lake, KEY, format);
     return format;
 }
 
@@ -351,12 +358,9 @@ async function ensureFormat(lake, generated) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GF: () => (/* binding */ writeJson),
-/* harmony export */   Vh: () => (/* binding */ readJson),
-/* harmony export */   _$: () => (/* binding */ refuseNewer)
+/* harmony export */   G: () => (/* binding */ writeJson),
+/* harmony export */   V: () => (/* binding */ readJson)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23424);
-
 /** Reads one of the lake's own records. A damaged one counts as absent, since each can be made again. */
 async function readJson(lake, key) {
     const body = await lake.read(key);
@@ -369,12 +373,6 @@ async function readJson(lake, key) {
 }
 function writeJson(lake, key, value) {
     return lake.write(key, `${JSON.stringify(value, null, 2)}\n`);
-}
-/** Refuses what a later release wrote, before it is misread or overwritten. */
-function refuseNewer(what, version, known) {
-    if (version > known) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${what} has format ${version}, and this release knows format ${known}. Upgrade tlc-actions.`);
-    }
 }
 
 
@@ -398,8 +396,8 @@ function refuseNewer(what, version, known) {
 
 
 
-/** Opens a folder or an `s3://` prefix. `input` is what the user called it, for the message if it is neither. */
-async function openLake(location, aws, input = 'lake') {
+/** Opens a folder or an `s3://` prefix. */
+async function openLake(location, aws) {
     const s3 = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseS3Url */ .F)(location);
     if (s3) {
         // Loaded on demand, as the SDK takes longer to load than a run with nothing to do takes.
@@ -408,7 +406,7 @@ async function openLake(location, aws, input = 'lake') {
     }
     const folder = location.startsWith('file:///') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(location) : location;
     if (!folder || /^\w{2,}:\//.test(folder) || !couldBeFolder(folder)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${input} ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`lake ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`);
     }
     return new _folder_lake_js__WEBPACK_IMPORTED_MODULE_2__/* .FolderLake */ .s(folder);
 }
@@ -437,9 +435,12 @@ function requireS3(lake) {
 /* harmony export */   N: () => (/* binding */ parseMySqlUrl)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23424);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41792);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23424);
 
 
+
+const THIS_MACHINE = ['localhost', '127.0.0.1', '[::1]'];
 const FORM = 'Write mysql://user:password@host:3306/tlc_taxi, with special characters in the password percent-encoded.';
 /** `input` is the user's name for the setting. No message repeats the URL, as it holds a password. */
 function parseMySqlUrl(text, input) {
@@ -448,48 +449,41 @@ function parseMySqlUrl(text, input) {
     if (!url?.hostname ||
         !/^(mysql|mariadb):$/.test(url.protocol) ||
         `${url.pathname}${url.search}${url.hash}`.includes('@')) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${input} is not a MySQL URL. ${FORM}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${input} is not a MySQL URL. ${FORM}`);
     }
     const database = url.pathname.slice(1) || 'tlc_taxi';
     if (!/^[\w$-]{1,64}$/.test(database)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${input} names the database ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(database)}. Use letters, digits, _ and - only.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${input} names the database ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(database)}. Use letters, digits, _ and - only.`);
     }
     return {
         host: url.hostname.replace(/^\[|\]$/g, ''),
         port: Number(url.port || 3306),
-        user: unescaped(url.username),
-        password: unescaped(url.password),
+        user: (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(url.username),
+        password: (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(url.password),
         database,
         ...parseTls(url, input),
+        trustsNetwork: url.searchParams.get('ssl') === 'off' || THIS_MACHINE.includes(url.hostname.toLowerCase()),
     };
 }
 function parseTls({ searchParams, hostname }, input) {
     const unknown = [...searchParams.keys()].find((name) => name !== 'ssl' && name !== 'ssl-ca');
     if (unknown)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${input} has the option ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(unknown)}. The options are ssl and ssl-ca.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${input} has the option ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(unknown)}. The options are ssl and ssl-ca.`);
     const caFile = searchParams.get('ssl-ca');
     const usual = /\.rds\.amazonaws\.com$/i.test(hostname) ? 'rds' : 'off';
     const tls = searchParams.get('ssl') ?? (caFile ? 'verify' : usual);
     if (tls !== 'off' && tls !== 'rds' && tls !== 'verify') {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${input} has ssl=${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(tls)}. Use rds, verify or off.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${input} has ssl=${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(tls)}. Use rds, verify or off.`);
     }
     // The driver compares no address with the certificate.
     if (tls !== 'off' && /^[\d.]+$|^\[/.test(hostname)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${input} asks for TLS to an IP address. Give the host as it is named in the certificate.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${input} asks for TLS to an IP address. Give the host as it is named in the certificate.`);
     }
     try {
         return { tls, ca: caFile ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(caFile, 'utf8') : undefined };
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${input} has an ssl-ca that cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}). Give a PEM file's path.`);
-    }
-}
-function unescaped(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text; // a bare % stands for itself
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${input} has an ssl-ca that cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Give a PEM file's path.`);
     }
 }
 /** For messages: everything but the password. */

@@ -95,9 +95,11 @@ class Backoff {
 /* harmony export */   i7: () => (/* binding */ isHeld)
 /* harmony export */ });
 /* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
-/* harmony import */ var _datasets_month_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18849);
+/* harmony import */ var _datasets_month_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18849);
 /* harmony import */ var _datasets_services_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70999);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46205);
+/* harmony import */ var _zones_zones_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2270);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46205);
+
 
 
 
@@ -109,7 +111,7 @@ async function compare(dataset, entry, file, context) {
     const link = linkOf(context.source, dataset, entry);
     const receipt = isHeld(entry, file) ? entry?.receipt : undefined;
     if (!receipt) {
-        const mayBeUnpublished = (0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(link) && !entry?.editedLink && dataset.month > (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .lastOverdueMonth */ .lD)(context.clock.now());
+        const mayBeUnpublished = (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(link) && !entry?.editedLink && dataset.month > (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .lastOverdueMonth */ .lD)(context.clock.now());
         return mayBeUnpublished && !(await lookUp(dataset, link, context)) ? 'unpublished' : 'missing';
     }
     const remote = await lookUp(dataset, link, context);
@@ -122,18 +124,18 @@ async function compare(dataset, entry, file, context) {
 async function lookUp(dataset, link, context) {
     const ask = () => context.source.via(link).probe(link).catch(onlyRefusal);
     const first = await ask();
-    if (!(first instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw))
+    if (!(first instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw))
         return first;
-    if (!(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(link))
+    if (!(0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(link))
         return undefined;
     if (!(await servesOthers(dataset, first, context))) {
         const cause = first.ambiguous ? 'this machine is blocked' : 'the source has moved';
-        throw new _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Transient */ .Rc(`${first.message}, as do months known to exist, so ${cause}`);
+        throw new _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Transient */ .Rc(`${first.message}, as do months known to exist, so ${cause}`);
     }
     // A rate limit may have lifted between the two requests.
     for (let again = 0; first.ambiguous && again < 2; again++) {
         const answer = await ask();
-        if (!(answer instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw))
+        if (!(answer instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw))
             return answer;
     }
     return undefined;
@@ -142,21 +144,21 @@ async function servesOthers({ name, service, month }, refusal, context) {
     const { source, catalog, clock } = context;
     const entries = [...(await catalog.entries()).values()];
     const fetched = entries.findLast(({ dataset, receipt }) => dataset !== name && receipt?.link.startsWith(`${source.location}/`));
-    const guesses = fetched ? [] : [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(month, -1), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(month, -2), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(month, -3), (0,_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .firstMonth */ .VY)(service)];
-    const months = [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .lastOverdueMonth */ .lD)(clock.now()), ...guesses].filter((other) => other !== month);
+    const guesses = fetched ? [] : [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(month, -1), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(month, -2), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(month, -3), (0,_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .firstMonth */ .VY)(service)];
+    const months = [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .lastOverdueMonth */ .lD)(clock.now()), ...guesses].filter((other) => other !== month);
     const links = [
         fetched?.receipt?.link ?? [],
         months.map((other) => source.tripLink((0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetOf */ .gA)(service, other))),
-        refusal.ambiguous ? [] : source.referenceLink('taxi_zone_lookup.csv'),
+        refusal.ambiguous ? [] : source.referenceLink(_zones_zones_js__WEBPACK_IMPORTED_MODULE_2__/* .ZONE_LIST */ .yS),
     ];
     for (const link of new Set(links.flat())) {
-        if (!((await source.via(link).probe(link).catch(onlyRefusal)) instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw))
+        if (!((await source.via(link).probe(link).catch(onlyRefusal)) instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw))
             return true;
     }
     return false;
 }
 function onlyRefusal(error) {
-    if (error instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw)
+    if (error instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw)
         return error;
     throw error;
 }
@@ -463,7 +465,7 @@ const VERSIONS_KEY = 'catalog/reference.json';
 /** Each file with its check, which throws if the bytes are something else. */
 const FILES = {
     [_zones_zones_js__WEBPACK_IMPORTED_MODULE_0__/* .ZONE_LIST */ .yS]: _zones_zones_js__WEBPACK_IMPORTED_MODULE_0__/* .parseZones */ .N3,
-    'taxi_zones.zip': (body, link) => {
+    [_zones_zones_js__WEBPACK_IMPORTED_MODULE_0__/* .ZONE_SHAPES */ .Uq]: (body, link) => {
         if (body.indexOf('PK') !== 0 || !body.includes('PK\x05\x06'))
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${link} is not a whole zip file`);
     },
@@ -471,7 +473,7 @@ const FILES = {
 /** Brings the zone list and shapes, where the source has them. Trips can do without, so trouble is only a warning. */
 async function fetchReference(context) {
     const { source, lake, log } = context;
-    const versions = (await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)(lake, VERSIONS_KEY)) ?? {};
+    const versions = (await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .V)(lake, VERSIONS_KEY)) ?? {};
     for (const [name, check] of Object.entries(FILES)) {
         const link = source.referenceLink(name);
         const key = `reference/${name}`;
@@ -483,7 +485,7 @@ async function fetchReference(context) {
             check(body, link);
             await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureFormat */ .S)(lake);
             await lake.write(key, body);
-            await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .GF)(lake, VERSIONS_KEY, Object.assign(versions, { [name]: etag }));
+            await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(lake, VERSIONS_KEY, Object.assign(versions, { [name]: etag }));
         }
         catch (error) {
             if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBug */ .X9)(error))
@@ -540,7 +542,7 @@ const CLAIM_LIFE_MS = 60_000;
 async function withClaim(lake, name, context, work) {
     const { clock, log, signal } = context;
     const key = `catalog/claims/${name}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.json`;
-    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
+    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
     const contested = () => anotherHolds(lake, name, key, clock.now());
     for (let round = 0;; round++) {
         if (round === 0 || !(await contested())) {
@@ -578,7 +580,7 @@ async function anotherHolds(lake, name, ownKey, now) {
     for (const { key } of await lake.list('catalog/claims')) {
         if (key === ownKey || !key.startsWith(`catalog/claims/${name}.`))
             continue;
-        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, key);
+        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key);
         if (ticket && ticket.expires > now && !hasDied(ticket))
             return true;
         await lake.remove(key);

@@ -290,13 +290,13 @@ class ReceiptCatalog {
     async record(dataset, event, receipt) {
         const file = await this.read(dataset);
         const log = [...file.log, event].slice(-EVENTS_KEPT);
-        await (0,json/* writeJson */.GF)(this.lake, keyOf(dataset), { dataset: dataset.name, receipt: receipt ?? file.receipt, log });
+        await (0,json/* writeJson */.G)(this.lake, keyOf(dataset), { dataset: dataset.name, receipt: receipt ?? file.receipt, log });
     }
     async history(dataset) {
         return (await this.read(dataset)).log;
     }
     async read(dataset) {
-        return { dataset: dataset.name, log: [], ...(await (0,json/* readJson */.Vh)(this.lake, keyOf(dataset))) };
+        return { dataset: dataset.name, log: [], ...(await (0,json/* readJson */.V)(this.lake, keyOf(dataset))) };
     }
 }
 const keyOf = ({ name }) => `${FOLDER}/${name}.json`;
@@ -305,10 +305,10 @@ const keyOf = ({ name }) => `${FOLDER}/${name}.json`;
 
 
 /** MySQL if there is a URL, otherwise receipts in the lake. */
-async function openCatalog(url, lake, input = 'catalog') {
+async function openCatalog(url, lake) {
     if (!url)
         return new ReceiptCatalog(lake);
-    const address = (0,mysql_address/* parseMySqlUrl */.N)(url, input);
+    const address = (0,mysql_address/* parseMySqlUrl */.N)(url, 'catalog');
     const { MySqlCatalog } = await Promise.all(/* import() */[__webpack_require__.e(7588), __webpack_require__.e(9700)]).then(__webpack_require__.bind(__webpack_require__, 59700));
     return new MySqlCatalog(address);
 }
@@ -343,7 +343,7 @@ async function storedDatasets(lake) {
 const checksumKey = ({ key }) => `catalog/checksums/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(key, '.parquet')}.json`;
 /** The SHA-256 of a stored file. It is read only if it was touched since its checksum was last noted. */
 async function checksumOf(lake, file) {
-    const noted = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, checksumKey(file));
+    const noted = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, checksumKey(file));
     if (noted?.version === file.version && noted.size === file.size)
         return noted.sha256;
     const sha256 = await (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256OfStream */ .z4)(lake.stream(file.key));
@@ -351,7 +351,7 @@ async function checksumOf(lake, file) {
     return sha256;
 }
 function noteChecksum(lake, file, sha256) {
-    return (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, checksumKey(file), { ...file, sha256 });
+    return (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, checksumKey(file), { ...file, sha256 });
 }
 
 
@@ -469,6 +469,7 @@ function readSheet(bytes, required, what) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N3: () => (/* binding */ parseZones),
+/* harmony export */   Uq: () => (/* binding */ ZONE_SHAPES),
 /* harmony export */   Wo: () => (/* binding */ readZones),
 /* harmony export */   yS: () => (/* binding */ ZONE_LIST)
 /* harmony export */ });
@@ -477,6 +478,7 @@ function readSheet(bytes, required, what) {
 
 
 const ZONE_LIST = 'taxi_zone_lookup.csv';
+const ZONE_SHAPES = 'taxi_zones.zip';
 /** The zones in order of id. `what` names the file in messages. */
 function parseZones(bytes, what) {
     const { rows, column, header } = (0,_text_sheet_js__WEBPACK_IMPORTED_MODULE_0__/* .readSheet */ .E$)(bytes, ['LocationID', 'Borough', 'Zone'], what);

@@ -153,12 +153,14 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./.cache/bundle/emr/clusters.js
 var clusters = __webpack_require__(10411);
+// EXTERNAL MODULE: ./.cache/bundle/emr/ownership.js
+var ownership = __webpack_require__(6711);
 // EXTERNAL MODULE: ./.cache/bundle/emr/run-steps.js + 2 modules
 var run_steps = __webpack_require__(38144);
 // EXTERNAL MODULE: ./.cache/bundle/emr/session.js + 1 modules
 var session = __webpack_require__(61707);
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js + 1 modules
-var settings = __webpack_require__(47024);
+// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
+var settings = __webpack_require__(77645);
 // EXTERNAL MODULE: ./.cache/bundle/emr/create.js
 var create = __webpack_require__(82844);
 // EXTERNAL MODULE: ./.cache/bundle/emr/launch.js
@@ -208,6 +210,7 @@ var spark_package = __webpack_require__(19507);
 
 
 
+
 function emrSpark({ lake, aws, env, cluster, conf, pollSeconds }, context) {
     return {
         url: (key) => lake.url(key),
@@ -215,11 +218,7 @@ function emrSpark({ lake, aws, env, cluster, conf, pollSeconds }, context) {
             const emr = await (0,session.connectEmr)(aws, context, pollSeconds);
             const { hash } = await (0,spark_package.deployScripts)(lake);
             // Inside a workflow, the reaper then knows whose cluster it is.
-            const owner = {
-                repository: env.GITHUB_REPOSITORY ?? 'local',
-                runId: env.GITHUB_RUN_ID ?? 'local',
-                job: (0,external_node_crypto_.randomUUID)(),
-            };
+            const owner = (0,ownership/* ownerIn */.f6)(env, (0,external_node_crypto_.randomUUID)());
             const options = { ...(0,fields/* parseFields */.L5)(settings/* runFields */.Fz, () => undefined), maxParallel: definitions/* steps */.Ci.parallel, owner };
             const deployed = steps.map((step) => ({ ...(0,spark_package.deployedStep)(step, lake, hash), sparkConf: conf }));
             const runOn = (id) => (0,run_steps/* runSteps */.rl)(emr, id, deployed, options);
@@ -252,11 +251,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51306);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70370);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23424);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96067);
-/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64765);
+/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51306);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70370);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50448);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96067);
+/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64765);
+
 
 
 
@@ -267,20 +268,18 @@ __webpack_require__.r(__webpack_exports__);
 /** The shared package with the SQL and JSON that it reads, for `--py-files`. */
 const PY_FILES = 'tlc_spark.zip';
 /** The scripts as they are deployed: every file of the folder, and the zip. */
-function packageScripts(folder = (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packageFile */ .n)('spark_scripts')) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`source ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} is not a folder. Check the repository out first, or correct the path.`);
-    }
+function packageScripts(folder = (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFile */ .n)('spark_scripts')) {
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .requireSourceFolder */ .hk)(folder);
     const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive: true, encoding: 'utf8' })
         .map((name) => name.replaceAll('\\', '/'))
         .filter((name) => !/(^|\/)(\.|__pycache__)/.test(name) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).isFile())
         .sort();
     if (!names.some((name) => name.endsWith('.py')))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${folder} holds no Python script. Name the folder that does.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${folder} holds no Python script. Name the folder that does.`);
     const files = new Map(names.map((name) => [name, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))]));
-    const hash = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)([...files].map(([name, body]) => [name, (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(body)]));
+    const hash = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)([...files].map(([name, body]) => [name, (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(body)]));
     const shared = [...files].filter(([name]) => name.includes('/') || /\.(json|txt)$/.test(name));
-    files.set(PY_FILES, (0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .zipSync */ .L)(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }));
+    files.set(PY_FILES, (0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .zipSync */ .L)(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }));
     return { hash, files };
 }
 /** Uploads what `scripts/<content hash>/` lacks. Files there never change, so a running job is never disturbed. */
@@ -289,11 +288,11 @@ async function deployScripts(lake, folder) {
     const key = `scripts/${hash}`;
     const present = new Set((await lake.list(key)).map((entry) => entry.key));
     const lacking = [...files].filter(([name]) => !present.has(`${key}/${name}`));
-    await (0,p_limit__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .A)(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body));
+    await (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body));
     return { hash, key, uploaded: lacking.length };
 }
 /** A step that runs the scripts deployed under `hash`. */
-function deployedStep(step, lake, hash) {
+function deployedStep({ brief: _, ...step }, lake, hash) {
     const url = (name) => lake.url(`scripts/${hash}/${name}`);
     return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] };
 }

@@ -34,7 +34,7 @@ class Ledger {
     }
     static async open(lake, table, year) {
         const [file, csv] = await Promise.all([
-            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, keyOf(table, year)),
+            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, keyOf(table, year)),
             table.format ? undefined : lake.read((0,_tables_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .csvKey */ .GJ)(table, year)),
         ]);
         const ledger = new Ledger(lake, table, year, { months: {}, ...file }, csv);
@@ -63,12 +63,12 @@ class Ledger {
         }
         for (const { dataset, inputs } of results)
             file.months[dataset.name] = { inputs, result: await this.resultOf(dataset) };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, keyOf(table, year), file);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, keyOf(table, year), file);
     }
     /** The last good rows stay. */
     async saveFailure({ name }, error) {
         this.file.months[name] = { ...this.file.months[name], error };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(this.lake, keyOf(this.table, this.year), this.file);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(this.lake, keyOf(this.table, this.year), this.file);
     }
     get rows() {
         try {
@@ -220,7 +220,7 @@ var json = __webpack_require__(9487);
 
 const KEY = 'catalog/accepted.json';
 async function acceptedIds(lake) {
-    return (await (0,json/* readJson */.Vh)(lake, KEY))?.ids ?? [];
+    return (await (0,json/* readJson */.V)(lake, KEY))?.ids ?? [];
 }
 /** Each of `names` is an id, the first parts of one such as `schema:green`, or `all`. Later findings are not covered. */
 async function accept(lake, names, findings, log) {
@@ -234,7 +234,7 @@ async function accept(lake, names, findings, log) {
             ids.add(id);
     }
     if (ids.size > before.length)
-        await (0,json/* writeJson */.GF)(lake, KEY, { ids: [...ids].sort() });
+        await (0,json/* writeJson */.G)(lake, KEY, { ids: [...ids].sort() });
 }
 
 // EXTERNAL MODULE: ./.cache/bundle/text/numbers.js
@@ -519,10 +519,13 @@ function ruleJumps(service, rows) {
 /* harmony export */   GW: () => (/* binding */ KINDS),
 /* harmony export */   HI: () => (/* binding */ mendLine),
 /* harmony export */   gk: () => (/* binding */ finding),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
 /* harmony export */   no: () => (/* binding */ among)
 /* harmony export */ });
 /* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
 /* harmony import */ var _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61297);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53360);
+
 
 
 const KINDS = ['missing', 'late', 'failed', 'receipt', 'unanalysed', 'days', 'volume', 'rule', 'schema'];
@@ -542,20 +545,20 @@ function finding(kind, service, months, { says, detail, mend }) {
     };
 }
 const among = (findings, selection) => findings.filter(({ service, months }) => months.some((month) => (0,_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selects */ .ko)(selection, (0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetOf */ .gA)(service, month))));
-const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 /** One line for a shell. A source that may hold a secret is left out. */
 function mendLine({ commands }, { lake, source } = {}) {
     return commands
         .map((command) => {
         const fetches = /^tlc (run|fetch) /.test(command);
         const flags = [
-            lake && lake !== './lake' ? `--lake ${shellWord(lake)}` : [],
-            source && fetches && !/[@?]/.test(source) ? `--source ${shellWord(source)}` : [],
+            lake && lake !== './lake' ? `--lake ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(lake)}` : [],
+            source && fetches && !/[@?]/.test(source) ? `--source ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(source)}` : [],
         ];
         return [command, ...flags.flat()].join(' ');
     })
         .join(' && ');
 }
+const describeFinding = (found, places) => `${found.message} Run: ${mendLine(found, places)}`;
 
 
 /***/ }),
@@ -670,6 +673,54 @@ async function readTable(lake, table, years) {
     });
     return (0,_rows_js__WEBPACK_IMPORTED_MODULE_0__/* .sortedByKey */ .AN)(table, rows.flat());
 }
+
+
+/***/ }),
+
+/***/ 53360:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94400);
+
+/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
+const words = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('a list, or words with every quote closed', (value) => {
+    const typed = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value);
+    const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed));
+    if (!Array.isArray(items))
+        return undefined;
+    const texts = items.map(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1);
+    return texts.every((item) => item !== undefined) ? texts : undefined;
+});
+function jsonArray(typed) {
+    try {
+        return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Splits as a shell would. Undefined if a quote is left open. */
+function splitWords(line) {
+    const found = [];
+    let word;
+    const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs;
+    for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
+        const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain;
+        if (piece === undefined && !gap)
+            return undefined;
+        if (gap && word !== undefined)
+            found.push(word);
+        word = gap ? undefined : (word ?? '') + piece;
+    }
+    return word === undefined ? found : [...found, word];
+}
+/** Quoted, if a shell would otherwise split or expand it. */
+const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 
 /***/ })

@@ -2,6 +2,38 @@ export const id = 3486;
 export const ids = [3486];
 export const modules = {
 
+/***/ 50448:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ which),
+/* harmony export */   hk: () => (/* binding */ requireSourceFolder),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23424);
+
+
+
+/** The path of a program on the PATH of `env`. */
+function which(program, env) {
+    return (env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, program))
+        .find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+}
+const isFolder = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+/** For the input `source` of a deployment. */
+function requireSourceFolder(path) {
+    if (isFolder(path))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`source ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)} is not a folder. Check the repository out first, or correct the path.`);
+}
+
+
+/***/ }),
+
 /***/ 51551:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -49,13 +81,13 @@ class ReceiptCatalog {
     async record(dataset, event, receipt) {
         const file = await this.read(dataset);
         const log = [...file.log, event].slice(-EVENTS_KEPT);
-        await (0,json/* writeJson */.GF)(this.lake, keyOf(dataset), { dataset: dataset.name, receipt: receipt ?? file.receipt, log });
+        await (0,json/* writeJson */.G)(this.lake, keyOf(dataset), { dataset: dataset.name, receipt: receipt ?? file.receipt, log });
     }
     async history(dataset) {
         return (await this.read(dataset)).log;
     }
     async read(dataset) {
-        return { dataset: dataset.name, log: [], ...(await (0,json/* readJson */.Vh)(this.lake, keyOf(dataset))) };
+        return { dataset: dataset.name, log: [], ...(await (0,json/* readJson */.V)(this.lake, keyOf(dataset))) };
     }
 }
 const keyOf = ({ name }) => `${FOLDER}/${name}.json`;
@@ -64,10 +96,10 @@ const keyOf = ({ name }) => `${FOLDER}/${name}.json`;
 
 
 /** MySQL if there is a URL, otherwise receipts in the lake. */
-async function openCatalog(url, lake, input = 'catalog') {
+async function openCatalog(url, lake) {
     if (!url)
         return new ReceiptCatalog(lake);
-    const address = (0,mysql_address/* parseMySqlUrl */.N)(url, input);
+    const address = (0,mysql_address/* parseMySqlUrl */.N)(url, 'catalog');
     const { MySqlCatalog } = await Promise.all(/* import() */[__webpack_require__.e(7588), __webpack_require__.e(9700)]).then(__webpack_require__.bind(__webpack_require__, 59700));
     return new MySqlCatalog(address);
 }
@@ -102,7 +134,7 @@ async function storedDatasets(lake) {
 const checksumKey = ({ key }) => `catalog/checksums/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(key, '.parquet')}.json`;
 /** The SHA-256 of a stored file. It is read only if it was touched since its checksum was last noted. */
 async function checksumOf(lake, file) {
-    const noted = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, checksumKey(file));
+    const noted = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, checksumKey(file));
     if (noted?.version === file.version && noted.size === file.size)
         return noted.sha256;
     const sha256 = await (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256OfStream */ .z4)(lake.stream(file.key));
@@ -110,7 +142,7 @@ async function checksumOf(lake, file) {
     return sha256;
 }
 function noteChecksum(lake, file, sha256) {
-    return (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, checksumKey(file), { ...file, sha256 });
+    return (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, checksumKey(file), { ...file, sha256 });
 }
 
 
@@ -163,6 +195,8 @@ __webpack_require__.d(__webpack_exports__, {
   Wm: () => (/* binding */ selectionOf)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/bundle/base/errors.js
 var errors = __webpack_require__(23424);
 // EXTERNAL MODULE: ./.cache/bundle/catalog/open.js + 1 modules
@@ -175,10 +209,12 @@ var services = __webpack_require__(70999);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./.cache/bundle/base/files.js
+var base_files = __webpack_require__(50448);
 // EXTERNAL MODULE: ./.cache/bundle/datasets/dataset.js
 var dataset = __webpack_require__(53167);
 // EXTERNAL MODULE: ./.cache/bundle/fetch/source.js
@@ -358,6 +394,8 @@ function fileOf(reply) {
 
 
 
+
+
 const TLC_SITE = 'https://d37ci6vzurychx.cloudfront.net';
 /** The most wanted last, so that it wins where a folder has a month twice. */
 const ENDINGS = ['.csv.gz', '.csv', '.parquet'];
@@ -372,20 +410,20 @@ const disk = {
         return { ...(await this.probe(path)), chunks: (0,external_node_fs_.createReadStream)(path, { highWaterMark: 1 << 20 }) };
     },
 };
-function openSource(location, options, context, input = 'source') {
+function openSource(location, options, context) {
     const url = (0,source/* isHttp */.Zc)(location) && URL.canParse(location) ? new URL(location) : undefined;
     const http = new HttpTransport(new HttpClient({ ...options, login: url && loginOf(url) }, context));
     const via = (link) => ((0,source/* isHttp */.Zc)(link) ? http : disk);
     if (url)
         return { ...site(url), via };
     const folder = (0,external_node_path_.resolve)(location.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(location) : location);
-    if (!(0,external_node_fs_.existsSync)(folder) || !(0,external_node_fs_.statSync)(folder).isDirectory()) {
-        throw new errors/* UsageError */.eb(`${input} ${(0,errors/* quoted */.TL)((0,source/* shown */.SP)(location))} is not a folder or an http(s) URL. Give one of those.`);
+    if (!(0,base_files/* isFolder */.lQ)(folder)) {
+        throw new errors/* UsageError */.eb(`source ${(0,errors/* quoted */.TL)((0,source/* shown */.SP)(location))} is not a folder or an http(s) URL. Give one of those.`);
     }
     return { ...localFolder(folder), via };
 }
 function loginOf({ origin, username, password }) {
-    const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
+    const login = Buffer.from((0,external_node_querystring_.unescape)(`${username}:${password}`)).toString('base64');
     return username ? { origin, authorization: `Basic ${login}` } : undefined;
 }
 function site({ origin, pathname }) {
@@ -398,7 +436,7 @@ function site({ origin, pathname }) {
 }
 function localFolder(location) {
     const files = new Map();
-    for (const folder of ['', 'trip-data', 'misc'].map((name) => (0,external_node_path_.join)(location, name)).filter(external_node_fs_.existsSync)) {
+    for (const folder of ['', 'trip-data', 'misc'].map((name) => (0,external_node_path_.join)(location, name)).filter(base_files/* isFolder */.lQ)) {
         for (const name of (0,external_node_fs_.readdirSync)(folder))
             files.set(name.toLowerCase(), (0,external_node_path_.join)(folder, name));
     }
@@ -421,6 +459,8 @@ var format = __webpack_require__(6406);
 // EXTERNAL MODULE: ./.cache/bundle/lake/open.js
 var lake_open = __webpack_require__(79193);
 ;// CONCATENATED MODULE: ./.cache/bundle/settings/open.js
+// Turns parsed settings into what the core works with.
+
 
 
 
@@ -434,7 +474,7 @@ async function openFetch(settings, around) {
     const source = openSource(settings.source ?? TLC_SITE, { stallMs: settings.stallSeconds * 1000, useProxy }, around);
     const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
     const catalog = await (0,catalog_open/* openCatalog */.O)(settings.catalog, lake);
-    if ((await (0,format/* readFormat */.C)(lake))?.generated && !source.location.startsWith(lake.url())) {
+    if ((await (0,format/* readFormat */.C)(lake))?.generated && !`${source.location}${external_node_path_.sep}`.startsWith(`${lake.url()}${external_node_path_.sep}`)) {
         throw new errors/* UsageError */.eb(`The lake ${lake.url()} holds the demo's generated trips. Give real trips a lake of their own.`);
     }
     return { ...around, source, lake, catalog, retryMs: settings.retrySeconds * 1000 };
@@ -578,6 +618,7 @@ function readSheet(bytes, required, what) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N3: () => (/* binding */ parseZones),
+/* harmony export */   Uq: () => (/* binding */ ZONE_SHAPES),
 /* harmony export */   Wo: () => (/* binding */ readZones),
 /* harmony export */   yS: () => (/* binding */ ZONE_LIST)
 /* harmony export */ });
@@ -586,6 +627,7 @@ function readSheet(bytes, required, what) {
 
 
 const ZONE_LIST = 'taxi_zone_lookup.csv';
+const ZONE_SHAPES = 'taxi_zones.zip';
 /** The zones in order of id. `what` names the file in messages. */
 function parseZones(bytes, what) {
     const { rows, column, header } = (0,_text_sheet_js__WEBPACK_IMPORTED_MODULE_0__/* .readSheet */ .E$)(bytes, ['LocationID', 'Borough', 'Zone'], what);

@@ -261,7 +261,7 @@ const CLAIM_LIFE_MS = 60_000;
 async function withClaim(lake, name, context, work) {
     const { clock, log, signal } = context;
     const key = `catalog/claims/${name}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.json`;
-    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
+    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
     const contested = () => anotherHolds(lake, name, key, clock.now());
     for (let round = 0;; round++) {
         if (round === 0 || !(await contested())) {
@@ -299,7 +299,7 @@ async function anotherHolds(lake, name, ownKey, now) {
     for (const { key } of await lake.list('catalog/claims')) {
         if (key === ownKey || !key.startsWith(`catalog/claims/${name}.`))
             continue;
-        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, key);
+        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key);
         if (ticket && ticket.expires > now && !hasDied(ticket))
             return true;
         await lake.remove(key);

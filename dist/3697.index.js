@@ -7,8 +7,7 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s3Client: () => (/* binding */ s3Client),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   s3Client: () => (/* binding */ s3Client)
 /* harmony export */ });
 /* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53711);
 
@@ -29,10 +28,6 @@ async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }) {
     const client = new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF(config);
     // Any region will do to begin with, as S3 redirects to the bucket's own.
     return client.config.region().then(() => client, () => new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF({ ...config, region: 'us-east-1' }));
-}
-/** The HTTP status behind an SDK error. Names are no guide: a HEAD has no body to take one from. */
-function statusOf(error) {
-    return error?.$metadata?.httpStatusCode;
 }
 
 

@@ -58,9 +58,9 @@ class Shelf {
     static async open(lake, kind, service) {
         const shelf = new Shelf(lake, kind, service, { version: VERSION, months: [] });
         const key = shelf.key('index.json');
-        const index = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(lake, key);
+        const index = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .V)(lake, key);
         if (index)
-            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseNewer */ ._$)(lake.url(key), index.version, VERSION);
+            (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseNewer */ ._$)(lake.url(key), index.version, VERSION);
         else if (await lake.stat(key))
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${lake.url(key)} is damaged. Delete it, and train again.`);
         shelf.index = index ?? shelf.index;
@@ -88,12 +88,12 @@ class Shelf {
     }
     async file(folder, name) {
         const key = this.key(folder, name);
-        const found = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(this.lake, key);
+        const found = await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .V)(this.lake, key);
         if (typeof found?.version !== 'number') {
             const again = `tlc train ${this.kind} --service ${this.service} --month ${folder.split('/')[0]} --force`;
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${this.lake.url(key)} is missing or damaged. Run: ${again}`);
         }
-        (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseNewer */ ._$)(this.lake.url(key), found.version, VERSION);
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseNewer */ ._$)(this.lake.url(key), found.version, VERSION);
         return found;
     }
     /** Switches a finished run in. */
@@ -101,7 +101,7 @@ class Shelf {
         const months = [...this.months.filter(({ month }) => month !== entry.month), entry];
         months.sort((a, b) => a.month.localeCompare(b.month));
         const index = { version: VERSION, default: asDefault ? entry : this.default, months };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .writeJson */ .GF)(this.lake, this.key('index.json'), index);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_0__/* .writeJson */ .G)(this.lake, this.key('index.json'), index);
         this.index = index;
     }
     /** Removes the runs that the index does not name: replaced, failed or killed. Only under the training claim. */
@@ -368,7 +368,8 @@ function unpack(packed) {
 ;// CONCATENATED MODULE: ./.cache/bundle/report/data/zones.js
 
 
-const SHAPES_KEY = 'reference/taxi_zones.zip';
+
+const SHAPES_KEY = `reference/${zones_zones/* ZONE_SHAPES */.Uq}`;
 async function zonesData(source) {
     const rows = await source.rows('popular_location');
     if (!rows[0])

@@ -11,28 +11,30 @@ export const modules = {
 /* harmony export */   ns: () => (/* binding */ analyze),
 /* harmony export */   vz: () => (/* binding */ withAnalysisClaim)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23424);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
 /* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
-/* harmony import */ var _lake_claim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6629);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6406);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22864);
+/* harmony import */ var _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61297);
+/* harmony import */ var _lake_claim_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6629);
+/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6406);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22864);
 
 
 
 
 
-const withAnalysisClaim = (context, work) => (0,_lake_claim_js__WEBPACK_IMPORTED_MODULE_1__/* .withClaim */ .d)(context.lake, 'analysis', context, work);
+
+const withAnalysisClaim = (context, work) => (0,_lake_claim_js__WEBPACK_IMPORTED_MODULE_2__/* .withClaim */ .d)(context.lake, 'analysis', context, work);
 /** Brings the tables up to date with the trip files that the lake holds. */
 async function analyze(request, engine, context) {
     const { lake } = context;
-    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .F)(lake, request);
+    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .F)(lake, request);
     const years = (0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .yearsOf */ .wV)(tasks.map(({ dataset }) => dataset));
     if (tasks.every(({ current }) => current))
         return { years, computed: [], failed: [] };
-    await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_3__/* .ensureFormat */ .S)(lake);
+    await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_4__/* .ensureFormat */ .S)(lake);
     return withAnalysisClaim(context, async (claim) => {
         // Another run may have done some of it by now.
-        const { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_2__/* .survey */ .F)(lake, request);
+        const { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .F)(lake, request);
         const stale = tasks.filter(({ current }) => !current);
         const failures = stale.length > 0 ? await engine({ tasks: stale, zones }, claim, request) : new Map();
         context.signal?.throwIfAborted();
@@ -55,9 +57,14 @@ async function conclude(tasks, failures, claim) {
     };
 }
 /** The failure for an `analyze` that finds no trip file to work on. */
-function nothingToAnalyze(lake, { services, years, months }) {
-    const when = [...(years ?? []), ...(months ?? [])].join(', ');
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${lake.url()} holds no ${services.join(', ')} trips${when && ` for ${when}`} that these tables cover. ` +
+function nothingToAnalyze(lake, { services, years, months, tables }) {
+    const usable = services.filter((service) => tables?.some((table) => table.services.includes(service)) ?? true);
+    if (usable.length === 0) {
+        const names = tables?.map(({ name }) => name).join(' or ');
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`There is no ${names} of ${services.join(' or ')} trips. Name another table or service.`);
+    }
+    const when = [...(years ?? []), ...(months ?? [])].filter((period) => period !== _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .LATEST */ .k0).join(', ');
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no ${usable.join(' or ')} trips${when && ` for ${when}`}. ` +
         'Fetch them first, or check the lake, the service and the year.');
 }
 
@@ -149,7 +156,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _aws_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27422);
 /* harmony import */ var _base_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5667);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23424);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76606);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64449);
 
 
 
@@ -201,7 +208,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 76606:
+/***/ 64449:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -226,10 +233,10 @@ var lake_open = __webpack_require__(79193);
 var fields = __webpack_require__(65946);
 // EXTERNAL MODULE: ./.cache/bundle/settings/open.js + 3 modules
 var settings_open = __webpack_require__(80440);
-// EXTERNAL MODULE: ./.cache/bundle/text/fields.js
-var text_fields = __webpack_require__(94400);
 // EXTERNAL MODULE: ./.cache/bundle/base/errors.js
 var base_errors = __webpack_require__(23424);
+// EXTERNAL MODULE: ./.cache/bundle/text/fields.js
+var text_fields = __webpack_require__(94400);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/command.js
 
 
@@ -274,8 +281,8 @@ function show({ data, text, errors = [] }, asJson) {
     process.exitCode = errors.length > 0 ? 1 : 0;
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js + 1 modules
-var emr_settings = __webpack_require__(47024);
+// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
+var emr_settings = __webpack_require__(77645);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/emr-flags.js
 
 
@@ -335,10 +342,10 @@ const engineFields = {
 async function openSpark(engine, settings, lake, around) {
     if (engine === 'emr') {
         const cluster = await chooseCluster(settings, lake);
-        const { emrSpark } = await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3711), __webpack_require__.e(1306), __webpack_require__.e(7563), __webpack_require__.e(8815), __webpack_require__.e(9437), __webpack_require__.e(8144), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 10332));
+        const { emrSpark } = await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(1306), __webpack_require__.e(7563), __webpack_require__.e(8815), __webpack_require__.e(9437), __webpack_require__.e(8144), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 10332));
         return emrSpark({ ...around, lake, cluster, conf: settings.sparkConf, pollSeconds: settings.emrPollSeconds }, around);
     }
-    const { localSpark } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(43)]).then(__webpack_require__.bind(__webpack_require__, 10043));
+    const { localSpark } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(665)]).then(__webpack_require__.bind(__webpack_require__, 20665));
     return localSpark({ ...around, lake, master: settings.master, conf: settings.sparkConf }, around);
 }
 async function openEngine(settings, context) {
@@ -351,6 +358,22 @@ async function openEngine(settings, context) {
     return sparkEngine(await openSpark(settings.engine, settings, context.lake, context), context);
 }
 
+;// CONCATENATED MODULE: ./.cache/bundle/cli/unused-flags.js
+// Flags that a command takes and has no use for, so that one set of flags serves every stage.
+
+
+/** For the commands that work on the lake alone. */
+const unusedFields = {
+    source: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), 'not needed here', 'url|folder'),
+    catalog: (0,fields/* described */.WY)(fields/* catalogFields */.P5.catalog, 'not needed here', 'mysql://...'),
+};
+const ALWAYS_ALL = 'not needed here: the whole lake is covered';
+const wholeLakeFields = {
+    service: (0,fields/* described */.WY)(fields/* storedFields */.FB.service, ALWAYS_ALL, 'a,b'),
+    year: (0,fields/* described */.WY)(fields/* analysisFields */.Ic.year, ALWAYS_ALL, 'YYYY,...'),
+    month: (0,fields/* described */.WY)(fields/* storedFields */.FB.month, ALWAYS_ALL, 'YYYY-MM,...'),
+};
+
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/analyze.js
 
 
@@ -360,11 +383,6 @@ async function openEngine(settings, context) {
 
 
 
-/** Taken by the commands that work on the lake alone, so that one set of flags serves every stage. */
-const unusedFields = {
-    source: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), 'not needed here', 'url|folder'),
-    catalog: (0,fields/* described */.WY)(fields/* catalogFields */.P5.catalog, 'not needed here', 'mysql://...'),
-};
 const analyzeCommand = command({
     name: 'analyze',
     summary: 'bring the tables up to date with the trips that the lake holds',
@@ -436,7 +454,7 @@ async function checkStage(settings, context) {
     const result = (0,quality_check/* narrowed */.fQ)(whole, selection);
     const { generated, findings, accepted, held } = result;
     for (const found of findings)
-        context.log.warn(`${found.message} Run: ${(0,finding/* mendLine */.HI)(found, settings)}`);
+        context.log.warn((0,finding/* describeFinding */.jb)(found, settings));
     if (webhook)
         await (0,quality_webhook/* tellWebhook */.T)(webhook, whole, settings, context);
     const fails = settings.strict && findings.length > 0;
@@ -562,13 +580,6 @@ var report = __webpack_require__(37322);
 
 
 const build = (0,external_node_url_.fileURLToPath)(import.meta.url).startsWith((0,package_files/* packageFile */.n)('dist')) ? 'dist' : 'lib';
-const ALWAYS_ALL = 'not needed here: the whole lake is covered';
-/** Taken so that one set of flags serves every stage. */
-const wholeLakeFields = {
-    service: (0,fields/* described */.WY)(fields/* storedFields */.FB.service, ALWAYS_ALL, 'a,b'),
-    year: (0,fields/* described */.WY)(fields/* analysisFields */.Ic.year, ALWAYS_ALL, 'YYYY,...'),
-    month: (0,fields/* described */.WY)(fields/* storedFields */.FB.month, ALWAYS_ALL, 'YYYY-MM,...'),
-};
 const reportCommand = command({
     name: 'report',
     summary: 'write the report, a web page in one file',
@@ -699,6 +710,22 @@ async function openDemoLake(location) {
     return lake;
 }
 
+;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/deploy-scripts.js
+
+
+
+const deployScriptsCommand = command({
+    name: 'deploy-scripts',
+    summary: 'upload the Spark scripts to the lake, under the hash of their content',
+    fields: fields/* lakeFields */.PC,
+    async run(settings, { aws }) {
+        const { deployScripts } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(9507)]).then(__webpack_require__.bind(__webpack_require__, 19507));
+        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, aws);
+        const deployed = await deployScripts(lake);
+        return { data: { ...deployed, url: lake.url(deployed.key) }, text: lake.url(deployed.key) };
+    },
+});
+
 // EXTERNAL MODULE: ./.cache/bundle/models/shelf.js
 var models_shelf = __webpack_require__(92944);
 ;// CONCATENATED MODULE: ./.cache/bundle/models/choose.js
@@ -711,7 +738,7 @@ function servicesFor(kind, named) {
     const own = named?.filter((service) => models_shelf/* MODEL_SERVICES */.V.fare.includes(service));
     if (own?.length !== 0)
         return own;
-    throw new base_errors/* UsageError */.eb(`--service is ${named}, which has no fare model. Give ${models_shelf/* MODEL_SERVICES */.V.fare.join(' or ')}.`);
+    throw new base_errors/* UsageError */.eb(`The service ${named} has no fare model. Give --service ${models_shelf/* MODEL_SERVICES */.V.fare.join(' or ')}.`);
 }
 /** The model of a month, or else the default. The service may go unsaid if only one has a model. */
 async function chooseModel(lake, kind, { service, month }) {
@@ -1218,7 +1245,6 @@ var publish_settings = __webpack_require__(88120);
 
 
 
-
 const publishCommand = command({
     name: 'publish',
     summary: 'send the summary tables to MySQL, Elasticsearch or Glue',
@@ -1237,6 +1263,8 @@ const publishCommand = command({
     },
 });
 
+// EXTERNAL MODULE: ./.cache/bundle/datasets/selection.js
+var datasets_selection = __webpack_require__(61297);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/spark-job.js
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
 
@@ -1249,18 +1277,8 @@ const publishCommand = command({
 
 
 
+
 const limits = (0,text_fields/* parseFields */.L5)(emr_settings/* runFields */.Fz, () => undefined);
-const deployScriptsCommand = command({
-    name: 'deploy-scripts',
-    summary: 'upload the Spark scripts to the lake, under the hash of their content',
-    fields: fields/* lakeFields */.PC,
-    async run(settings, { aws }) {
-        const { deployScripts } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(9507)]).then(__webpack_require__.bind(__webpack_require__, 19507));
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, aws);
-        const deployed = await deployScripts(lake);
-        return { data: { ...deployed, url: lake.url(deployed.key) }, text: lake.url(deployed.key) };
-    },
-});
 const prepare = command({
     name: 'prepare',
     summary: 'write down what is stale; with --json, give the cluster and the steps as EMR takes them',
@@ -1275,10 +1293,13 @@ const prepare = command({
         const cluster = await chooseCluster(settings, lake);
         const request = (0,settings_open/* analysisRequest */.k3)(settings);
         const { years, job } = await planJob(request, { ...around, lake });
-        if (years.length === 0)
-            throw (0,analyze/* nothingToAnalyze */.hU)(lake, request);
+        if (years.length === 0) {
+            if (!(0,datasets_selection/* asksOnlyLatest */.iZ)(request))
+                throw (0,analyze/* nothingToAnalyze */.hU)(lake, request);
+            around.log.info(`${lake.url()} holds no trips yet, so there is nothing to analyse.`);
+        }
         if (!job)
-            return { data: { job: null, years, steps: [] }, text: 'The tables are up to date.' };
+            return { data: { job: null, years, steps: [] }, text: years.length > 0 ? 'The tables are up to date.' : '' };
         const { hash } = await deployScripts(lake);
         const steps = jobSteps(job, (key) => lake.url(key)).map((step) => ({
             name: step.name,
@@ -1325,8 +1346,8 @@ const explain = command({
     },
     async run(settings, around) {
         const [{ explainFailure }, { connectEmr }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3711), __webpack_require__.e(7563), __webpack_require__.e(7361)]).then(__webpack_require__.bind(__webpack_require__, 37361)),
-            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3711), __webpack_require__.e(7563), __webpack_require__.e(1707)]).then(__webpack_require__.bind(__webpack_require__, 61707)),
+            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(7563), __webpack_require__.e(7361)]).then(__webpack_require__.bind(__webpack_require__, 37361)),
+            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(7563), __webpack_require__.e(1707)]).then(__webpack_require__.bind(__webpack_require__, 61707)),
         ]);
         const emr = await connectEmr(around.aws, around, settings.emrPollSeconds);
         const cause = await explainFailure(emr, settings.cluster, settings.step, limits.logWaitMinutes);
@@ -1341,11 +1362,12 @@ const sparkJobCommand = commandGroup('spark-job', 'an analysis on EMR in parts, 
 
 // EXTERNAL MODULE: ./.cache/bundle/datasets/stored.js
 var datasets_stored = __webpack_require__(17884);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./.cache/bundle/datasets/month.js
 var datasets_month = __webpack_require__(18849);
-// EXTERNAL MODULE: ./.cache/bundle/datasets/selection.js
-var datasets_selection = __webpack_require__(61297);
 ;// CONCATENATED MODULE: ./.cache/bundle/status/status.js
+
 
 
 
@@ -1365,9 +1387,8 @@ async function lakeStatus(selection, lake, catalog, now) {
         const span = first && last ? (0,datasets_month/* monthsBetween */.ck)(first, last) : [];
         return [...new Set([...span, ...months])].sort().map((month) => (0,datasets_dataset/* datasetOf */.gA)(service, month));
     });
-    return datasets
-        .filter((dataset) => (0,datasets_selection/* selects */.ko)(selection, dataset))
-        .map((dataset) => {
+    const selected = datasets.filter((dataset) => (0,datasets_selection/* selects */.ko)(selection, dataset));
+    return (0,p_limit/* default */.A)(8).map(selected, async (dataset) => {
         const entry = entries.get(dataset.name);
         const own = tasks.filter((task) => task.dataset.name === dataset.name);
         const stale = own.filter(({ current }) => !current);
@@ -1380,8 +1401,14 @@ async function lakeStatus(selection, lake, catalog, now) {
             size: own[0]?.dataset.file.size,
             staleTables: stale.map(({ table }) => table.name),
             error,
+            failedFetches: entry?.state === 'failed' ? failureStreak(await catalog.history(dataset)) : undefined,
         };
     });
+}
+function failureStreak(history) {
+    const settled = history.findLastIndex(({ state }) => state === 'fetched' || state === 'missing');
+    const failures = history.slice(settled + 1).filter(({ state }) => state === 'failed');
+    return failures[0] && { count: failures.length, since: failures[0].at };
 }
 
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/status.js
@@ -1426,12 +1453,17 @@ function rowsOf(months) {
         if (continues(months[at - 1], status))
             return [];
         const last = months.find((other, index) => index >= at && !continues(other, months[index + 1]));
-        const { service, month, state, rows, size, staleTables, error } = status;
-        const note = error ?? (staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : '');
-        return [
-            [service, last === status ? month : `${month} to ${last?.month}`, state, rows, size ? (0,numbers/* megabytes */.ix)(size) : '', note],
-        ];
+        const { service, month, state, rows, size } = status;
+        const span = last === status ? month : `${month} to ${last?.month}`;
+        return [[service, span, state, rows, size ? (0,numbers/* megabytes */.ix)(size) : '', noteOn(status)]];
     });
+}
+function noteOn({ error, failedFetches, staleTables }) {
+    if (!error)
+        return staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : '';
+    if (!failedFetches || failedFetches.count === 1)
+        return error;
+    return `${failedFetches.count} fetches in a row since ${failedFetches.since.slice(0, 10)}: ${error}`;
 }
 
 // EXTERNAL MODULE: ./.cache/bundle/models/metrics.js
@@ -1575,6 +1607,7 @@ const trainCommand = commandGroup('train', 'train a model on a month of trips, w
 
 
 
+
 const COMMANDS = [
     demoCommand,
     runCommand,
@@ -1611,148 +1644,108 @@ function createProgram(around) {
 
 /***/ }),
 
-/***/ 47024:
+/***/ 77645:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  OU: () => (/* binding */ DEFAULT_POLL_SECONDS),
-  io: () => (/* binding */ clusterFields),
-  kL: () => (/* binding */ clusterId),
-  SL: () => (/* binding */ clusterName),
-  zv: () => (/* binding */ hourlyPrice),
-  Bq: () => (/* binding */ jobFields),
-  Lp: () => (/* binding */ pollSeconds),
-  Fz: () => (/* binding */ runFields),
-  AB: () => (/* binding */ s3Url),
-  EM: () => (/* binding */ stepFields)
-});
-
-// EXTERNAL MODULE: ./.cache/bundle/aws/s3-url.js
-var s3_url = __webpack_require__(95853);
-// EXTERNAL MODULE: ./.cache/bundle/text/fields.js
-var fields = __webpack_require__(94400);
-;// CONCATENATED MODULE: ./.cache/bundle/text/words.js
-
-/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
-const words = (0,fields/* field */.ZZ)('a list, or words with every quote closed', (value) => {
-    const typed = (0,fields/* asText */.e1)(value);
-    const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed));
-    if (!Array.isArray(items))
-        return undefined;
-    const texts = items.map(fields/* asText */.e1);
-    return texts.every((item) => item !== undefined) ? texts : undefined;
-});
-function jsonArray(typed) {
-    try {
-        return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Splits as a shell would. Undefined if a quote is left open. */
-function splitWords(line) {
-    const found = [];
-    let word;
-    const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs;
-    for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
-        const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain;
-        if (piece === undefined && !gap)
-            return undefined;
-        if (gap && word !== undefined)
-            found.push(word);
-        word = gap ? undefined : (word ?? '') + piece;
-    }
-    return word === undefined ? found : [...found, word];
-}
-
-;// CONCATENATED MODULE: ./.cache/bundle/emr/settings.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ s3Url),
+/* harmony export */   Bq: () => (/* binding */ jobFields),
+/* harmony export */   EM: () => (/* binding */ stepFields),
+/* harmony export */   Fz: () => (/* binding */ runFields),
+/* harmony export */   Lp: () => (/* binding */ pollSeconds),
+/* harmony export */   OU: () => (/* binding */ DEFAULT_POLL_SECONDS),
+/* harmony export */   SL: () => (/* binding */ clusterName),
+/* harmony export */   io: () => (/* binding */ clusterFields),
+/* harmony export */   kL: () => (/* binding */ clusterId),
+/* harmony export */   zv: () => (/* binding */ hourlyPrice)
+/* harmony export */ });
+/* harmony import */ var _aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95853);
+/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94400);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53360);
 
 
 
 const DEFAULT_POLL_SECONDS = 15;
 const WEEK_MINUTES = 7 * 24 * 60;
-const s3Url = (0,fields/* field */.ZZ)('an s3://bucket/prefix URL', (value) => {
-    const location = (0,s3_url/* parseS3Url */.F)((0,fields/* asText */.e1)(value)?.trim() ?? '');
+const s3Url = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an s3://bucket/prefix URL', (value) => {
+    const location = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseS3Url */ .F)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)?.trim() ?? '');
     return location && `s3://${location.bucket}/${location.key}`.replace(/\/$/, '');
 });
-const memory = (0,fields/* field */.ZZ)('an amount with its unit, such as 4g or 512m', (value) => {
-    const [, amount, unit] = /^([\d.,]+) ?([mg])i?b?$/i.exec((0,fields/* asText */.e1)(value)?.trim() ?? '') ?? [];
-    const mebibytes = Math.round(((0,fields/* asNumber */.i)(amount) ?? 0) * (unit?.toLowerCase() === 'g' ? 1024 : 1));
+const memory = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an amount with its unit, such as 4g or 512m', (value) => {
+    const [, amount, unit] = /^([\d.,]+) ?([mg])i?b?$/i.exec((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)?.trim() ?? '') ?? [];
+    const mebibytes = Math.round(((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)(amount) ?? 0) * (unit?.toLowerCase() === 'g' ? 1024 : 1));
     if (mebibytes === 0)
         return undefined;
     return mebibytes % 1024 === 0 ? `${mebibytes / 1024}g` : `${mebibytes}m`;
 });
-const commands = (0,fields/* field */.ZZ)('an s3:// script and its arguments on each line', (value) => {
-    const lines = ((0,fields/* asText */.e1)(value) ?? '').split('\n').filter((line) => line.trim());
-    const split = lines.map((line) => splitWords(line) ?? []);
-    return split.length > 0 && split.every(([path]) => (0,s3_url/* parseS3Url */.F)(path ?? '')) ? split : undefined;
+const commands = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an s3:// script and its arguments on each line', (value) => {
+    const lines = ((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value) ?? '').split('\n').filter((line) => line.trim());
+    const split = lines.map((line) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .splitWords */ .yM)(line) ?? []);
+    return split.length > 0 && split.every(([path]) => (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseS3Url */ .F)(path ?? '')) ? split : undefined;
 });
 const INSTANCE_TYPE = /^[a-z][a-z0-9-]*\.[a-z0-9-]+$/;
-const instanceType = (0,fields/* text */.Qq)('an EC2 type, such as m5.xlarge', INSTANCE_TYPE);
-const roleName = (0,fields/* text */.Qq)('the name or the ARN of a role', /^[\w+=,.@:/-]+$/);
-const minutes = (0,fields/* decimal */._)(0.01, WEEK_MINUTES);
-const clusterId = (0,fields/* text */.Qq)('the id of a cluster, as in j-2AXXXXXXGAPLF', /^j-[A-Z0-9]+$/);
-const clusterName = (0,fields/* text */.Qq)('up to 256 characters, without < > $ | or `', /^[^<>$|`\p{Cc}]{1,256}$/u);
-const pollSeconds = (0,fields/* decimal */._)(0.01, 600);
-const hourlyPrice = (0,fields/* decimal */._)(0, 1000);
+const instanceType = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an EC2 type, such as m5.xlarge', INSTANCE_TYPE);
+const roleName = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the name or the ARN of a role', /^[\w+=,.@:/-]+$/);
+const minutes = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0.01, WEEK_MINUTES);
+const clusterId = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the id of a cluster, as in j-2AXXXXXXGAPLF', /^j-[A-Z0-9]+$/);
+const clusterName = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('up to 256 characters, without < > $ | or `', /^[^<>$|`\p{Cc}]{1,256}$/u);
+const pollSeconds = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0.01, 600);
+const hourlyPrice = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0, 1000);
 const clusterFields = {
     name: clusterName.default('tlc-actions'),
     logUri: s3Url.optional(),
-    release: (0,fields/* text */.Qq)('a release label, such as emr-7.14.0', /^emr-(spark-)?\d+\.\d+\.\d+$/).default('emr-7.14.0'),
-    applications: (0,fields/* list */.p_)('names such as Spark, Hive', /^\w+$/).default(['Spark']),
+    release: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('a release label, such as emr-7.14.0', /^emr-(spark-)?\d+\.\d+\.\d+$/).default('emr-7.14.0'),
+    applications: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('names such as Spark, Hive', /^\w+$/).default(['Spark']),
     instanceType: instanceType.default('m5.xlarge'),
     primaryInstanceType: instanceType.optional(),
-    coreCount: (0,fields/* wholeNumber */.rD)(0, 1000).default(2),
-    spotTaskCount: (0,fields/* wholeNumber */.rD)(0, 1000).default(0),
-    maxNodes: (0,fields/* wholeNumber */.rD)(1, 2000).optional(),
-    stepConcurrency: (0,fields/* wholeNumber */.rD)(1, 256).default(2),
-    subnetId: (0,fields/* list */.p_)('ids such as subnet-0123abcd', /^subnet-[0-9a-z]+$/).default([]),
-    securityGroups: (0,fields/* list */.p_)('ids such as sg-0123abcd', /^sg-[0-9a-z]+$/).default([]),
-    keyPair: (0,fields/* text */.Qq)('the name of an EC2 key pair').optional(),
+    coreCount: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(0, 1000).default(2),
+    spotTaskCount: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(0, 1000).default(0),
+    maxNodes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 2000).optional(),
+    stepConcurrency: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 256).default(2),
+    subnetId: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('ids such as subnet-0123abcd', /^subnet-[0-9a-z]+$/).default([]),
+    securityGroups: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('ids such as sg-0123abcd', /^sg-[0-9a-z]+$/).default([]),
+    keyPair: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the name of an EC2 key pair').optional(),
     serviceRole: roleName.default('EMR_DefaultRole'),
     instanceProfile: roleName.default('EMR_EC2_DefaultRole'),
-    tags: fields/* pairs */.AS.default({}),
+    tags: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS.default({}),
     bootstrapActions: commands.default([]),
-    trustedRegistries: (0,fields/* list */.p_)('hosts of Docker registries', /^[\w.:/-]+$/).default([]),
-    glueCatalog: fields/* flag */.Jt.default(false),
-    idleTimeoutMinutes: (0,fields/* wholeNumber */.rD)(1, WEEK_MINUTES).default(30),
+    trustedRegistries: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('hosts of Docker registries', /^[\w.:/-]+$/).default([]),
+    glueCatalog: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt.default(false),
+    idleTimeoutMinutes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, WEEK_MINUTES).default(30),
     launchTimeoutMinutes: minutes.default(30),
-    launchAttempts: (0,fields/* wholeNumber */.rD)(1, 5).default(2),
+    launchAttempts: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 5).default(2),
     /** JSON, YAML or a file's path: see `readClusterConfig`. Untrimmed, as its indent matters. */
-    config: (0,fields/* field */.ZZ)('JSON, YAML or the path of a file', fields/* asText */.e1).optional(),
+    config: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('JSON, YAML or the path of a file', _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1).optional(),
 };
 /** How one job is run. In a list of steps, the same fields given for the whole list are each step's defaults. */
 const jobFields = {
-    args: words.optional(),
-    pyFiles: (0,fields/* list */.p_)().optional(),
-    jars: (0,fields/* list */.p_)().optional(),
-    files: (0,fields/* list */.p_)().optional(),
-    mainClass: (0,fields/* text */.Qq)('the full name of a class', /^[\w.$]+$/).optional(),
-    deployMode: (0,fields/* oneOf */.yL)('cluster', 'client').optional(),
-    driverCores: (0,fields/* wholeNumber */.rD)(1, 1024).optional(),
+    args: _text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL.optional(),
+    pyFiles: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
+    jars: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
+    files: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
+    mainClass: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the full name of a class', /^[\w.$]+$/).optional(),
+    deployMode: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)('cluster', 'client').optional(),
+    driverCores: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 1024).optional(),
     driverMemory: memory.optional(),
-    executorCores: (0,fields/* wholeNumber */.rD)(1, 1024).optional(),
+    executorCores: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 1024).optional(),
     executorMemory: memory.optional(),
-    sparkConf: fields/* pairs */.AS.optional(),
-    dockerImage: (0,fields/* text */.Qq)('an image, as in registry/name:tag', /^\w[\w.:/@-]*$/).optional(),
+    sparkConf: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS.optional(),
+    dockerImage: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an image, as in registry/name:tag', /^\w[\w.:/@-]*$/).optional(),
 };
 const stepFields = {
-    name: (0,fields/* text */.Qq)('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(),
-    script: (0,fields/* text */.Qq)('an s3:// URL or the path of a file', /^[^-]/),
-    needs: (0,fields/* list */.p_)('names of steps').optional(),
-    priority: (0,fields/* wholeNumber */.rD)(-1_000_000, 1_000_000).optional(),
+    name: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(),
+    script: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an s3:// URL or the path of a file', /^[^-]/),
+    needs: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('names of steps').optional(),
+    priority: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(-1_000_000, 1_000_000).optional(),
     runTimeoutMinutes: minutes.optional(),
     ...jobFields,
 };
 const runFields = {
-    maxParallel: (0,fields/* wholeNumber */.rD)(1, 256).default(2),
+    maxParallel: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 256).default(2),
     launchTimeoutMinutes: clusterFields.launchTimeoutMinutes,
     queueTimeoutMinutes: minutes.default(120),
     runTimeoutMinutes: minutes.default(240),
-    logWaitMinutes: (0,fields/* decimal */._)(0, 60).default(8),
+    logWaitMinutes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0, 60).default(8),
 };
 
 
@@ -2173,7 +2166,7 @@ async function tellWebhook(url, result, places, context) {
     const ids = result.findings.map(({ id }) => id);
     const name = `the webhook at ${url.host}`;
     try {
-        if (`${(await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, key))?.ids ?? []}` === `${ids}`)
+        if (`${(await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key))?.ids ?? []}` === `${ids}`)
             return;
         const body = JSON.stringify({ text: messageFor(result, places), mrkdwn: false });
         const headers = { 'content-type': 'application/json' };
@@ -2181,7 +2174,7 @@ async function tellWebhook(url, result, places, context) {
         if (status >= 300)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Got HTTP ${status} from ${name}. Check its URL.`);
         log.info(`Told ${name}.`);
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, key, { ids });
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { ids });
     }
     catch (error) {
         context.signal?.throwIfAborted();
@@ -2190,7 +2183,7 @@ async function tellWebhook(url, result, places, context) {
 }
 function messageFor(result, places) {
     const newest = result.findings.toSorted((a, b) => `${b.months.at(-1)}`.localeCompare(`${a.months.at(-1)}`));
-    const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${found.message} Run: ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)(found, places)}`);
+    const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .describeFinding */ .jb)(found, places)}`);
     const more = newest.length > lines.length ? [`... and ${newest.length - lines.length} more.`] : [];
     return [`TLC trip data in ${places.lake}. ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCheck */ .c)(result)}`, ...lines, ...more].map(plain).join('\n');
 }

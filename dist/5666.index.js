@@ -279,7 +279,7 @@ class Ledger {
     }
     static async open(lake, table, year) {
         const [file, csv] = await Promise.all([
-            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, keyOf(table, year)),
+            (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, keyOf(table, year)),
             table.format ? undefined : lake.read((0,_tables_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .csvKey */ .GJ)(table, year)),
         ]);
         const ledger = new Ledger(lake, table, year, { months: {}, ...file }, csv);
@@ -308,12 +308,12 @@ class Ledger {
         }
         for (const { dataset, inputs } of results)
             file.months[dataset.name] = { inputs, result: await this.resultOf(dataset) };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, keyOf(table, year), file);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, keyOf(table, year), file);
     }
     /** The last good rows stay. */
     async saveFailure({ name }, error) {
         this.file.months[name] = { ...this.file.months[name], error };
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(this.lake, keyOf(this.table, this.year), this.file);
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(this.lake, keyOf(this.table, this.year), this.file);
     }
     get rows() {
         try {
@@ -435,9 +435,11 @@ function once(make) {
 /* harmony export */   i7: () => (/* binding */ isHeld)
 /* harmony export */ });
 /* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
-/* harmony import */ var _datasets_month_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18849);
+/* harmony import */ var _datasets_month_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18849);
 /* harmony import */ var _datasets_services_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70999);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46205);
+/* harmony import */ var _zones_zones_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2270);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46205);
+
 
 
 
@@ -449,7 +451,7 @@ async function compare(dataset, entry, file, context) {
     const link = linkOf(context.source, dataset, entry);
     const receipt = isHeld(entry, file) ? entry?.receipt : undefined;
     if (!receipt) {
-        const mayBeUnpublished = (0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(link) && !entry?.editedLink && dataset.month > (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .lastOverdueMonth */ .lD)(context.clock.now());
+        const mayBeUnpublished = (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(link) && !entry?.editedLink && dataset.month > (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .lastOverdueMonth */ .lD)(context.clock.now());
         return mayBeUnpublished && !(await lookUp(dataset, link, context)) ? 'unpublished' : 'missing';
     }
     const remote = await lookUp(dataset, link, context);
@@ -462,18 +464,18 @@ async function compare(dataset, entry, file, context) {
 async function lookUp(dataset, link, context) {
     const ask = () => context.source.via(link).probe(link).catch(onlyRefusal);
     const first = await ask();
-    if (!(first instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw))
+    if (!(first instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw))
         return first;
-    if (!(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(link))
+    if (!(0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .isHttp */ .Zc)(link))
         return undefined;
     if (!(await servesOthers(dataset, first, context))) {
         const cause = first.ambiguous ? 'this machine is blocked' : 'the source has moved';
-        throw new _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Transient */ .Rc(`${first.message}, as do months known to exist, so ${cause}`);
+        throw new _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Transient */ .Rc(`${first.message}, as do months known to exist, so ${cause}`);
     }
     // A rate limit may have lifted between the two requests.
     for (let again = 0; first.ambiguous && again < 2; again++) {
         const answer = await ask();
-        if (!(answer instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw))
+        if (!(answer instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw))
             return answer;
     }
     return undefined;
@@ -482,21 +484,21 @@ async function servesOthers({ name, service, month }, refusal, context) {
     const { source, catalog, clock } = context;
     const entries = [...(await catalog.entries()).values()];
     const fetched = entries.findLast(({ dataset, receipt }) => dataset !== name && receipt?.link.startsWith(`${source.location}/`));
-    const guesses = fetched ? [] : [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(month, -1), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(month, -2), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(month, -3), (0,_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .firstMonth */ .VY)(service)];
-    const months = [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .lastOverdueMonth */ .lD)(clock.now()), ...guesses].filter((other) => other !== month);
+    const guesses = fetched ? [] : [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(month, -1), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(month, -2), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(month, -3), (0,_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .firstMonth */ .VY)(service)];
+    const months = [(0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .lastOverdueMonth */ .lD)(clock.now()), ...guesses].filter((other) => other !== month);
     const links = [
         fetched?.receipt?.link ?? [],
         months.map((other) => source.tripLink((0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetOf */ .gA)(service, other))),
-        refusal.ambiguous ? [] : source.referenceLink('taxi_zone_lookup.csv'),
+        refusal.ambiguous ? [] : source.referenceLink(_zones_zones_js__WEBPACK_IMPORTED_MODULE_2__/* .ZONE_LIST */ .yS),
     ];
     for (const link of new Set(links.flat())) {
-        if (!((await source.via(link).probe(link).catch(onlyRefusal)) instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw))
+        if (!((await source.via(link).probe(link).catch(onlyRefusal)) instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw))
             return true;
     }
     return false;
 }
 function onlyRefusal(error) {
-    if (error instanceof _source_js__WEBPACK_IMPORTED_MODULE_2__/* .Refused */ .Lw)
+    if (error instanceof _source_js__WEBPACK_IMPORTED_MODULE_3__/* .Refused */ .Lw)
         return error;
     throw error;
 }

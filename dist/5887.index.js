@@ -256,11 +256,44 @@ function awsSettings(env) {
 
 /***/ }),
 
+/***/ 50448:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ which),
+/* harmony export */   hk: () => (/* binding */ requireSourceFolder),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23424);
+
+
+
+/** The path of a program on the PATH of `env`. */
+function which(program, env) {
+    return (env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, program))
+        .find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+}
+const isFolder = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+/** For the input `source` of a deployment. */
+function requireSourceFolder(path) {
+    if (isFolder(path))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`source ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)} is not a folder. Check the repository out first, or correct the path.`);
+}
+
+
+/***/ }),
+
 /***/ 96067:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rj: () => (/* binding */ fingerprint),
+/* harmony export */   lj: () => (/* binding */ FINGERPRINT),
 /* harmony export */   sc: () => (/* binding */ sha256),
 /* harmony export */   z4: () => (/* binding */ sha256OfStream)
 /* harmony export */ });
@@ -275,6 +308,7 @@ async function sha256OfStream(chunks) {
         hash.update(chunk);
     return hash.digest('hex');
 }
+const FINGERPRINT = /^[0-9a-f]{16}$/;
 /** A short name for a list of JSON values, which changes when any of them does. */
 function fingerprint(...parts) {
     return sha256(JSON.stringify(parts)).slice(0, 16);
@@ -433,8 +467,8 @@ async function removeAbandoned(folder) {
 
 
 
-/** Opens a folder or an `s3://` prefix. `input` is what the user called it, for the message if it is neither. */
-async function openLake(location, aws, input = 'lake') {
+/** Opens a folder or an `s3://` prefix. */
+async function openLake(location, aws) {
     const s3 = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseS3Url */ .F)(location);
     if (s3) {
         // Loaded on demand, as the SDK takes longer to load than a run with nothing to do takes.
@@ -443,7 +477,7 @@ async function openLake(location, aws, input = 'lake') {
     }
     const folder = location.startsWith('file:///') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(location) : location;
     if (!folder || /^\w{2,}:\//.test(folder) || !couldBeFolder(folder)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${input} ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`lake ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`);
     }
     return new _folder_lake_js__WEBPACK_IMPORTED_MODULE_2__/* .FolderLake */ .s(folder);
 }
@@ -476,11 +510,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51306);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70370);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23424);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96067);
-/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64765);
+/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51306);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70370);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50448);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96067);
+/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64765);
+
 
 
 
@@ -491,20 +527,18 @@ __webpack_require__.r(__webpack_exports__);
 /** The shared package with the SQL and JSON that it reads, for `--py-files`. */
 const PY_FILES = 'tlc_spark.zip';
 /** The scripts as they are deployed: every file of the folder, and the zip. */
-function packageScripts(folder = (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packageFile */ .n)('spark_scripts')) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`source ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} is not a folder. Check the repository out first, or correct the path.`);
-    }
+function packageScripts(folder = (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFile */ .n)('spark_scripts')) {
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .requireSourceFolder */ .hk)(folder);
     const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive: true, encoding: 'utf8' })
         .map((name) => name.replaceAll('\\', '/'))
         .filter((name) => !/(^|\/)(\.|__pycache__)/.test(name) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).isFile())
         .sort();
     if (!names.some((name) => name.endsWith('.py')))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${folder} holds no Python script. Name the folder that does.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${folder} holds no Python script. Name the folder that does.`);
     const files = new Map(names.map((name) => [name, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))]));
-    const hash = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)([...files].map(([name, body]) => [name, (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(body)]));
+    const hash = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)([...files].map(([name, body]) => [name, (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(body)]));
     const shared = [...files].filter(([name]) => name.includes('/') || /\.(json|txt)$/.test(name));
-    files.set(PY_FILES, (0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .zipSync */ .L)(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }));
+    files.set(PY_FILES, (0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .zipSync */ .L)(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }));
     return { hash, files };
 }
 /** Uploads what `scripts/<content hash>/` lacks. Files there never change, so a running job is never disturbed. */
@@ -513,11 +547,11 @@ async function deployScripts(lake, folder) {
     const key = `scripts/${hash}`;
     const present = new Set((await lake.list(key)).map((entry) => entry.key));
     const lacking = [...files].filter(([name]) => !present.has(`${key}/${name}`));
-    await (0,p_limit__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .A)(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body));
+    await (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body));
     return { hash, key, uploaded: lacking.length };
 }
 /** A step that runs the scripts deployed under `hash`. */
-function deployedStep(step, lake, hash) {
+function deployedStep({ brief: _, ...step }, lake, hash) {
     const url = (name) => lake.url(`scripts/${hash}/${name}`);
     return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] };
 }

@@ -23,11 +23,14 @@ var external_node_path_ = __webpack_require__(76760);
 var base_errors = __webpack_require__(23424);
 // EXTERNAL MODULE: ./.cache/bundle/base/hash.js
 var hash = __webpack_require__(96067);
+// EXTERNAL MODULE: ./.cache/bundle/base/files.js
+var base_files = __webpack_require__(50448);
 // EXTERNAL MODULE: ./.cache/bundle/base/package-files.js
 var package_files = __webpack_require__(64765);
 ;// CONCATENATED MODULE: ./.cache/bundle/deploy/release.js
 // A release is what a node needs to run one version of the DAGs. It is laid out as this repository is, so that the DAGs
 // find `tlc` and the list of steps in the same place in both.
+
 
 
 
@@ -40,9 +43,7 @@ const LAUNCHER = `#!/bin/sh\nexec "\${TLC_NODE:-node}" "$(dirname "$(readlink -f
 const LITTER = /^(\.git.*|\.\w+_cache|\.venv|\.DS_Store|__pycache__|.*\.pyc)$/;
 /** The DAGs in `source`, with or without the `tlc` that this code belongs to. */
 function packRelease(source, withTlc) {
-    if (!(0,external_node_fs_.existsSync)(source) || !(0,external_node_fs_.statSync)(source).isDirectory()) {
-        throw new base_errors/* UsageError */.eb(`source ${(0,base_errors/* quoted */.TL)(source)} is not a folder. Check the repository out first, or correct the path.`);
-    }
+    (0,base_files/* requireSourceFolder */.hk)(source);
     const files = readFiles(source, DAGS);
     if (![...files.keys()].some((name) => name.endsWith('.py'))) {
         throw new base_errors/* Failure */.HR(`${source} holds no Python file, so deploying it would remove every DAG. Name the folder that does.`);
@@ -99,12 +100,10 @@ var scratch = __webpack_require__(79265);
 
 
 
+
 /** The Python beside the `airflow` on the PATH, or else the system's. */
 function defaultPython(env) {
-    const airflow = (env.PATH ?? '')
-        .split(external_node_path_.delimiter)
-        .map((folder) => (0,external_node_path_.join)(folder, 'airflow'))
-        .find(external_node_fs_.existsSync);
+    const airflow = (0,base_files/* which */.K7)('airflow', env);
     const beside = airflow && (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(airflow)), 'python3');
     return beside && (0,external_node_fs_.existsSync)(beside) ? beside : 'python3';
 }
@@ -230,8 +229,6 @@ function notKept(node, release) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./.cache/bundle/lake/json.js
-var json = __webpack_require__(9487);
 ;// CONCATENATED MODULE: ./.cache/bundle/deploy/node.js
 // One Airflow node. Each thing that we put at the top of its DAGs folder is a link through `current`, so that one rename
 // switches them all, and whatever else is in that folder stays as it is.
@@ -243,7 +240,6 @@ var json = __webpack_require__(9487);
 
 
 
-const HASH = /^[0-9a-f]{16}$/;
 const FORMAT = 1;
 /** More than two, as a long task may still be running from an older release. */
 const KEPT = 5;
@@ -268,7 +264,7 @@ class AirflowNode {
         if (!external_node_fs_.existsSync(file))
             return {};
         const { format, ...history } = JSON.parse(external_node_fs_.readFileSync(file, 'utf8'));
-        (0,json/* refuseNewer */._$)(file, format, FORMAT);
+        (0,base_errors/* refuseNewer */._$)(file, format, FORMAT);
         return history;
     }
     remember(changes) {
@@ -346,7 +342,7 @@ class AirflowNode {
         const age = (name) => -external_node_fs_.statSync(this.path(name)).mtimeMs;
         const names = listing(this.releases);
         const old = names
-            .filter((name) => HASH.test(name))
+            .filter((name) => hash/* FINGERPRINT */.lj.test(name))
             .sort((a, b) => age(a) - age(b))
             .slice(KEPT);
         const needed = [this.current, previous, ...Object.values(staged ?? {})];
@@ -427,8 +423,9 @@ var summary = __webpack_require__(55701);
 
 
 
+
 const operation = (0,fields/* oneOf */.yL)('deploy', 'plan', 'stage', 'switch', 'confirm', 'undo', 'rollback').default('deploy');
-const deploy_dags_hash = (0,fields/* text */.Qq)("the 16 characters of a release's hash", HASH);
+const deploy_dags_hash = (0,fields/* text */.Qq)("the 16 characters of a release's hash", hash/* FINGERPRINT */.lj);
 const OPERATIONS = {
     deploy: async (node, context) => switchTo(node, await stageOn(node, context)),
     stage: stageOn,
@@ -619,11 +616,44 @@ async function writeSummary(...blocks) {
 
 /***/ }),
 
+/***/ 50448:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ which),
+/* harmony export */   hk: () => (/* binding */ requireSourceFolder),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23424);
+
+
+
+/** The path of a program on the PATH of `env`. */
+function which(program, env) {
+    return (env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, program))
+        .find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+}
+const isFolder = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+/** For the input `source` of a deployment. */
+function requireSourceFolder(path) {
+    if (isFolder(path))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`source ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)} is not a folder. Check the repository out first, or correct the path.`);
+}
+
+
+/***/ }),
+
 /***/ 96067:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rj: () => (/* binding */ fingerprint),
+/* harmony export */   lj: () => (/* binding */ FINGERPRINT),
 /* harmony export */   sc: () => (/* binding */ sha256),
 /* harmony export */   z4: () => (/* binding */ sha256OfStream)
 /* harmony export */ });
@@ -638,6 +668,7 @@ async function sha256OfStream(chunks) {
         hash.update(chunk);
     return hash.digest('hex');
 }
+const FINGERPRINT = /^[0-9a-f]{16}$/;
 /** A short name for a list of JSON values, which changes when any of them does. */
 function fingerprint(...parts) {
     return sha256(JSON.stringify(parts)).slice(0, 16);
@@ -695,39 +726,6 @@ async function withScratch(use) {
     }
     finally {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(folder, { recursive: true, force: true });
-    }
-}
-
-
-/***/ }),
-
-/***/ 9487:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GF: () => (/* binding */ writeJson),
-/* harmony export */   Vh: () => (/* binding */ readJson),
-/* harmony export */   _$: () => (/* binding */ refuseNewer)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23424);
-
-/** Reads one of the lake's own records. A damaged one counts as absent, since each can be made again. */
-async function readJson(lake, key) {
-    const body = await lake.read(key);
-    try {
-        return (body && JSON.parse(body.toString())) ?? undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function writeJson(lake, key, value) {
-    return lake.write(key, `${JSON.stringify(value, null, 2)}\n`);
-}
-/** Refuses what a later release wrote, before it is misread or overwritten. */
-function refuseNewer(what, version, known) {
-    if (version > known) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${what} has format ${version}, and this release knows format ${known}. Upgrade tlc-actions.`);
     }
 }
 

@@ -41,7 +41,7 @@ const CHOICES = {
 async function readClusterConfig(textOrPath, folder) {
     if (textOrPath === undefined)
         return {};
-    const given = (await (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .readConfig */ .Xg)(textOrPath, 'config', folder)) ?? {};
+    const given = (await (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .readConfig */ .X)(textOrPath, 'config', folder)) ?? {};
     return structure(given, _aws_sdk_client_emr__WEBPACK_IMPORTED_MODULE_3__/* .RunJobFlowInput$ */ .HfG, 'config', false);
 }
 function conform(value, schema, path) {
@@ -105,9 +105,8 @@ function wrong(path, value, wanted) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xg: () => (/* binding */ readConfig)
+/* harmony export */   X: () => (/* binding */ readConfig)
 /* harmony export */ });
-/* unused harmony exports MAX_CONFIG_BYTES, MAX_CONFIG_DEPTH, parseConfig */
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);

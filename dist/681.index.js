@@ -172,9 +172,8 @@ async function generateSource(folder, { log, signal }) {
             const key = `trip-data/${dataset.name}.parquet`;
             if (await folder.stat(key))
                 continue;
-            const [year = 0, month = 0] = dataset.month.split('-').map(Number);
-            const days = new Date(Date.UTC(year, month, 0)).getUTCDate();
-            const rows = Math.round(TRIPS_A_DAY[dataset.service] * days * (1 + 0.04 * Math.sin(month * 2)));
+            const season = 1 + 0.04 * Math.sin(Number(dataset.month.slice(5)) * 2);
+            const rows = Math.round(TRIPS_A_DAY[dataset.service] * (0,datasets_month/* daysOf */.hF)(dataset.month).length * season);
             await folder.writeFile(key, (path) => writeTrips(database, dataset, rows, path));
             log.info(`${dataset.name}: generated ${(0,numbers/* count */.U9)(rows)} rows`);
         }
@@ -238,7 +237,8 @@ const literal = (text) => `'${text.replaceAll("'", "''")}'`;
 const identifier = (name) => `"${name.replaceAll('"', '""')}"`;
 /** A path for DuckDB's readers, which would take `*`, `?` and `[` as a pattern. */
 const pathLiteral = (path) => literal(path.replace(/[*?[]/g, '[$&]'));
-const parquetFile = (path) => `read_parquet(${pathLiteral(path)}, hive_partitioning = false)`;
+/** Statistics often leave NaN out, and DuckDB would drop the tests for it if it trusted them. */
+const parquetFile = (path) => `read_parquet(${pathLiteral(path)}, hive_partitioning = false, can_have_nan = true)`;
 
 
 /***/ })

@@ -11,19 +11,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25583);
 /* harmony import */ var _analysis_spark_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71653);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(23424);
-/* harmony import */ var _lake_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79193);
-/* harmony import */ var _settings_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65946);
-/* harmony import */ var _settings_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80440);
-/* harmony import */ var _spark_package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19507);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94400);
-/* harmony import */ var _support_aws_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66444);
-/* harmony import */ var _support_inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38152);
-/* harmony import */ var _support_log_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97779);
-/* harmony import */ var _support_outputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(14171);
-/* harmony import */ var _support_summary_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55701);
-/* harmony import */ var _taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(57479);
-/* harmony import */ var _taxi_surroundings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(60235);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(23424);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96067);
+/* harmony import */ var _lake_open_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79193);
+/* harmony import */ var _settings_fields_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65946);
+/* harmony import */ var _settings_open_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80440);
+/* harmony import */ var _spark_package_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19507);
+/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94400);
+/* harmony import */ var _support_aws_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66444);
+/* harmony import */ var _support_inputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(38152);
+/* harmony import */ var _support_log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(97779);
+/* harmony import */ var _support_outputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(14171);
+/* harmony import */ var _support_summary_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55701);
+/* harmony import */ var _taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(57479);
+/* harmony import */ var _taxi_surroundings_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(60235);
 
 
 
@@ -39,21 +40,22 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const jobInput = { job: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq)('the output job of the operation prepare') };
-const scriptsInput = { scripts: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq)('the output hash of deploy-scripts', /^[0-9a-f]{16}$/).optional() };
+
+const jobInput = { job: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq)('the output job of the operation prepare') };
+const scriptsInput = { scripts: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq)('the output hash of deploy-scripts', _base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .FINGERPRINT */ .lj).optional() };
 async function main(action) {
-    const inputs = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .K)({ operation: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .oneOf */ .yL)('prepare', 'step', 'store').default('prepare'), ..._taxi_surroundings_js__WEBPACK_IMPORTED_MODULE_13__/* .lakeInput */ .a });
-    const lake = await (0,_lake_open_js__WEBPACK_IMPORTED_MODULE_2__/* .openLake */ .gq)(inputs.lake, (0,_support_aws_js__WEBPACK_IMPORTED_MODULE_7__/* .actionAws */ .y)());
-    (0,_lake_open_js__WEBPACK_IMPORTED_MODULE_2__/* .requireS3 */ .ed)(lake);
+    const inputs = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .readInputs */ .K)({ operation: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .oneOf */ .yL)('prepare', 'step', 'store').default('prepare'), ..._taxi_surroundings_js__WEBPACK_IMPORTED_MODULE_14__/* .lakeInput */ .a });
+    const lake = await (0,_lake_open_js__WEBPACK_IMPORTED_MODULE_3__/* .openLake */ .gq)(inputs.lake, (0,_support_aws_js__WEBPACK_IMPORTED_MODULE_8__/* .actionAws */ .y)());
+    (0,_lake_open_js__WEBPACK_IMPORTED_MODULE_3__/* .requireS3 */ .ed)(lake);
     await { prepare, step, store }[inputs.operation]({ ...action, lake });
 }
 async function prepare(context) {
-    const inputs = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .K)({ ..._settings_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .analysisFields */ .Ic, ...scriptsInput });
-    const request = (0,_settings_open_js__WEBPACK_IMPORTED_MODULE_4__/* .analysisRequest */ .k3)(inputs);
-    const { years, job } = await (0,_support_log_js__WEBPACK_IMPORTED_MODULE_9__/* .group */ .Os)('Looking for stale tables', () => (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.planJob)(request, context));
+    const inputs = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .readInputs */ .K)({ ..._settings_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .analysisFields */ .Ic, ...scriptsInput });
+    const request = (0,_settings_open_js__WEBPACK_IMPORTED_MODULE_5__/* .analysisRequest */ .k3)(inputs);
+    const { years, job } = await (0,_support_log_js__WEBPACK_IMPORTED_MODULE_10__/* .group */ .Os)('Looking for stale tables', () => (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.planJob)(request, context));
     const tables = Object.entries(job?.tables ?? {});
     const steps = job ? await stepsOf(job, context.lake, inputs.scripts) : [];
-    (0,_support_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .setOutputs */ .n)({
+    (0,_support_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .setOutputs */ .n)({
         job: job?.id,
         count: tables.length,
         matrix: { table: tables.map(([name]) => name) },
@@ -61,25 +63,25 @@ async function prepare(context) {
         steps,
     });
     if (years.length === 0)
-        return (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_12__/* .noTrips */ .u)(context.lake, request);
+        return (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_13__/* .noTrips */ .u)(context.lake, request);
     const rows = tables.map(([name, datasets]) => [name, Object.keys(datasets).join(', ')]);
-    await (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_11__/* .writeSummary */ .Sy)((0,_support_summary_js__WEBPACK_IMPORTED_MODULE_11__/* .heading */ .R_)('Spark job'), job ? (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_11__/* .table */ .tp)(['table', 'stale datasets'], rows) : (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_11__/* .paragraph */ .FY)('The tables are up to date.'));
+    await (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_12__/* .writeSummary */ .Sy)((0,_support_summary_js__WEBPACK_IMPORTED_MODULE_12__/* .heading */ .R_)('Spark job'), job ? (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_12__/* .table */ .tp)(['table', 'stale datasets'], rows) : (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_12__/* .paragraph */ .FY)('The tables are up to date.'));
 }
 async function step({ lake }) {
-    const inputs = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .K)({ ...jobInput, ...scriptsInput, name: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq)("preprocess or a table's name") });
+    const inputs = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .readInputs */ .K)({ ...jobInput, ...scriptsInput, name: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq)("preprocess or a table's name") });
     const steps = await stepsOf(await (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.readJob)(lake, inputs.job), lake, inputs.scripts);
     const found = steps.find(({ name }) => name === inputs.name);
     if (!found)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_14__/* .UsageError */ .eb(`Input name is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_14__/* .quoted */ .TL)(inputs.name)}. Give one of ${steps.map(({ name }) => name).join(', ')}.`);
-    (0,_support_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .setOutputs */ .n)({ steps: [{ ...found, needs: [] }] });
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_15__/* .UsageError */ .eb(`Input name is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_15__/* .quoted */ .TL)(inputs.name)}. Give one of ${steps.map(({ name }) => name).join(', ')}.`);
+    (0,_support_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .setOutputs */ .n)({ steps: [{ ...found, needs: [] }] });
 }
 async function store(context) {
-    const { job, tables } = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .K)({ ...jobInput, tables: _settings_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .tableFields */ .GB.tables });
-    await (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_12__/* .reportAnalysis */ .B)(await (0,_support_log_js__WEBPACK_IMPORTED_MODULE_9__/* .group */ .Os)('Storing', async () => (0,_analysis_spark_store_js__WEBPACK_IMPORTED_MODULE_1__.storeJob)(await (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.readJob)(context.lake, job), tables, context)));
+    const { job, tables } = (0,_support_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .readInputs */ .K)({ ...jobInput, tables: _settings_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .tableFields */ .GB.tables });
+    await (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_13__/* .reportAnalysis */ .B)(await (0,_support_log_js__WEBPACK_IMPORTED_MODULE_10__/* .group */ .Os)('Storing', async () => (0,_analysis_spark_store_js__WEBPACK_IMPORTED_MODULE_1__.storeJob)(await (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.readJob)(context.lake, job), tables, context)));
 }
 async function stepsOf(job, lake, scripts) {
-    const hash = scripts ?? (await (0,_spark_package_js__WEBPACK_IMPORTED_MODULE_5__.deployScripts)(lake)).hash;
-    return (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.jobSteps)(job, (key) => lake.url(key)).map((step) => (0,_spark_package_js__WEBPACK_IMPORTED_MODULE_5__.deployedStep)(step, lake, hash));
+    const hash = scripts ?? (await (0,_spark_package_js__WEBPACK_IMPORTED_MODULE_6__.deployScripts)(lake)).hash;
+    return (0,_analysis_spark_job_js__WEBPACK_IMPORTED_MODULE_0__.jobSteps)(job, (key) => lake.url(key)).map((step) => (0,_spark_package_js__WEBPACK_IMPORTED_MODULE_6__.deployedStep)(step, lake, hash));
 }
 
 
@@ -90,7 +92,6 @@ async function stepsOf(job, lake, scripts) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PREPROCESS: () => (/* binding */ PREPROCESS),
 /* harmony export */   jobFolder: () => (/* binding */ jobFolder),
 /* harmony export */   jobSteps: () => (/* binding */ jobSteps),
 /* harmony export */   planJob: () => (/* binding */ planJob),
@@ -136,11 +137,11 @@ async function prepareJob({ tasks, zones }, force, context) {
     }
     await write(`${PREPROCESS}.txt`, lines(tasks.flatMap(({ dataset, previous }) => [dataset.name, previous?.name ?? []].flat())));
     await write('zones.csv', (0,csv_stringify_sync__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .A)([['LocationID', 'Borough', 'Zone'], ...zones.map(({ id, borough, zone }) => [id, borough, zone])]));
-    await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .writeJson */ .GF)(lake, `${jobFolder(job)}/job.json`, job);
+    await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .writeJson */ .G)(lake, `${jobFolder(job)}/job.json`, job);
     return job;
 }
 async function readJob(lake, id) {
-    const job = /^[\w-]+$/.test(id) ? await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .readJson */ .Vh)(lake, `${jobFolder({ id })}/job.json`) : undefined;
+    const job = /^[\w-]+$/.test(id) ? await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_5__/* .readJson */ .V)(lake, `${jobFolder({ id })}/job.json`) : undefined;
     if (!job)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${lake.url()} has no Spark job ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL)(id)}. Start the analysis again from its first step.`);
     return job;
@@ -161,7 +162,7 @@ function jobSteps(job, url) {
         { name: PREPROCESS, script: _tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .steps */ .Ci.preprocess, args: preprocess, needs: [], priority: 0 },
         ...Object.keys(job.tables)
             .map(_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .tableNamed */ .uE)
-            .map(({ name, script, priority }) => ({
+            .map(({ name, script, priority, rollupsOnly }) => ({
             name,
             script: script ?? 'analyze_table.py',
             args: [
@@ -172,6 +173,7 @@ function jobSteps(job, url) {
             ],
             needs: [PREPROCESS],
             priority,
+            brief: rollupsOnly,
         })),
     ];
 }
@@ -296,11 +298,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51306);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70370);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23424);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96067);
-/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64765);
+/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51306);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70370);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50448);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96067);
+/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64765);
+
 
 
 
@@ -311,20 +315,18 @@ __webpack_require__.r(__webpack_exports__);
 /** The shared package with the SQL and JSON that it reads, for `--py-files`. */
 const PY_FILES = 'tlc_spark.zip';
 /** The scripts as they are deployed: every file of the folder, and the zip. */
-function packageScripts(folder = (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packageFile */ .n)('spark_scripts')) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`source ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} is not a folder. Check the repository out first, or correct the path.`);
-    }
+function packageScripts(folder = (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFile */ .n)('spark_scripts')) {
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .requireSourceFolder */ .hk)(folder);
     const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive: true, encoding: 'utf8' })
         .map((name) => name.replaceAll('\\', '/'))
         .filter((name) => !/(^|\/)(\.|__pycache__)/.test(name) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).isFile())
         .sort();
     if (!names.some((name) => name.endsWith('.py')))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${folder} holds no Python script. Name the folder that does.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${folder} holds no Python script. Name the folder that does.`);
     const files = new Map(names.map((name) => [name, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))]));
-    const hash = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)([...files].map(([name, body]) => [name, (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(body)]));
+    const hash = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)([...files].map(([name, body]) => [name, (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(body)]));
     const shared = [...files].filter(([name]) => name.includes('/') || /\.(json|txt)$/.test(name));
-    files.set(PY_FILES, (0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .zipSync */ .L)(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }));
+    files.set(PY_FILES, (0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .zipSync */ .L)(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }));
     return { hash, files };
 }
 /** Uploads what `scripts/<content hash>/` lacks. Files there never change, so a running job is never disturbed. */
@@ -333,11 +335,11 @@ async function deployScripts(lake, folder) {
     const key = `scripts/${hash}`;
     const present = new Set((await lake.list(key)).map((entry) => entry.key));
     const lacking = [...files].filter(([name]) => !present.has(`${key}/${name}`));
-    await (0,p_limit__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .A)(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body));
+    await (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body));
     return { hash, key, uploaded: lacking.length };
 }
 /** A step that runs the scripts deployed under `hash`. */
-function deployedStep(step, lake, hash) {
+function deployedStep({ brief: _, ...step }, lake, hash) {
     const url = (name) => lake.url(`scripts/${hash}/${name}`);
     return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] };
 }

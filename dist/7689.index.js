@@ -90,7 +90,7 @@ class Rollups {
         this.database = database;
         this.lake = lake;
     }
-    /** From the view `trips`, which must show this dataset. */
+    /** From the view `raw`, which must show this dataset. */
     async compute(name, dataset) {
         if (!this.held.has(tableOf(name, dataset)))
             await this.create(name, dataset, (0,definitions/* monthSql */.jU)(name, dataset));
@@ -127,7 +127,7 @@ class Rollups {
         this.held.add(tableOf(name, dataset));
     }
     async keyOf(name, dataset) {
-        const recipe = [(0,definitions/* sqlFile */.bl)('shared/trips'), (0,definitions/* sqlFile */.bl)(`shared/${name}`), services/* schema */.wQ];
+        const recipe = [(0,definitions/* sqlFile */.bl)(`shared/${name}`), services/* schema */.wQ];
         return `${folderOf(name, dataset)}/${(0,hash/* fingerprint */.Rj)(await (0,datasets_stored/* checksumOf */.lf)(this.lake, dataset.file), recipe)}.parquet`;
     }
 }
@@ -369,7 +369,8 @@ const literal = (text) => `'${text.replaceAll("'", "''")}'`;
 const identifier = (name) => `"${name.replaceAll('"', '""')}"`;
 /** A path for DuckDB's readers, which would take `*`, `?` and `[` as a pattern. */
 const pathLiteral = (path) => literal(path.replace(/[*?[]/g, '[$&]'));
-const parquetFile = (path) => `read_parquet(${pathLiteral(path)}, hive_partitioning = false)`;
+/** Statistics often leave NaN out, and DuckDB would drop the tests for it if it trusted them. */
+const parquetFile = (path) => `read_parquet(${pathLiteral(path)}, hive_partitioning = false, can_have_nan = true)`;
 
 
 /***/ })

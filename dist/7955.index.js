@@ -47,11 +47,16 @@ function classifications(settings, sizing) {
 /* harmony export */   D0: () => (/* binding */ isOwnedBy),
 /* harmony export */   PC: () => (/* binding */ NOT_IN_A_TAG),
 /* harmony export */   VL: () => (/* binding */ ownershipOf),
-/* harmony export */   dt: () => (/* binding */ ownershipTags)
+/* harmony export */   dt: () => (/* binding */ ownershipTags),
+/* harmony export */   f6: () => (/* binding */ ownerIn)
 /* harmony export */ });
 const TAG_PREFIX = 'tlc-actions:';
 const NOT_IN_A_TAG = /[^\p{L}\p{N} _.:/=+@-]/gu;
 const FORMAT = '1';
+/** The workflow run that `env` tells of, if any. The attempt is left out, so that a job run again finds its work. */
+function ownerIn(env, job) {
+    return { repository: env.GITHUB_REPOSITORY ?? 'local', runId: env.GITHUB_RUN_ID ?? 'local', job };
+}
 const asTag = (text) => text.replace(NOT_IN_A_TAG, '_').slice(0, 256);
 function ownershipTags({ repository, runId, key, shared }) {
     const values = { format: FORMAT, repository, 'run-id': runId, key, ...(shared && { shared: 'true' }) };

@@ -200,11 +200,12 @@ function interpret({ submitter, output, driver }, told) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   dy: () => (/* binding */ describeResult),
+  hO: () => (/* binding */ requireCompleted),
   rl: () => (/* binding */ runSteps)
 });
 
-// UNUSED EXPORTS: requireCompleted
-
+// EXTERNAL MODULE: ./.cache/bundle/base/errors.js
+var errors = __webpack_require__(23424);
 // EXTERNAL MODULE: ./.cache/bundle/emr/clusters.js
 var clusters = __webpack_require__(10411);
 // EXTERNAL MODULE: ./.cache/bundle/emr/diagnose.js + 1 modules
@@ -214,7 +215,7 @@ var ready = __webpack_require__(62049);
 // EXTERNAL MODULE: ./.cache/bundle/emr/cancel.js
 var cancel = __webpack_require__(94042);
 // EXTERNAL MODULE: ./.cache/bundle/emr/errors.js
-var errors = __webpack_require__(27);
+var emr_errors = __webpack_require__(27);
 // EXTERNAL MODULE: ./.cache/bundle/emr/session.js + 1 modules
 var session = __webpack_require__(61707);
 // EXTERNAL MODULE: ./.cache/bundle/base/hash.js
@@ -327,7 +328,7 @@ class Scheduler {
                 this.report();
             }
             catch (error) {
-                if (!(0,errors/* isKind */.VF)(error, 'refused'))
+                if (!(0,emr_errors/* isKind */.VF)(error, 'refused'))
                     throw error;
                 this.end(run, 'REFUSED', error.message);
             }
@@ -436,13 +437,10 @@ function describeResult({ name, state, diagnosis }) {
     return `Step ${name} ${state.toLowerCase().replace('_', ' ')}: ${diagnosis?.cause}`;
 }
 /** Success means that every step completed. */
-function requireCompleted(results) {
-    const unfinished = results.filter(({ state }) => state !== 'COMPLETED');
-    const first = unfinished.find(({ state }) => state !== 'SKIPPED');
-    if (!first)
-        return;
-    const others = unfinished.filter((result) => result !== first).map(({ name }) => name);
-    throw new Failure(`${describeResult(first)}${others.length > 0 ? ` Also not completed: ${others.join(', ')}.` : ''}`);
+function requireCompleted(results, clusterId) {
+    const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name);
+    if (unfinished.length > 0)
+        throw new errors/* Failure */.HR(`Not completed on cluster ${clusterId}: ${unfinished.join(', ')}.`);
 }
 
 
@@ -511,13 +509,12 @@ function dockerConf(image) {
 /* harmony export */   I$: () => (/* binding */ readSteps),
 /* harmony export */   wO: () => (/* binding */ checkSteps)
 /* harmony export */ });
-/* unused harmony export MAX_STEPS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
 /* harmony import */ var _text_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75927);
 /* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94400);
 /* harmony import */ var _text_keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72909);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47024);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77645);
 /* harmony import */ var _step_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94665);
 
 
@@ -530,7 +527,7 @@ function dockerConf(image) {
 const MAX_STEPS = 256;
 /** Reads the setting `steps`: a JSON or YAML list, in place or in a file below `folder`. */
 async function readSteps(textOrPath, defaults, folder) {
-    const given = await (0,_text_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readConfig */ .Xg)(textOrPath, 'steps', folder);
+    const given = await (0,_text_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readConfig */ .X)(textOrPath, 'steps', folder);
     const items = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(given) ? [given] : given;
     if (!Array.isArray(items))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb('steps is not a list. Give one, as in [{"script": "job.py"}].');

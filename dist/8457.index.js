@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.cache/bundle/emr/launch.js
 var emr_launch = __webpack_require__(80279);
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js + 1 modules
-var settings = __webpack_require__(47024);
+// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
+var settings = __webpack_require__(77645);
 // EXTERNAL MODULE: ./.cache/bundle/emr/terminate.js
 var terminate = __webpack_require__(90117);
 // EXTERNAL MODULE: ./.cache/bundle/text/fields.js
@@ -263,7 +263,7 @@ const CHOICES = {
 async function readClusterConfig(textOrPath, folder) {
     if (textOrPath === undefined)
         return {};
-    const given = (await (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .readConfig */ .Xg)(textOrPath, 'config', folder)) ?? {};
+    const given = (await (0,_text_config_js__WEBPACK_IMPORTED_MODULE_0__/* .readConfig */ .X)(textOrPath, 'config', folder)) ?? {};
     return structure(given, _aws_sdk_client_emr__WEBPACK_IMPORTED_MODULE_3__/* .RunJobFlowInput$ */ .HfG, 'config', false);
 }
 function conform(value, schema, path) {

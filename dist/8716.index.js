@@ -61,8 +61,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.cache/bundle/base/errors.js
 var errors = __webpack_require__(23424);
-// EXTERNAL MODULE: ./.cache/bundle/lake/json.js
-var json = __webpack_require__(9487);
 // EXTERNAL MODULE: ./.cache/bundle/base/http.js
 var http = __webpack_require__(77955);
 // EXTERNAL MODULE: ./.cache/bundle/text/numbers.js
@@ -131,7 +129,6 @@ async function sendRows(server, index, { table }, rows) {
 
 
 
-
 /** A search that began before the switch has this long to end. */
 const GRACE_MS = 2000;
 /** Readers use the alias `tlc-market_share`. The indexes behind the aliases are named so that `tlc-*` misses them. */
@@ -146,7 +143,7 @@ function searchTarget(server, prefix, context) {
             const what = `${aliasOf(load)} on ${server.name}`;
             if (!format)
                 throw new errors/* Failure */.HR(`${what} was not made by tlc-actions. Remove it, or give another index prefix.`);
-            (0,json/* refuseNewer */._$)(what, format, target/* FORMAT */.uB);
+            (0,errors/* refuseNewer */._$)(what, format, target/* FORMAT */.uB);
         }
         const same = live.length === 1 && live[0]?.[1].mappings?._meta?.content === load.content;
         return same && (await countOf(server, aliasOf(load))) === load.rows.length;

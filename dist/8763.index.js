@@ -14,14 +14,14 @@ __webpack_require__.d(__webpack_exports__, {
   post: () => (/* binding */ post)
 });
 
-// EXTERNAL MODULE: ./.cache/bundle/base/errors.js
-var errors = __webpack_require__(23424);
 // EXTERNAL MODULE: ./.cache/bundle/emr/cancel.js
 var cancel = __webpack_require__(94042);
 // EXTERNAL MODULE: ./.cache/bundle/emr/clusters.js
 var clusters = __webpack_require__(10411);
 // EXTERNAL MODULE: ./.cache/bundle/emr/run-steps.js + 2 modules
 var run_steps = __webpack_require__(38144);
+// EXTERNAL MODULE: ./.cache/bundle/base/errors.js
+var errors = __webpack_require__(23424);
 // EXTERNAL MODULE: ./.cache/bundle/base/hash.js
 var hash = __webpack_require__(96067);
 ;// CONCATENATED MODULE: ./.cache/bundle/emr/stage.js
@@ -149,8 +149,8 @@ function locate({ file, line }, paths) {
 
 // EXTERNAL MODULE: ./.cache/bundle/actions/emr/connect.js
 var connect = __webpack_require__(29416);
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js + 1 modules
-var settings = __webpack_require__(47024);
+// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
+var settings = __webpack_require__(77645);
 // EXTERNAL MODULE: ./.cache/bundle/emr/step-list.js
 var step_list = __webpack_require__(30887);
 // EXTERNAL MODULE: ./.cache/bundle/text/fields.js
@@ -219,7 +219,6 @@ var summary = __webpack_require__(55701);
 
 
 
-
 const submittedState = (0,state/* savedState */.f)('submitted');
 async function main(context) {
     const { inputs, steps, files } = await readStepRequest();
@@ -233,9 +232,7 @@ async function main(context) {
     annotateFailures(steps, results, inputs.sourceFolder);
     const usage = await (0,emr_usage/* clusterUsage */.s)(emr, clusterId, { since, hourlyPrice: inputs.hourlyPrice });
     await (0,summary/* writeSummary */.Sy)(...(0,summaries/* stepsSummary */.CS)(emr, clusterId, results, usage));
-    const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name);
-    if (unfinished.length > 0)
-        throw new errors/* Failure */.HR(`Not completed on cluster ${clusterId}: ${unfinished.join(', ')}.`);
+    (0,run_steps/* requireCompleted */.hO)(results, clusterId);
 }
 /** Has work to do only if the main step was cut short. */
 async function post(context) {

@@ -22,6 +22,14 @@ const REMEDIES = [
     [/ECONNREFUSED|ETIMEDOUT|ENOTFOUND|EAI_AGAIN/, 'Check the host and port, and that this machine can reach them.'],
     [/SSL|CERT|TLS/, 'Check ssl and ssl-ca in the URL, and that the host is the one named in the certificate.'],
 ];
+function explain(code, error) {
+    // The driver's own words name options that a URL cannot set.
+    if (code === 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED') {
+        return 'Signing in without TLS could expose the password. Add ?ssl=verify or ?ssl-ca=FILE to the URL, or ?ssl=off on a network that you trust.';
+    }
+    const remedy = REMEDIES.find(([pattern]) => pattern.test(code))?.[1] ?? '';
+    return `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ${remedy}`.trim();
+}
 /**
  * Lends `use` a connection to the database, which is created if need be.
  * Connections are short, because the networks in front of runners drop idle ones.
@@ -37,14 +45,13 @@ async function withMySql(address, use) {
         const code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error);
         if (!code)
             throw error;
-        const remedy = REMEDIES.find(([pattern]) => pattern.test(code))?.[1] ?? '';
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .describeAddress */ .K)(address)}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ${remedy}`.trim(), { cause: error });
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .describeAddress */ .K)(address)}: ${explain(code, error)}`, { cause: error });
     }
     finally {
         await connection?.end().catch(() => connection?.destroy());
     }
 }
-function connect({ host, port, user, password, tls, ca }) {
+function connect({ host, port, user, password, tls, ca, trustsNetwork }) {
     const trusted = ca ?? (tls === 'rds' ? aws_ssl_profiles__WEBPACK_IMPORTED_MODULE_0__.ca : undefined);
     const ssl = tls === 'off' ? undefined : { ca: trusted, rejectUnauthorized: true, verifyIdentity: true };
     return mysql2_promise__WEBPACK_IMPORTED_MODULE_1__.createConnection({
@@ -53,6 +60,7 @@ function connect({ host, port, user, password, tls, ca }) {
         user,
         password,
         ssl,
+        allowPublicKeyRetrieval: trustsNetwork,
         timezone: 'Z',
         charset: 'utf8mb4',
         connectTimeout: 20_000,
@@ -90,12 +98,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var mysql2_promise__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27588);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23424);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96067);
-/* harmony import */ var _lake_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9487);
 /* harmony import */ var _mysql_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99500);
 /* harmony import */ var _mysql_connection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56582);
 /* harmony import */ var _tables_rows_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46618);
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70412);
-
 
 
 
@@ -173,7 +179,7 @@ function refuseForeign(what, comment) {
     const format = /tlc-actions format (\d+)/.exec(comment)?.[1];
     if (!format)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${what} was not made by tlc-actions. Rename it, or publish to another database.`);
-    (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_7__/* .refuseNewer */ ._$)(what, Number(format), _target_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMAT */ .uB);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseNewer */ ._$)(what, Number(format), _target_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMAT */ .uB);
 }
 /** The rows themselves are compared, so that an edit made by hand is mended. */
 async function holds(connection, { table, rows }) {

@@ -1,35 +1,13 @@
 export const id = 9333;
-export const ids = [9333,3697];
+export const ids = [9333];
 export const modules = {
 
-/***/ 3697:
+/***/ 32181:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s3Client: () => (/* binding */ s3Client),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   c: () => (/* binding */ statusOf)
 /* harmony export */ });
-/* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53711);
-
-/** A client with the deadlines that the SDK leaves out. */
-async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }) {
-    const config = {
-        credentials,
-        endpoint: s3Endpoint,
-        forcePathStyle: s3Endpoint !== undefined,
-        followRegionRedirects: true,
-        requestHandler: {
-            connectionTimeout: 10_000,
-            socketTimeout: idleMs,
-            requestTimeout: 10 * idleMs,
-            throwOnRequestTimeout: true,
-        },
-    };
-    const client = new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF(config);
-    // Any region will do to begin with, as S3 redirects to the bucket's own.
-    return client.config.region().then(() => client, () => new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF({ ...config, region: 'us-east-1' }));
-}
 /** The HTTP status behind an SDK error. Names are no guide: a HEAD has no body to take one from. */
 function statusOf(error) {
     return error?.$metadata?.httpStatusCode;
@@ -85,8 +63,8 @@ var promises_ = __webpack_require__(46466);
 var dist_cjs = __webpack_require__(53711);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./.cache/bundle/aws/s3.js
-var s3 = __webpack_require__(3697);
+// EXTERNAL MODULE: ./.cache/bundle/aws/status.js
+var aws_status = __webpack_require__(32181);
 // EXTERNAL MODULE: ./.cache/bundle/base/errors.js
 var errors = __webpack_require__(23424);
 // EXTERNAL MODULE: ./.cache/bundle/base/scratch.js
@@ -299,7 +277,7 @@ class S3Lake {
     failure(verb, key, error) {
         if (error instanceof errors/* Failure */.HR)
             return error;
-        const status = (0,s3.statusOf)(error);
+        const status = (0,aws_status/* statusOf */.c)(error);
         const kind = `${error.name} ${status}`;
         const remedy = REMEDIES.find(([pattern]) => pattern.test(kind))?.[1] ?? '';
         const cause = `${(0,errors/* messageOf */.bD)(error).replace(/\.$/, '')}${status ? ` (HTTP ${status})` : ''}`;
@@ -308,7 +286,7 @@ class S3Lake {
 }
 /** Only a 404 means absent. A 403 may hide a file that exists. */
 function orAbsent(error) {
-    if ((0,s3.statusOf)(error) === 404 && error.name !== 'NoSuchBucket')
+    if ((0,aws_status/* statusOf */.c)(error) === 404 && error.name !== 'NoSuchBucket')
         return undefined;
     throw error;
 }

@@ -1,35 +1,13 @@
 export const id = 9437;
-export const ids = [9437,3697,1707];
+export const ids = [9437,1707];
 export const modules = {
 
-/***/ 3697:
+/***/ 32181:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s3Client: () => (/* binding */ s3Client),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   c: () => (/* binding */ statusOf)
 /* harmony export */ });
-/* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53711);
-
-/** A client with the deadlines that the SDK leaves out. */
-async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }) {
-    const config = {
-        credentials,
-        endpoint: s3Endpoint,
-        forcePathStyle: s3Endpoint !== undefined,
-        followRegionRedirects: true,
-        requestHandler: {
-            connectionTimeout: 10_000,
-            socketTimeout: idleMs,
-            requestTimeout: 10 * idleMs,
-            throwOnRequestTimeout: true,
-        },
-    };
-    const client = new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF(config);
-    // Any region will do to begin with, as S3 redirects to the bucket's own.
-    return client.config.region().then(() => client, () => new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_0__/* .S3Client */ .YxF({ ...config, region: 'us-east-1' }));
-}
 /** The HTTP status behind an SDK error. Names are no guide: a HEAD has no body to take one from. */
 function statusOf(error) {
     return error?.$metadata?.httpStatusCode;
@@ -345,8 +323,7 @@ function consoleUrl({ region }, clusterId) {
 /* harmony export */   VF: () => (/* binding */ isKind),
 /* harmony export */   c4: () => (/* binding */ isNotFound)
 /* harmony export */ });
-/* unused harmony export EmrError */
-/* harmony import */ var _aws_s3_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3697);
+/* harmony import */ var _aws_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32181);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23424);
 /* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41996);
 
@@ -374,11 +351,11 @@ function emrError(operation, input, error) {
     const cause = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
     const remedy = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR ? undefined : (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .callRemedy */ .Dr)(`${error.name} ${cause}`);
     const message = `EMR ${operation} failed${cluster ? ` for cluster ${cluster}` : ''}: ${(0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(cause, remedy)}`;
-    return new EmrError(message, kindOf(error), (0,_aws_s3_js__WEBPACK_IMPORTED_MODULE_2__.statusOf)(error), error);
+    return new EmrError(message, kindOf(error), (0,_aws_status_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c)(error), error);
 }
 function kindOf(error) {
     const { name } = error;
-    const status = (0,_aws_s3_js__WEBPACK_IMPORTED_MODULE_2__.statusOf)(error) ?? 0;
+    const status = (0,_aws_status_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c)(error) ?? 0;
     if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR || name === 'CredentialsProviderError')
         return 'refused';
     if (/Throttl|RequestLimitExceeded/.test(name) || status === 429)
@@ -454,11 +431,16 @@ function lastLines(text) {
 /* harmony export */   D0: () => (/* binding */ isOwnedBy),
 /* harmony export */   PC: () => (/* binding */ NOT_IN_A_TAG),
 /* harmony export */   VL: () => (/* binding */ ownershipOf),
-/* harmony export */   dt: () => (/* binding */ ownershipTags)
+/* harmony export */   dt: () => (/* binding */ ownershipTags),
+/* harmony export */   f6: () => (/* binding */ ownerIn)
 /* harmony export */ });
 const TAG_PREFIX = 'tlc-actions:';
 const NOT_IN_A_TAG = /[^\p{L}\p{N} _.:/=+@-]/gu;
 const FORMAT = '1';
+/** The workflow run that `env` tells of, if any. The attempt is left out, so that a job run again finds its work. */
+function ownerIn(env, job) {
+    return { repository: env.GITHUB_REPOSITORY ?? 'local', runId: env.GITHUB_RUN_ID ?? 'local', job };
+}
 const asTag = (text) => text.replace(NOT_IN_A_TAG, '_').slice(0, 256);
 function ownershipTags({ repository, runId, key, shared }) {
     const values = { format: FORMAT, repository, 'run-id': runId, key, ...(shared && { shared: 'true' }) };
@@ -618,8 +600,8 @@ class EmrApi {
     }
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js + 1 modules
-var settings = __webpack_require__(47024);
+// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
+var settings = __webpack_require__(77645);
 ;// CONCATENATED MODULE: ./.cache/bundle/emr/session.js
 
 
@@ -770,9 +752,8 @@ function describeUsage({ instanceHours, dollars }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xg: () => (/* binding */ readConfig)
+/* harmony export */   X: () => (/* binding */ readConfig)
 /* harmony export */ });
-/* unused harmony exports MAX_CONFIG_BYTES, MAX_CONFIG_DEPTH, parseConfig */
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);

@@ -15,10 +15,7 @@ __webpack_require__.d(__webpack_exports__, {
 var mysql_connection = __webpack_require__(56582);
 // EXTERNAL MODULE: ./.cache/bundle/base/errors.js
 var errors = __webpack_require__(23424);
-// EXTERNAL MODULE: ./.cache/bundle/lake/json.js
-var json = __webpack_require__(9487);
 ;// CONCATENATED MODULE: ./.cache/bundle/catalog/mysql-schema.js
-
 
 /**
  * Entry n takes the tables to format n + 1. Add entries; never change one that was released.
@@ -78,7 +75,7 @@ async function migrate(connection, migrations = MIGRATIONS) {
     if (locks[0]?.held !== 1)
         throw new errors/* Failure */.HR('Another run is still upgrading the MySQL catalog. Run again when it ends.');
     const version = await versionOf(connection);
-    (0,json/* refuseNewer */._$)('The MySQL catalog', version, migrations.length);
+    (0,errors/* refuseNewer */._$)('The MySQL catalog', version, migrations.length);
     await connection.query('CREATE TABLE IF NOT EXISTS catalog_format (version INT NOT NULL PRIMARY KEY)');
     for (const [index, statements] of migrations.entries()) {
         if (index < version)
@@ -218,6 +215,14 @@ const REMEDIES = [
     [/ECONNREFUSED|ETIMEDOUT|ENOTFOUND|EAI_AGAIN/, 'Check the host and port, and that this machine can reach them.'],
     [/SSL|CERT|TLS/, 'Check ssl and ssl-ca in the URL, and that the host is the one named in the certificate.'],
 ];
+function explain(code, error) {
+    // The driver's own words name options that a URL cannot set.
+    if (code === 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED') {
+        return 'Signing in without TLS could expose the password. Add ?ssl=verify or ?ssl-ca=FILE to the URL, or ?ssl=off on a network that you trust.';
+    }
+    const remedy = REMEDIES.find(([pattern]) => pattern.test(code))?.[1] ?? '';
+    return `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ${remedy}`.trim();
+}
 /**
  * Lends `use` a connection to the database, which is created if need be.
  * Connections are short, because the networks in front of runners drop idle ones.
@@ -233,14 +238,13 @@ async function withMySql(address, use) {
         const code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error);
         if (!code)
             throw error;
-        const remedy = REMEDIES.find(([pattern]) => pattern.test(code))?.[1] ?? '';
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .describeAddress */ .K)(address)}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ${remedy}`.trim(), { cause: error });
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .describeAddress */ .K)(address)}: ${explain(code, error)}`, { cause: error });
     }
     finally {
         await connection?.end().catch(() => connection?.destroy());
     }
 }
-function connect({ host, port, user, password, tls, ca }) {
+function connect({ host, port, user, password, tls, ca, trustsNetwork }) {
     const trusted = ca ?? (tls === 'rds' ? aws_ssl_profiles__WEBPACK_IMPORTED_MODULE_0__.ca : undefined);
     const ssl = tls === 'off' ? undefined : { ca: trusted, rejectUnauthorized: true, verifyIdentity: true };
     return mysql2_promise__WEBPACK_IMPORTED_MODULE_1__.createConnection({
@@ -249,6 +253,7 @@ function connect({ host, port, user, password, tls, ca }) {
         user,
         password,
         ssl,
+        allowPublicKeyRetrieval: trustsNetwork,
         timezone: 'Z',
         charset: 'utf8mb4',
         connectTimeout: 20_000,

@@ -176,7 +176,7 @@ async function main(action) {
     (0,check/* refuseNothing */.OX)(lake, result);
     const { findings } = result;
     for (const found of findings)
-        action.log.warn(`${found.message} Run: ${(0,finding/* mendLine */.HI)(found, settings)}`);
+        action.log.warn((0,finding/* describeFinding */.jb)(found, settings));
     action.log.info((0,describe/* describeCheck */.c)(result));
     const issueUrl = settings.issue ? await keepIssue(whole, settings, action) : '';
     if (webhook)
@@ -510,7 +510,7 @@ async function tellWebhook(url, result, places, context) {
     const ids = result.findings.map(({ id }) => id);
     const name = `the webhook at ${url.host}`;
     try {
-        if (`${(await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lake, key))?.ids ?? []}` === `${ids}`)
+        if (`${(await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key))?.ids ?? []}` === `${ids}`)
             return;
         const body = JSON.stringify({ text: messageFor(result, places), mrkdwn: false });
         const headers = { 'content-type': 'application/json' };
@@ -518,7 +518,7 @@ async function tellWebhook(url, result, places, context) {
         if (status >= 300)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Got HTTP ${status} from ${name}. Check its URL.`);
         log.info(`Told ${name}.`);
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .GF)(lake, key, { ids });
+        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { ids });
     }
     catch (error) {
         context.signal?.throwIfAborted();
@@ -527,7 +527,7 @@ async function tellWebhook(url, result, places, context) {
 }
 function messageFor(result, places) {
     const newest = result.findings.toSorted((a, b) => `${b.months.at(-1)}`.localeCompare(`${a.months.at(-1)}`));
-    const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${found.message} Run: ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)(found, places)}`);
+    const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .describeFinding */ .jb)(found, places)}`);
     const more = newest.length > lines.length ? [`... and ${newest.length - lines.length} more.`] : [];
     return [`TLC trip data in ${places.lake}. ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCheck */ .c)(result)}`, ...lines, ...more].map(plain).join('\n');
 }

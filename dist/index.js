@@ -28896,6 +28896,7 @@ const systemClock = {
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   X9: () => (/* binding */ isBug),
+/* harmony export */   _$: () => (/* binding */ refuseNewer),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   kP: () => (/* binding */ diskRemedy)
@@ -28948,6 +28949,12 @@ function oneLine(text) {
 function quoted(value) {
     const text = JSON.stringify(value) ?? String(value);
     return text.length > 200 ? `${text.slice(0, 200)}...` : text;
+}
+/** Refuses what a later release wrote, before it is misread or overwritten. */
+function refuseNewer(what, version, known) {
+    if (version > known) {
+        throw new Failure(`${what} has format ${version}, and this release knows format ${known}. Upgrade tlc-actions.`);
+    }
 }
 
 
@@ -32245,15 +32252,15 @@ const entries = {
   'check-data': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(2413), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(3398), __nccwpck_require__.e(9979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99979))).main(context),
   'deploy-dags': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25999))).main(context),
   'deploy-scripts': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(1306), __nccwpck_require__.e(5887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85887))).main(context),
-  'emr-cluster': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(3711), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(2413), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28457))).main(context),
-  'emr-cluster-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(3711), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(2413), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28457))).post(context),
-  'emr-step': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(3711), __nccwpck_require__.e(1306), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8144), __nccwpck_require__.e(8763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68763))).main(context),
-  'emr-step-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(3711), __nccwpck_require__.e(1306), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8144), __nccwpck_require__.e(8763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68763))).post(context),
+  'emr-cluster': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(2413), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28457))).main(context),
+  'emr-cluster-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(2413), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28457))).post(context),
+  'emr-step': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8144), __nccwpck_require__.e(8763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68763))).main(context),
+  'emr-step-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8144), __nccwpck_require__.e(8763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68763))).post(context),
   'fetch-dataset': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(2421), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(299), __nccwpck_require__.e(2552)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12552))).main(context),
   'plan-datasets': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(5666)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95666))).main(context),
   'publish': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63526))).main(context),
   'report': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3398), __nccwpck_require__.e(4905), __nccwpck_require__.e(3263)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39499))).main(context),
-  'setup-tlc': async (context) => (await __nccwpck_require__.e(/* import() */ 6728).then(__nccwpck_require__.bind(__nccwpck_require__, 76728))).main(context),
+  'setup-tlc': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76728))).main(context),
   'spark-job': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(1306), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(2680), __nccwpck_require__.e(710)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60710))).main(context),
 }
 const run = (name) => runAction(entries[name])
