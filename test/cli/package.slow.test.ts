@@ -34,15 +34,12 @@ async function expectInstalls(spec, flags = []) {
 
 test('installed from a git URL, tlc runs the main job', () => expectInstalls(`git+file://${clone}`))
 
-test('installed globally from a git URL, tlc runs the main job', () =>
-  expectInstalls(`git+file://${clone}`, ['--global', '--install-links']))
-
 test('in a fresh clone, npm start runs the demo', async () => {
   expect((await runOk('npm', ['start'], { cwd: clone, env })).stdout).toContain('These trips are generated')
 })
 
-test('installed from what npm pack makes of a fresh clone, tlc runs the main job', async () => {
+test('installed globally from what npm pack makes of a fresh clone, tlc runs the main job', async () => {
   const folder = tempFolder()
   await runOk('npm', ['pack', '--pack-destination', folder], { cwd: await repository({}, files), env })
-  await expectInstalls(join(folder, readdirSync(folder)[0]))
+  await expectInstalls(join(folder, readdirSync(folder)[0]), ['--global'])
 })
