@@ -6,8 +6,10 @@ import { runOk } from './processes.js'
 
 // The versions that go with the Hadoop inside pyspark 3.5.
 const S3_JARS = ['org.apache.hadoop:hadoop-aws:3.3.4', 'com.amazonaws:aws-java-sdk-bundle:1.12.262']
-const QUICK_JVM =
-  '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote'
+const QUICK_JVM = [
+  '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m -XX:+UseTransparentHugePages',
+  '-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote',
+].join(' ')
 const WARM_UP = `import sys
 from pyspark.sql import SparkSession
 spark = SparkSession.builder.config("spark.sql.shuffle.partitions", 2).getOrCreate()
