@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { createReadStream, createWriteStream } from 'node:fs'
+import { createReadStream } from 'node:fs'
 import * as fs from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -61,7 +61,11 @@ export class FolderLake implements Lake {
   }
 
   writeStream(key: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
-    return this.writeFile(key, (path) => pipeline(chunks, createWriteStream(path, { highWaterMark: 4 << 20 })))
+    return this.writeFile(key, async (path) => {
+      // Opened first, or an early failure could end the pipeline, and the clean-up, before the file appears.
+      const file = await fs.open(path, 'w')
+      await pipeline(chunks, file.createWriteStream({ highWaterMark: 4 << 20 }))
+    })
   }
 
   async writeFile(key: string, produce: (path: string) => Promise<void>): Promise<void> {
