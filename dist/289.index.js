@@ -279,7 +279,11 @@ class FolderLake {
         return this.writeFile(key, (path) => node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile(path, body));
     }
     writeStream(key, chunks) {
-        return this.writeFile(key, (path) => (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_4__.pipeline)(chunks, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createWriteStream)(path, { highWaterMark: 4 << 20 })));
+        return this.writeFile(key, async (path) => {
+            // Opened first, or an early failure could end the pipeline, and the clean-up, before the file appears.
+            const file = await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.open(path, 'w');
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_4__.pipeline)(chunks, file.createWriteStream({ highWaterMark: 4 << 20 }));
+        });
     }
     async writeFile(key, produce) {
         const target = this.url(key);
