@@ -11,7 +11,9 @@ WITH trip_rules AS (
     sum(CASE WHEN pu_location_id NOT BETWEEN 1 AND 263 THEN trips END) AS unknown_zone,
     sum(CASE WHEN dropoff_before_pickup THEN trips END) AS dropoff_before_pickup,
     sum(CASE WHEN clock_change THEN trips END) AS clock_change,
-    sum(CASE WHEN lossy_cast THEN trips END) AS lossy_casts
+    sum(CASE WHEN lossy_cast THEN trips END) AS lossy_casts,
+    sum(CASE WHEN extreme_fare THEN trips END) AS extreme_fare,
+    sum(CASE WHEN reversal THEN trips END) AS reversals
   FROM trip_counts
   GROUP BY service, year_month
 ),
@@ -46,7 +48,9 @@ SELECT
   coalesce(negative_wait, 0) AS negative_wait,
   coalesce(long_wait, 0) AS long_wait,
   coalesce(bad_on_scene, 0) AS bad_on_scene,
-  coalesce(lossy_casts, 0) AS lossy_casts
+  coalesce(lossy_casts, 0) AS lossy_casts,
+  coalesce(extreme_fare, 0) AS extreme_fare,
+  coalesce(reversals, 0) AS reversals
 FROM files
 LEFT JOIN trip_rules USING (service, year_month)
 LEFT JOIN wait_rules USING (service, year_month)

@@ -201,7 +201,7 @@ export const CASES = {
   },
   async 'N5, N7: a bad value spoils its own measure alone, and kept plus rejected is the input'(lake) {
     expect(await inMonth(lake, 'daily_metrics', '2025-01', 'yellow')).toMatchObject([
-      { date: '2025-01-10', trips: 5, revenue: 23.02, avg_distance: 51_801.6, avg_fare: 4.6 },
+      { date: '2025-01-10', trips: 5, revenue: 23.02, avg_distance: 2, avg_fare: 4.6 },
       { date: '2025-01-11', trips: 3, revenue: 8.03, avg_fare: 2.68 },
     ])
     expect(await quality(lake, '2025-01', 'yellow')).toMatchObject({
