@@ -3,8 +3,8 @@ import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'csv-parse/sync'
-import { literal, withDuckDb } from '../lib/duckdb/database.js'
-import { tableNamed } from '../lib/tables/definitions.js'
+import { literal, withDuckDb } from '../lib/shared/duckdb/database.js'
+import { tableNamed } from '../lib/trips/lake/tables/definitions.js'
 import { LAST_PLACE } from '../test/support/last-place.mjs'
 
 /** The contenders have no zone list, and generated files have nothing to cast. */

@@ -1,10 +1,10 @@
 // The benchmark's trip files. They take minutes to generate, so they are kept in the user's cache.
 import { existsSync, linkSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { datasetOf } from '../lib/datasets/dataset.js'
-import { monthsBetween } from '../lib/datasets/month.js'
-import { writeTrips } from '../lib/demo/trips.js'
-import { withDuckDb } from '../lib/duckdb/database.js'
+import { withDuckDb } from '../lib/shared/duckdb/database.js'
+import { writeTrips } from '../lib/trips/demo/trips.js'
+import { datasetOf } from '../lib/trips/lake/datasets/dataset.js'
+import { monthsBetween } from '../lib/trips/lake/datasets/month.js'
 import { root } from '../scripts/project.mjs'
 import { cached } from '../scripts/tools.mjs'
 
@@ -13,7 +13,7 @@ export const MONTHS = monthsBetween(`${YEAR}-01`, `${YEAR}-12`)
 
 /** The folder that the files are in. Scratch folders go there too, as files are put in them by hard link. */
 export function dataFolder(rows) {
-  return cached('bench-data', `${rows} ${readFileSync(join(root, 'src/demo/trips.ts'))}`, async () => {})
+  return cached('bench-data', `${rows} ${readFileSync(join(root, 'src/trips/demo/trips.ts'))}`, async () => {})
 }
 
 /** The path of a month's file. */

@@ -25,7 +25,7 @@ const zizmorFlags = ['--offline', '--quiet', '--strict-collection', '--config=.g
 const checks = [
   ['biome', 'node_modules/.bin/biome', 'ci', '--error-on-warnings', '--colors=off'],
   ['tsc', 'node_modules/.bin/tsc', '--noEmit'],
-  ['tsc, the report page', 'node_modules/.bin/tsc', '--project', 'src/report/browser'],
+  ['tsc, the report page', 'node_modules/.bin/tsc', '--project', 'src/trips/report/browser'],
   ['ruff check', join(python, 'ruff'), 'check'],
   ['ruff format', join(python, 'ruff'), 'format', '--check'],
   ['mypy', join(python, 'mypy'), ...inFolder('spark_scripts', '.py')],

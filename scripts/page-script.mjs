@@ -11,7 +11,7 @@ export function pageScript(root) {
   const { buildSync } = createRequire(import.meta.url)('esbuild')
   const { outputFiles } = buildSync({
     absWorkingDir: root,
-    entryPoints: ['src/report/browser/main.ts'],
+    entryPoints: ['src/trips/report/browser/main.ts'],
     bundle: true,
     minify: true,
     format: 'iife',

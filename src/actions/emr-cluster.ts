@@ -1,7 +1,7 @@
 import { endLaunch } from '../emr/launch.js'
 import { clusterFields, clusterId, clusterName, hourlyPrice } from '../emr/settings.js'
 import { terminateClusters } from '../emr/terminate.js'
-import { flag, oneOf } from '../text/fields.js'
+import { flag, oneOf } from '../shared/text/fields.js'
 import { actionEmr, actionOwner } from './emr/connect.js'
 import { create, launchState } from './emr/create.js'
 import { reap } from './emr/reap.js'

@@ -2,8 +2,8 @@ import { mkdtemp, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { addPath } from '@actions/core'
-import { packageFile } from '../base/package-files.js'
-import { shellWord } from '../text/words.js'
+import { packageFile } from '../shared/package-files.js'
+import { shellWord } from '../shared/text/words.js'
 import type { ActionContext } from './support/run.js'
 
 export async function main({ env, log }: ActionContext): Promise<void> {

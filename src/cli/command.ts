@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander'
-import { UsageError } from '../base/errors.js'
-import { described } from '../settings/fields.js'
-import type { Surroundings } from '../settings/open.js'
-import { type Fields, flag, kebabCase, parseFields, type Shape } from '../text/fields.js'
+import { UsageError } from '../shared/errors.js'
+import { type Fields, flag, kebabCase, parseFields, type Shape } from '../shared/text/fields.js'
+import type { Surroundings } from '../trips/open.js'
+import { described } from '../trips/settings.js'
 
 /** What a command has to say. */
 export interface Outcome {

@@ -1,9 +1,9 @@
 import { type ClusterSettings, clusterFields, clusterName, pollSeconds } from '../emr/settings.js'
-import type { Lake } from '../lake/lake.js'
-import { requireS3 } from '../lake/open.js'
-import { described } from '../settings/fields.js'
-import type { ClusterChoice } from '../spark/emr.js'
-import { type Fields, parseFields } from '../text/fields.js'
+import type { Lake } from '../shared/storage/lake.js'
+import { requireS3 } from '../shared/storage/open.js'
+import { type Fields, parseFields } from '../shared/text/fields.js'
+import type { ClusterChoice } from '../trips/analysis/spark/on-emr.js'
+import { described } from '../trips/settings.js'
 
 const { release, instanceType, coreCount, subnetId, serviceRole, instanceProfile, logUri, config } = clusterFields
 

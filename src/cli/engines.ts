@@ -1,10 +1,10 @@
-import type { AnalysisContext, Engine } from '../analysis/analyze.js'
-import { UsageError } from '../base/errors.js'
-import type { Lake } from '../lake/lake.js'
-import { described } from '../settings/fields.js'
-import type { Surroundings } from '../settings/open.js'
-import type { SparkRunner } from '../spark/runner.js'
-import { type Fields, oneOf, pairs, text } from '../text/fields.js'
+import { UsageError } from '../shared/errors.js'
+import type { Lake } from '../shared/storage/lake.js'
+import { type Fields, oneOf, pairs, text } from '../shared/text/fields.js'
+import type { AnalysisContext, Engine } from '../trips/analysis/analyze.js'
+import type { SparkRunner } from '../trips/analysis/spark/runner.js'
+import type { Surroundings } from '../trips/open.js'
+import { described } from '../trips/settings.js'
 import { chooseCluster, emrFields } from './emr-flags.js'
 
 /** Where Spark runs, for every command that can use it. */
@@ -31,13 +31,13 @@ export async function openSpark(
 ): Promise<SparkRunner> {
   if (engine === 'emr') {
     const cluster = await chooseCluster(settings, lake)
-    const { emrSpark } = await import('../spark/emr.js')
+    const { emrSpark } = await import('../trips/analysis/spark/on-emr.js')
     return emrSpark(
       { ...around, lake, cluster, conf: settings.sparkConf, pollSeconds: settings.emrPollSeconds },
       around,
     )
   }
-  const { localSpark } = await import('../spark/local.js')
+  const { localSpark } = await import('../trips/analysis/spark/on-this-machine.js')
   return localSpark({ ...around, lake, master: settings.master, conf: settings.sparkConf }, around)
 }
 
@@ -50,7 +50,7 @@ export async function openEngine(
       `--master has no effect on the engine ${settings.engine}. Add --engine spark, or leave it out.`,
     )
   }
-  if (settings.engine === 'duckdb') return (await import('../analysis/duckdb-engine.js')).duckDbEngine(context)
-  const { sparkEngine } = await import('../analysis/spark-engine.js')
+  if (settings.engine === 'duckdb') return (await import('../trips/analysis/duckdb/engine.js')).duckDbEngine(context)
+  const { sparkEngine } = await import('../trips/analysis/spark/engine.js')
   return sparkEngine(await openSpark(settings.engine, settings, context.lake, context), context)
 }

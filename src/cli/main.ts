@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander'
-import { awsSettings } from '../aws/settings.js'
-import { type Logger, systemClock } from '../base/context.js'
-import { codeOf, explain, Failure, oneLine, UsageError } from '../base/errors.js'
+import { awsSettings } from '../shared/aws/settings.js'
+import { type Logger, systemClock } from '../shared/context.js'
+import { codeOf, explain, Failure, oneLine, UsageError } from '../shared/errors.js'
 import { createProgram } from './program.js'
 
 const say = (text: string): void => void process.stderr.write(`${text}\n`)

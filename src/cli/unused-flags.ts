@@ -1,6 +1,7 @@
 // Flags that a command takes and has no use for, so that one set of flags serves every stage.
-import { analysisFields, catalogFields, described, storedFields } from '../settings/fields.js'
-import { text } from '../text/fields.js'
+
+import { text } from '../shared/text/fields.js'
+import { analysisFields, catalogFields, described, storedFields } from '../trips/settings.js'
 
 /** For the commands that work on the lake alone. */
 export const unusedFields = {

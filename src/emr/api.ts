@@ -10,8 +10,8 @@ import {
   RunJobFlowCommand,
   TerminateJobFlowsCommand,
 } from '@aws-sdk/client-emr'
-import type { AwsSettings } from '../aws/settings.js'
-import { UsageError } from '../base/errors.js'
+import type { AwsSettings } from '../shared/aws/settings.js'
+import { UsageError } from '../shared/errors.js'
 import { emrError } from './errors.js'
 
 const COMMANDS = {

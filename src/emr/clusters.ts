@@ -1,5 +1,5 @@
 import type { ClusterState, Cluster as Described } from '@aws-sdk/client-emr'
-import { Failure, quoted } from '../base/errors.js'
+import { Failure, quoted } from '../shared/errors.js'
 import { call, lookFor, pages } from './calls.js'
 import { clusterRemedy, sentence } from './causes.js'
 import { isNotFound } from './errors.js'

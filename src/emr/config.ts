@@ -11,10 +11,10 @@ import {
   ScaleDownBehavior,
   SpotProvisioningTimeoutAction,
 } from '@aws-sdk/client-emr'
-import { quoted, UsageError } from '../base/errors.js'
-import { readConfig } from '../text/config.js'
-import { asFlag, asNumber, asText, isMapping, sameName } from '../text/fields.js'
-import { withKnownKeys } from '../text/keys.js'
+import { quoted, UsageError } from '../shared/errors.js'
+import { readConfig } from '../shared/text/config.js'
+import { asFlag, asNumber, asText, isMapping, sameName } from '../shared/text/fields.js'
+import { withKnownKeys } from '../shared/text/keys.js'
 
 export type ClusterConfig = Partial<RunJobFlowInput>
 

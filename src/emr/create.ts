@@ -1,5 +1,5 @@
 import type { RunJobFlowInput } from '@aws-sdk/client-emr'
-import { fingerprint } from '../base/hash.js'
+import { fingerprint } from '../shared/hash.js'
 import { type Created, call, createOnce } from './calls.js'
 import { NO_CAPACITY } from './causes.js'
 import { type Cluster, describeCluster, endReason, isAlive, isReady, liveClusterIds, whyEnded } from './clusters.js'

@@ -1,5 +1,5 @@
-import { messageOf } from '../base/errors.js'
-import type { Lake } from '../lake/lake.js'
+import { messageOf } from '../shared/errors.js'
+import type { Lake } from '../shared/storage/lake.js'
 import { memoryRemedy, sentence, stepRemedy } from './causes.js'
 import type { Cluster } from './clusters.js'
 import { lastLines, readLog } from './logs.js'

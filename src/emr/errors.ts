@@ -1,5 +1,5 @@
-import { statusOf } from '../aws/status.js'
-import { codeOf, Failure, messageOf } from '../base/errors.js'
+import { statusOf } from '../shared/aws/status.js'
+import { codeOf, Failure, messageOf } from '../shared/errors.js'
 import { callRemedy, sentence } from './causes.js'
 
 /** `busy`, `expired` and `refused` requests had no effect. An `unclear` one may have had. */

@@ -1,5 +1,5 @@
 import type { InstanceFleetConfig, JobFlowInstancesConfig, ManagedScalingPolicy } from '@aws-sdk/client-emr'
-import { UsageError } from '../base/errors.js'
+import { UsageError } from '../shared/errors.js'
 import type { ClusterSettings } from './settings.js'
 
 /** EMR's shortest wait for Spot capacity. */

@@ -2,7 +2,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, join, resolve, sep } from 'node:path'
 import { zipSync } from 'fflate'
-import { quoted, UsageError } from '../base/errors.js'
+import { quoted, UsageError } from '../shared/errors.js'
 import type { Step } from './settings.js'
 
 /** A fixed local time, so that the same files always make the same archive. */

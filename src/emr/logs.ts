@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises'
 import { constants, createGunzip } from 'node:zlib'
-import type { Lake } from '../lake/lake.js'
+import type { Lake } from '../shared/storage/lake.js'
 
 export const MAX_LOG_BYTES = 256 << 20
 const KEPT_BYTES = 512 << 10

@@ -1,4 +1,4 @@
-import { isMapping } from '../text/fields.js'
+import { isMapping } from '../shared/text/fields.js'
 
 /** Lists whose items are merged by this field. Any other list is replaced whole. */
 const MERGED_BY: Record<string, string> = {

@@ -1,5 +1,5 @@
 import type { Tag } from '@aws-sdk/client-emr'
-import type { Env } from '../base/context.js'
+import type { Env } from '../shared/context.js'
 
 export const TAG_PREFIX = 'tlc-actions:'
 export const NOT_IN_A_TAG = /[^\p{L}\p{N} _.:/=+@-]/gu

@@ -1,4 +1,4 @@
-import { Failure } from '../base/errors.js'
+import { Failure } from '../shared/errors.js'
 import { type Cluster, endReason, isAlive, isReady, requireCluster, whyEnded } from './clusters.js'
 import { lastLines, readLog } from './logs.js'
 import { type Emr, MINUTE, pause } from './session.js'

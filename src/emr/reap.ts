@@ -1,4 +1,4 @@
-import { messageOf } from '../base/errors.js'
+import { messageOf } from '../shared/errors.js'
 import { type Cluster, describeCluster, isAlive, liveClusterIds } from './clusters.js'
 import { isOwnedBy, ownershipOf } from './ownership.js'
 import { type Emr, MINUTE } from './session.js'

@@ -1,4 +1,4 @@
-import { Failure } from '../base/errors.js'
+import { Failure } from '../shared/errors.js'
 import { type Cluster, describeCluster, isAlive, whyEnded } from './clusters.js'
 import { type Diagnosis, diagnose } from './diagnose.js'
 import { waitUntilReady } from './ready.js'

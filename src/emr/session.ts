@@ -1,7 +1,7 @@
-import type { Context } from '../base/context.js'
-import { messageOf } from '../base/errors.js'
-import type { Lake } from '../lake/lake.js'
-import { openLake } from '../lake/open.js'
+import type { Context } from '../shared/context.js'
+import { messageOf } from '../shared/errors.js'
+import type { Lake } from '../shared/storage/lake.js'
+import { openLake } from '../shared/storage/open.js'
 import { type ApiSettings, EmrApi } from './api.js'
 import { DEFAULT_POLL_SECONDS } from './settings.js'
 

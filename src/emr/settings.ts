@@ -1,6 +1,6 @@
 // What users can set, as fields that every front door parses alike. This file loads no SDK.
 import type { z } from 'zod'
-import { parseS3Url } from '../aws/s3-url.js'
+import { parseS3Url } from '../shared/aws/s3-url.js'
 import {
   asNumber,
   asText,
@@ -13,8 +13,8 @@ import {
   pairs,
   text,
   wholeNumber,
-} from '../text/fields.js'
-import { splitWords, words } from '../text/words.js'
+} from '../shared/text/fields.js'
+import { splitWords, words } from '../shared/text/words.js'
 
 export const DEFAULT_POLL_SECONDS = 15
 const WEEK_MINUTES = 7 * 24 * 60

@@ -1,5 +1,5 @@
-import { UsageError } from '../base/errors.js'
-import { sha256 } from '../base/hash.js'
+import { UsageError } from '../shared/errors.js'
+import { sha256 } from '../shared/hash.js'
 import { requireCluster } from './clusters.js'
 import type { LocalFiles } from './local-files.js'
 import type { Emr } from './session.js'

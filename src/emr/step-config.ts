@@ -1,5 +1,5 @@
 import type { StepConfig } from '@aws-sdk/client-emr'
-import { quoted, UsageError } from '../base/errors.js'
+import { quoted, UsageError } from '../shared/errors.js'
 import type { Step } from './settings.js'
 
 const JAR = 'command-runner.jar'

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import { quoted, UsageError } from '../base/errors.js'
-import { readConfig } from '../text/config.js'
-import { type Fields, isMapping, kebabCase, parseFields } from '../text/fields.js'
-import { withKnownKeys } from '../text/keys.js'
+import { quoted, UsageError } from '../shared/errors.js'
+import { readConfig } from '../shared/text/config.js'
+import { type Fields, isMapping, kebabCase, parseFields } from '../shared/text/fields.js'
+import { withKnownKeys } from '../shared/text/keys.js'
 import { type jobFields, type Step, stepFields } from './settings.js'
 import { stepConfig } from './step-config.js'
 

@@ -1,5 +1,5 @@
 import type { StepConfig } from '@aws-sdk/client-emr'
-import { fingerprint } from '../base/hash.js'
+import { fingerprint } from '../shared/hash.js'
 import { SPARK_DEFAULTS } from './classifications.js'
 import type { Cluster } from './clusters.js'
 import type { Diagnosis } from './diagnose.js'

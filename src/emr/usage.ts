@@ -1,5 +1,5 @@
 import type { Instance } from '@aws-sdk/client-emr'
-import { messageOf } from '../base/errors.js'
+import { messageOf } from '../shared/errors.js'
 import { pages } from './calls.js'
 import { type Emr, MINUTE } from './session.js'
 

@@ -8,11 +8,11 @@ import { createInputs } from '../../src/actions/emr/create.js'
 import { reapInputs } from '../../src/actions/emr/reap.js'
 import { stepInputs } from '../../src/actions/emr/step-inputs.js'
 import { jobFields } from '../../src/emr/settings.js'
-import { publishFields } from '../../src/publish/settings.js'
-import { checkFields } from '../../src/quality/settings.js'
-import { analysisFields, planFields, sourceFields } from '../../src/settings/fields.js'
-import { steps } from '../../src/tables/definitions.js'
-import { kebabCase } from '../../src/text/fields.js'
+import { kebabCase } from '../../src/shared/text/fields.js'
+import { steps } from '../../src/trips/lake/tables/definitions.js'
+import { publishFields } from '../../src/trips/publish/settings.js'
+import { checkFields } from '../../src/trips/quality/settings.js'
+import { analysisFields, planFields, sourceFields } from '../../src/trips/settings.js'
 
 const readYaml = (...path: string[]) => parse(readFileSync(join(root, ...path), 'utf8'))
 

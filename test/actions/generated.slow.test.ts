@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { actionReadmes } from '../../scripts/action-docs.mjs'
 import { root } from '../../scripts/project.mjs'
-import { sha256 } from '../../src/base/hash.js'
+import { sha256 } from '../../src/shared/hash.js'
 import { tempFolder } from '../support/context.js'
 import { runOk } from '../support/processes.js'
 

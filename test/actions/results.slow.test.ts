@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import type { FolderLake } from '../../src/lake/folder-lake.js'
+import type { FolderLake } from '../../src/shared/storage/folder-lake.js'
 import { runAction } from '../support/action.js'
 import { downloaded, startBrowser } from '../support/browser.js'
 import { tempFolder } from '../support/context.js'

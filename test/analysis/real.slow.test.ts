@@ -1,5 +1,5 @@
 import { afterAll, describe, test } from 'vitest'
-import { FolderLake } from '../../src/lake/folder-lake.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
 import { tempFolder } from '../support/context.js'
 import { startMariaDb } from '../support/mariadb.js'
 import { tlcOk } from '../support/processes.js'

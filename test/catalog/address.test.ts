@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseMySqlUrl } from '../../src/mysql/address.js'
+import { parseMySqlUrl } from '../../src/shared/mysql/address.js'
 
 test.each([
   ['p%40ss%2Fw%C3%B6rd', 'p@ss/wörd'],

@@ -1,6 +1,5 @@
 // Whole workflow runs on a fake clock, with EMR misbehaving throughout and the job killed at one API call.
 import { afterAll, expect, test } from 'vitest'
-import { Failure } from '../../src/base/errors.js'
 import { stopSteps } from '../../src/emr/cancel.js'
 import { createCluster } from '../../src/emr/create.js'
 import { endLaunch } from '../../src/emr/launch.js'
@@ -8,6 +7,7 @@ import { ownershipTags } from '../../src/emr/ownership.js'
 import { reapClusters } from '../../src/emr/reap.js'
 import { requireCompleted, runSteps } from '../../src/emr/run-steps.js'
 import { terminateClusters } from '../../src/emr/terminate.js'
+import { Failure } from '../../src/shared/errors.js'
 import { CREATE, fakeEmr, OWNER, RUN, requestFor } from '../support/emr.js'
 
 // No cluster idles out here, so that the timeout hides no leak.

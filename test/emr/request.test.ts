@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { UsageError } from '../../src/base/errors.js'
 import { readClusterConfig } from '../../src/emr/config.js'
+import { UsageError } from '../../src/shared/errors.js'
 import { folderWith } from '../support/action.js'
 import { requestFor } from '../support/emr.js'
 

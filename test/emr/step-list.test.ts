@@ -1,9 +1,9 @@
 import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { UsageError } from '../../src/base/errors.js'
 import { readLocalFiles } from '../../src/emr/local-files.js'
 import { stepConfig } from '../../src/emr/step-config.js'
 import { readSteps } from '../../src/emr/step-list.js'
+import { UsageError } from '../../src/shared/errors.js'
 import { folderWith } from '../support/action.js'
 
 const commands = async (text, defaults = {}, folder?) =>

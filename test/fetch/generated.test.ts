@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { FolderLake } from '../../src/lake/folder-lake.js'
-import { ensureFormat } from '../../src/lake/format.js'
-import { openFetch } from '../../src/settings/open.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
+import { ensureFormat } from '../../src/trips/lake/format.js'
+import { openFetch } from '../../src/trips/open.js'
 import { tempFolder, testContext } from '../support/context.js'
 
 test("the demo's lake takes trips from inside itself, and not from a folder whose name starts as its own", async () => {

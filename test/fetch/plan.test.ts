@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { lakeStatus } from '../../src/status/status.js'
+import { lakeStatus } from '../../src/trips/analysis/status.js'
 import { tempFolder } from '../support/context.js'
 import { pipeline } from '../support/pipeline.js'
 import { tlcOk } from '../support/processes.js'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { FolderLake } from '../../src/lake/folder-lake.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
 import { tempFolder } from '../support/context.js'
 
 test('a stream that fails at once leaves no file, even on a disk that is slow to open one', async () => {

@@ -1,6 +1,6 @@
 // The report's section on models, in Chromium.
 import { afterAll, expect, test } from 'vitest'
-import { ensureFormat } from '../../src/lake/format.js'
+import { ensureFormat } from '../../src/trips/lake/format.js'
 import { downloaded, startBrowser } from '../support/browser.js'
 import { tlcOk } from '../support/processes.js'
 import { fareModel, lakeWith, WAIT_MODEL, ZONES } from './support.js'

@@ -1,12 +1,12 @@
 // Small models whose answers can be worked out by hand, and a runner that "trains" them.
 
-import { FolderLake } from '../../src/lake/folder-lake.js'
-import { writeJson } from '../../src/lake/json.js'
-import { answers } from '../../src/models/judge.js'
-import { lessonsFor } from '../../src/models/lessons.js'
-import { Shelf } from '../../src/models/shelf.js'
-import { workKey } from '../../src/models/steps.js'
-import { train } from '../../src/models/train.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
+import { writeJson } from '../../src/shared/storage/json.js'
+import { answers } from '../../src/trips/models/judge.js'
+import { lessonsFor } from '../../src/trips/models/lessons.js'
+import { Shelf } from '../../src/trips/models/shelf.js'
+import { workKey } from '../../src/trips/models/steps.js'
+import { train } from '../../src/trips/models/train.js'
 import { tempFolder, testContext } from '../support/context.js'
 
 export const ZONES = `LocationID,Borough,Zone

@@ -1,7 +1,7 @@
 // Which model is switched in, and when. spark.slow.test.ts has the training itself.
 import { expect, test } from 'vitest'
-import { chooseModel } from '../../src/models/choose.js'
-import { lessonsFor } from '../../src/models/lessons.js'
+import { chooseModel } from '../../src/trips/models/choose.js'
+import { lessonsFor } from '../../src/trips/models/lessons.js'
 import { tlc } from '../support/processes.js'
 import { fareModel, lakeWith, trainAs } from './support.js'
 

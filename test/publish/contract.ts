@@ -1,9 +1,9 @@
 // What every target must do, whatever it is.
 import { beforeAll, describe, expect, test } from 'vitest'
-import { writeJson } from '../../src/lake/json.js'
-import { SUMMARY_TABLES, tableNamed } from '../../src/tables/definitions.js'
-import { sortedByKey } from '../../src/tables/rows.js'
-import { readTable } from '../../src/tables/stored.js'
+import { writeJson } from '../../src/shared/storage/json.js'
+import { SUMMARY_TABLES, tableNamed } from '../../src/trips/lake/tables/definitions.js'
+import { sortedByKey } from '../../src/trips/lake/tables/rows.js'
+import { readTable } from '../../src/trips/lake/tables/stored.js'
 import { tlc } from '../support/processes.js'
 import { editTable, ODD_NAMES, oddLake, realLake } from '../support/results.js'
 import { DATA } from '../support/tables.js'

@@ -6,8 +6,8 @@ import {
   GlueClient,
 } from '@aws-sdk/client-glue'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { parquetFile, withDuckDb } from '../../src/duckdb/database.js'
-import { cellOf } from '../../src/tables/rows.js'
+import { parquetFile, withDuckDb } from '../../src/shared/duckdb/database.js'
+import { cellOf } from '../../src/trips/lake/tables/rows.js'
 import { editTable } from '../support/results.js'
 import { startS3 } from '../support/s3.js'
 import { expectPublished, publishTo, sharedLake, targetContract } from './contract.js'

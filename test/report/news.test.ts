@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { news } from '../../src/report/news.js'
+import { news } from '../../src/trips/report/news.js'
 
 const sentences = (tables, findings = []) => news({ rows: async (name) => tables[name] ?? [], check: { findings } })
 

@@ -2,7 +2,7 @@
 
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { FolderLake } from '../../src/lake/folder-lake.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
 import { downloaded, drawn, figure, startBrowser } from '../support/browser.js'
 import { tempFolder } from '../support/context.js'
 import { tlc, tlcOk } from '../support/processes.js'

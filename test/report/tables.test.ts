@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
-import type { FolderLake } from '../../src/lake/folder-lake.js'
+import type { FolderLake } from '../../src/shared/storage/folder-lake.js'
 import { tempFolder } from '../support/context.js'
 import { lakeFrom } from '../support/results.js'
 import { rowsOf } from '../support/tables.js'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { tableNamed } from '../../src/tables/definitions.js'
+import { tableNamed } from '../../src/trips/lake/tables/definitions.js'
 import { tempFolder } from '../support/context.js'
 import { operations } from '../support/emr/operations.mjs'
 import { serveEmr } from '../support/emr/server.mjs'

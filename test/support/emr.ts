@@ -1,11 +1,11 @@
 // The EMR stand-in for tests: on loopback, or in this process on a fake clock.
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
-import { parseS3Url } from '../../src/aws/s3-url.js'
 import { clusterRequest } from '../../src/emr/request.js'
 import { connectEmr } from '../../src/emr/session.js'
 import { clusterFields, runFields } from '../../src/emr/settings.js'
-import { parseFields } from '../../src/text/fields.js'
+import { parseS3Url } from '../../src/shared/aws/s3-url.js'
+import { parseFields } from '../../src/shared/text/fields.js'
 import { testContext } from './context.js'
 import { EmrModel } from './emr/model.mjs'
 import { operations } from './emr/operations.mjs'

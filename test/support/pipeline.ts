@@ -1,13 +1,14 @@
 // The core, called in this process with a clock that never waits.
-import { analyze } from '../../src/analysis/analyze.js'
-import { duckDbEngine } from '../../src/analysis/duckdb-engine.js'
-import { ReceiptCatalog } from '../../src/catalog/receipt-catalog.js'
-import { SERVICES } from '../../src/datasets/services.js'
-import { fetchDatasets } from '../../src/fetch/fetch.js'
-import { openSource } from '../../src/fetch/open-source.js'
-import { planFetch } from '../../src/fetch/plan.js'
-import { fetchReference } from '../../src/fetch/reference.js'
-import { FolderLake } from '../../src/lake/folder-lake.js'
+
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
+import { analyze } from '../../src/trips/analysis/analyze.js'
+import { duckDbEngine } from '../../src/trips/analysis/duckdb/engine.js'
+import { fetchDatasets } from '../../src/trips/fetch/fetch.js'
+import { openSource } from '../../src/trips/fetch/open-source.js'
+import { planFetch } from '../../src/trips/fetch/plan.js'
+import { fetchReference } from '../../src/trips/fetch/reference.js'
+import { ReceiptCatalog } from '../../src/trips/lake/catalog/receipt-catalog.js'
+import { SERVICES } from '../../src/trips/lake/datasets/services.js'
 import { tempFolder, testContext } from './context.js'
 
 /** The source is opened anew for each call, as each run would. Today is 2024-06-15. */

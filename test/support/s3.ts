@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { CreateBucketCommand } from '@aws-sdk/client-s3'
 import { pythonEnv } from '../../scripts/tools.mjs'
-import { s3Client } from '../../src/aws/s3.js'
-import { openLake } from '../../src/lake/open.js'
+import { s3Client } from '../../src/shared/aws/s3.js'
+import { openLake } from '../../src/shared/storage/open.js'
 import { freePort, startServer } from './processes.js'
 
 /** moto on loopback. It serves Glue and STS at the same address. */

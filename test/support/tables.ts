@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'csv-parse/sync'
 import { expect } from 'vitest'
-import { parquetFile, withDuckDb } from '../../src/duckdb/database.js'
-import { SUMMARY_TABLES, tableNamed } from '../../src/tables/definitions.js'
-import { readTable } from '../../src/tables/stored.js'
+import { parquetFile, withDuckDb } from '../../src/shared/duckdb/database.js'
+import { SUMMARY_TABLES, tableNamed } from '../../src/trips/lake/tables/definitions.js'
+import { readTable } from '../../src/trips/lake/tables/stored.js'
 import { LAST_PLACE } from './last-place.mjs'
 
 /** The folder with TLC's real files (`tlc/`) and the tables that they must give (`expected/`), if there is one. */

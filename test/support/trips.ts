@@ -2,11 +2,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { DuckDBInstance } from '@duckdb/node-api'
-import { datasetNamed } from '../../src/datasets/dataset.js'
-import { schema } from '../../src/datasets/services.js'
-import { zoneList } from '../../src/demo/source.js'
-import { writeTrips } from '../../src/demo/trips.js'
-import { identifier, literal } from '../../src/duckdb/database.js'
+import { identifier, literal } from '../../src/shared/duckdb/database.js'
+import { zoneList } from '../../src/trips/demo/source.js'
+import { writeTrips } from '../../src/trips/demo/trips.js'
+import { datasetNamed } from '../../src/trips/lake/datasets/dataset.js'
+import { schema } from '../../src/trips/lake/datasets/services.js'
 import { tempFolder } from './context.js'
 
 const database = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect()

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseZones } from '../../src/zones/zones.js'
+import { parseZones } from '../../src/trips/lake/zones.js'
 
 const PLAIN = 'LocationID,Borough,Zone,service_zone\n1,EWR,Newark Airport,EWR\n2,Queens,"Café, Bay",Boro Zone\n'
 const ZONES = [

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, expect, test } from 'vitest'
-import { TABLES } from '../../src/tables/definitions.js'
+import { TABLES } from '../../src/trips/lake/tables/definitions.js'
 import { ownRepository } from '../support/act.js'
 import { operations } from '../support/emr/operations.mjs'
 import { requestFor } from '../support/emr.js'

@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest'
-import { monthsBetween } from '../../src/datasets/month.js'
+import { monthsBetween } from '../../src/trips/lake/datasets/month.js'
 import { act } from '../support/act.js'
 import { startEmr } from '../support/emr.js'
 import { startGitHub } from '../support/github.mjs'

@@ -1,4 +1,4 @@
-"""The fare and wait models. src/models/ scores their portable form."""
+"""The fare and wait models. src/trips/models/ scores their portable form."""
 
 from tlc_spark.models.dependencies import provide_dependencies
 

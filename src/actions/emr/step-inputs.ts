@@ -1,4 +1,3 @@
-import { UsageError } from '../../base/errors.js'
 import { type LocalFiles, readLocalFiles } from '../../emr/local-files.js'
 import {
   clusterId,
@@ -11,7 +10,8 @@ import {
   stepFields,
 } from '../../emr/settings.js'
 import { checkSteps, readSteps, toStep } from '../../emr/step-list.js'
-import { asText, type Fields, field, text } from '../../text/fields.js'
+import { UsageError } from '../../shared/errors.js'
+import { asText, type Fields, field, text } from '../../shared/text/fields.js'
 import { readInputs, workspace } from '../support/inputs.js'
 import { maskSecretFields } from '../support/mask.js'
 

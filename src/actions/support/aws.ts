@@ -1,7 +1,7 @@
 import { getIDToken } from '@actions/core'
-import { type AwsCredentials, type AwsSettings, awsSettings } from '../../aws/settings.js'
-import { Failure, messageOf, UsageError } from '../../base/errors.js'
-import { text } from '../../text/fields.js'
+import { type AwsCredentials, type AwsSettings, awsSettings } from '../../shared/aws/settings.js'
+import { Failure, messageOf, UsageError } from '../../shared/errors.js'
+import { text } from '../../shared/text/fields.js'
 import { readInputs } from './inputs.js'
 import { mask } from './mask.js'
 
@@ -27,7 +27,7 @@ export function actionAws(): AwsSettings {
 }
 
 async function signIn(roleArn: string, region: string): Promise<AwsCredentials> {
-  const { assumeRole } = await import('../../aws/web-identity.js')
+  const { assumeRole } = await import('../../shared/aws/web-identity.js')
   const sessionName = `tlc-actions-${process.env.GITHUB_RUN_ID ?? 'run'}`
   const credentials = await assumeRole({ roleArn, region, sessionName, token })
   mask(credentials.accessKeyId, credentials.secretAccessKey, credentials.sessionToken)

@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core'
-import { type Fields, kebabCase, parseFields, type Shape } from '../../text/fields.js'
+import { type Fields, kebabCase, parseFields, type Shape } from '../../shared/text/fields.js'
 
 /** The indent of a YAML input's first line matters. */
 const untrimmed = (name: string): string => getInput(name, { trimWhitespace: false })

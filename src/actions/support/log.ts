@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
-import type { Logger } from '../../base/context.js'
-import { oneLine } from '../../base/errors.js'
+import type { Logger } from '../../shared/context.js'
+import { oneLine } from '../../shared/errors.js'
 
 /** The runner obeys `::command` at the start of a line, and the older `##[command]` anywhere in one. */
 function inert(line: string): string {

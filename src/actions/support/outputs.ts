@@ -1,5 +1,5 @@
 import { setOutput } from '@actions/core'
-import { kebabCase } from '../../text/fields.js'
+import { kebabCase } from '../../shared/text/fields.js'
 
 /** The key `clusterId` is the output `cluster-id`. What is not text is written as JSON. */
 export function setOutputs(outputs: Record<string, unknown>): void {

@@ -1,5 +1,5 @@
-import { type Context, type Env, systemClock } from '../../base/context.js'
-import { explain, Failure } from '../../base/errors.js'
+import { type Context, type Env, systemClock } from '../../shared/context.js'
+import { explain, Failure } from '../../shared/errors.js'
 import { actionLog, annotateError } from './log.js'
 import { mask, maskUrlPassword } from './mask.js'
 

@@ -1,5 +1,5 @@
 import { appendFile } from 'node:fs/promises'
-import { messageOf } from '../../base/errors.js'
+import { messageOf } from '../../shared/errors.js'
 import { actionLog } from './log.js'
 
 /** GitHub drops a step's whole summary past 1 MiB. */

@@ -1,5 +1,5 @@
-import type { Surroundings } from '../../settings/open.js'
-import { text } from '../../text/fields.js'
+import { text } from '../../shared/text/fields.js'
+import type { Surroundings } from '../../trips/open.js'
 import { actionAws } from '../support/aws.js'
 import type { ActionContext } from '../support/run.js'
 

@@ -1,14 +1,14 @@
-import { parseS3Url } from '../../aws/s3-url.js'
-import { UsageError } from '../../base/errors.js'
-import { SERVICES } from '../../datasets/services.js'
-import { FolderLake } from '../../lake/folder-lake.js'
-import { ensureFormat, readFormat } from '../../lake/format.js'
-import type { Lake } from '../../lake/lake.js'
-import { openLake } from '../../lake/open.js'
-import { described } from '../../settings/fields.js'
-import { headlines } from '../../tables/headlines.js'
-import { columns } from '../../text/columns.js'
-import { parseFields, text } from '../../text/fields.js'
+import { parseS3Url } from '../../shared/aws/s3-url.js'
+import { UsageError } from '../../shared/errors.js'
+import { FolderLake } from '../../shared/storage/folder-lake.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import { openLake } from '../../shared/storage/open.js'
+import { columns } from '../../shared/text/columns.js'
+import { parseFields, text } from '../../shared/text/fields.js'
+import { SERVICES } from '../../trips/lake/datasets/services.js'
+import { ensureFormat, readFormat } from '../../trips/lake/format.js'
+import { headlines } from '../../trips/lake/tables/headlines.js'
+import { described } from '../../trips/settings.js'
 import { command } from '../command.js'
 import { runFields, runStages } from './run.js'
 
@@ -21,7 +21,7 @@ export const demoCommand = command({
   ignoresEnv: true,
   async run(settings, around) {
     const lake = await openDemoLake(settings.lake)
-    const { DEMO_MONTHS, generateSource } = await import('../../demo/source.js')
+    const { DEMO_MONTHS, generateSource } = await import('../../trips/demo/source.js')
     const source = new FolderLake(lake.url('generated'))
     around.log.info("Generating trips in TLC's schema. Nothing is downloaded.")
     await generateSource(source, around)

@@ -1,7 +1,7 @@
-import { openLake } from '../../lake/open.js'
-import { describePublish, publish } from '../../publish/publish.js'
-import { openTargets, publishFields } from '../../publish/settings.js'
-import { lakeFields } from '../../settings/fields.js'
+import { openLake } from '../../shared/storage/open.js'
+import { describePublish, publish } from '../../trips/publish/publish.js'
+import { openTargets, publishFields } from '../../trips/publish/settings.js'
+import { lakeFields } from '../../trips/settings.js'
 import { command } from '../command.js'
 import { unusedFields, wholeLakeFields } from '../unused-flags.js'
 

@@ -1,10 +1,16 @@
 import { fileURLToPath } from 'node:url'
-import { packageFile } from '../../base/package-files.js'
-import { openCatalog } from '../../catalog/open.js'
-import { openLake } from '../../lake/open.js'
-import { type CheckResult, checkLake } from '../../quality/check.js'
-import { REPORT_KEY, type ReportContext, refuseNoLake, reportIsCurrent, writeReport } from '../../report/report.js'
-import { catalogFields, lakeFields } from '../../settings/fields.js'
+import { packageFile } from '../../shared/package-files.js'
+import { openLake } from '../../shared/storage/open.js'
+import { openCatalog } from '../../trips/lake/catalog/open.js'
+import { type CheckResult, checkLake } from '../../trips/quality/check.js'
+import {
+  REPORT_KEY,
+  type ReportContext,
+  refuseNoLake,
+  reportIsCurrent,
+  writeReport,
+} from '../../trips/report/report.js'
+import { catalogFields, lakeFields } from '../../trips/settings.js'
 import { command, type Outcome } from '../command.js'
 import { unusedFields, wholeLakeFields } from '../unused-flags.js'
 

@@ -1,12 +1,13 @@
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
-import { nothingToAnalyze } from '../../analysis/analyze.js'
-import { asksOnlyLatest } from '../../datasets/selection.js'
+
 import { clusterId, DEFAULT_POLL_SECONDS, runFields } from '../../emr/settings.js'
-import { openLake } from '../../lake/open.js'
-import { analysisFields, described, lakeFields, tableFields } from '../../settings/fields.js'
-import { analysisRequest } from '../../settings/open.js'
-import { parseFields, text } from '../../text/fields.js'
-import { counted } from '../../text/numbers.js'
+import { openLake } from '../../shared/storage/open.js'
+import { parseFields, text } from '../../shared/text/fields.js'
+import { counted } from '../../shared/text/numbers.js'
+import { nothingToAnalyze } from '../../trips/analysis/analyze.js'
+import { asksOnlyLatest } from '../../trips/lake/datasets/selection.js'
+import { analysisRequest } from '../../trips/open.js'
+import { analysisFields, described, lakeFields, tableFields } from '../../trips/settings.js'
 import { command, commandGroup } from '../command.js'
 import { chooseCluster, emrFields } from '../emr-flags.js'
 import { analysisOutcome } from './analyze.js'
@@ -19,8 +20,8 @@ const prepare = command({
   fields: { ...analysisFields, ...lakeFields, ...emrFields },
   async run(settings, around) {
     const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }] = await Promise.all([
-      import('../../analysis/spark-job.js'),
-      import('../../spark/package.js'),
+      import('../../trips/analysis/spark/job.js'),
+      import('../../trips/analysis/spark/scripts.js'),
       import('../../emr/step-config.js'),
     ])
     const lake = await openLake(settings.lake, around.aws)
@@ -63,8 +64,8 @@ const store = command({
   },
   async run(settings, around) {
     const [{ readJob }, { storeJob }] = await Promise.all([
-      import('../../analysis/spark-job.js'),
-      import('../../analysis/spark-store.js'),
+      import('../../trips/analysis/spark/job.js'),
+      import('../../trips/analysis/spark/store.js'),
     ])
     const lake = await openLake(settings.lake, around.aws)
     return analysisOutcome(await storeJob(await readJob(lake, settings.job), settings.tables, { ...around, lake }))

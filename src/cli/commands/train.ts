@@ -1,12 +1,12 @@
-import { Failure, UsageError } from '../../base/errors.js'
-import { openLake } from '../../lake/open.js'
-import { servicesFor } from '../../models/choose.js'
-import { describeTrained } from '../../models/describe.js'
-import { lessonsFor } from '../../models/lessons.js'
-import type { Kind } from '../../models/model.js'
-import type { Trained } from '../../models/train.js'
-import { described, lakeFields, periodFields, storedFields } from '../../settings/fields.js'
-import { flag, oneOf } from '../../text/fields.js'
+import { Failure, UsageError } from '../../shared/errors.js'
+import { openLake } from '../../shared/storage/open.js'
+import { flag, oneOf } from '../../shared/text/fields.js'
+import { servicesFor } from '../../trips/models/choose.js'
+import { describeTrained } from '../../trips/models/describe.js'
+import { lessonsFor } from '../../trips/models/lessons.js'
+import type { Kind } from '../../trips/models/model.js'
+import type { Trained } from '../../trips/models/train.js'
+import { described, lakeFields, periodFields, storedFields } from '../../trips/settings.js'
 import { type CliCommand, command, commandGroup } from '../command.js'
 import { openSpark, sparkFields } from '../engines.js'
 import { unusedFields } from '../unused-flags.js'
@@ -35,7 +35,7 @@ function trainKind(kind: Kind, summary: string, services: string): CliCommand {
         services: servicesFor(kind, settings.service),
         months: settings.month,
       })
-      const { train } = await import('../../models/train.js')
+      const { train } = await import('../../trips/models/train.js')
       const context = { ...around, lake, runner: await openSpark(engine, settings, lake, around) }
       const models: Trained[] = []
       const errors: string[] = []

@@ -1,0 +1,36 @@
+import { AssumeRoleWithWebIdentityCommand, STSClient } from '@aws-sdk/client-sts'
+import { Failure, messageOf } from '../errors.js'
+import type { AwsCredentials } from './settings.js'
+
+export interface WebIdentity {
+  roleArn: string
+  sessionName: string
+  region: string
+  /** Asked at every sign-in, as a token lasts only minutes. */
+  token(): Promise<string>
+}
+
+/** Trades an OIDC token for an hour's credentials. An SDK client given this calls it again as they near their end. */
+export async function assumeRole({ roleArn, sessionName, region, token }: WebIdentity): Promise<AwsCredentials> {
+  const request = { RoleArn: roleArn, RoleSessionName: sessionName, WebIdentityToken: await token() }
+  const requestHandler = { connectionTimeout: 10_000, requestTimeout: 30_000, throwOnRequestTimeout: true }
+  const sts = new STSClient({ region, maxAttempts: 6, requestHandler })
+  try {
+    const { Credentials: given } = await sts.send(new AssumeRoleWithWebIdentityCommand(request))
+    if (!given?.AccessKeyId || !given.SecretAccessKey) throw new Error('the reply holds no credentials')
+    return {
+      accessKeyId: given.AccessKeyId,
+      secretAccessKey: given.SecretAccessKey,
+      sessionToken: given.SessionToken,
+      expiration: given.Expiration,
+    }
+  } catch (error) {
+    throw new Failure(
+      `Cannot assume the role ${roleArn}: ${messageOf(error).replace(/\.$/, '')}. ` +
+        "Check that its trust policy names this repository and branch as the token's subject does.",
+      { cause: error },
+    )
+  } finally {
+    sts.destroy()
+  }
+}

@@ -1,0 +1,42 @@
+import type { DuckDBConnection } from '@duckdb/node-api'
+import { codeOf, Failure } from '../errors.js'
+import { withScratch } from '../scratch.js'
+
+export type Database = DuckDBConnection
+
+/** Lends `use` an in-memory DuckDB that never goes to the network and never shifts a time. */
+export function withDuckDb<T>(use: (database: Database) => Promise<T>): Promise<T> {
+  return withScratch(async (scratch) => {
+    const { DuckDBInstance } = await import('@duckdb/node-api').catch((error) => {
+      if (!codeOf(error)?.endsWith('MODULE_NOT_FOUND')) throw error
+      throw new Failure('This needs DuckDB, which the bundled actions do not carry. Use the tlc command for it.')
+    })
+    const instance = await DuckDBInstance.create(':memory:', {
+      memory_limit: '1200MB',
+      temp_directory: scratch,
+      allocator_background_threads: 'true', // gives freed memory back between months
+      autoinstall_known_extensions: 'false',
+      enable_external_file_cache: 'false',
+    })
+    const database = await instance.connect()
+    try {
+      await database.run("SET TimeZone = 'UTC'")
+      return await use(database)
+    } finally {
+      database.closeSync()
+      instance.closeSync()
+    }
+  })
+}
+
+/** For the places where DuckDB takes no parameter: views and COPY. */
+export const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`
+
+export const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`
+
+/** A path for DuckDB's readers, which would take `*`, `?` and `[` as a pattern. */
+export const pathLiteral = (path: string): string => literal(path.replace(/[*?[]/g, '[$&]'))
+
+/** Statistics often leave NaN out, and DuckDB would drop the tests for it if it trusted them. */
+export const parquetFile = (path: string): string =>
+  `read_parquet(${pathLiteral(path)}, hive_partitioning = false, can_have_nan = true)`

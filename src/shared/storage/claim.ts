@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto'
+import { readFileSync, readlinkSync } from 'node:fs'
+import { hostname } from 'node:os'
+import type { Context } from '../context.js'
+import { codeOf, Failure } from '../errors.js'
+import { readJson, writeJson } from './json.js'
+import type { Lake } from './lake.js'
+
+const RENEW_MS = 10_000
+export const CLAIM_LIFE_MS = 60_000
+
+interface Ticket {
+  machine: string
+  pid: number
+  expires: number
+}
+
+export interface Claim {
+  /** Throws if another run has taken over, as after a long pause. Call it just before a write that matters. */
+  confirm(): Promise<void>
+}
+
+/**
+ * Runs `work` while no other run holds the same name in this lake, waiting for its turn.
+ * A run puts down a ticket and then looks for others, so of two that start together at least one sees the other
+ * and steps back. That needs only consistent listings, which folders and S3 both have.
+ */
+export async function withClaim<T>(
+  lake: Lake,
+  name: string,
+  context: Context,
+  work: (claim: Claim) => Promise<T>,
+): Promise<T> {
+  const { clock, log, signal } = context
+  const key = `catalog/claims/${name}.${randomUUID()}.json`
+  const put = () => writeJson(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS })
+  const contested = () => anotherHolds(lake, name, key, clock.now())
+
+  for (let round = 0; ; round++) {
+    if (round === 0 || !(await contested())) {
+      await put()
+      if (!(await contested())) break
+      await lake.remove(key)
+    }
+    if (round === 0) log.info(`${name}: waiting for another run, which has claimed it`)
+    await clock.sleep(Math.min(200 * (round + 1), 5000) * (0.5 + Math.random()), signal)
+  }
+
+  const confirm = async () => {
+    if (!(await lake.stat(key)))
+      throw new Failure(`Another run took over ${name} while this one was held up. Run again.`)
+  }
+  let renewal = Promise.resolve()
+  // A renewal that fails is made up for by the next; if they all fail, `confirm` tells.
+  const timer = setInterval(() => {
+    renewal = renewal
+      .then(confirm)
+      .then(put)
+      .catch(() => {})
+  }, RENEW_MS).unref()
+  try {
+    return await work({ confirm })
+  } finally {
+    clearInterval(timer)
+    await renewal
+    await lake.remove(key).catch(() => {}) // it then expires
+  }
+}
+
+async function anotherHolds(lake: Lake, name: string, ownKey: string, now: number): Promise<boolean> {
+  for (const { key } of await lake.list('catalog/claims')) {
+    if (key === ownKey || !key.startsWith(`catalog/claims/${name}.`)) continue
+    const ticket = await readJson<Ticket>(lake, key)
+    if (ticket && ticket.expires > now && !hasDied(ticket)) return true
+    await lake.remove(key)
+  }
+  return false
+}
+
+function hasDied(ticket: Ticket): boolean {
+  if (ticket.machine !== machine()) return false
+  try {
+    process.kill(ticket.pid, 0)
+    return false
+  } catch (error) {
+    return codeOf(error) === 'ESRCH'
+  }
+}
+
+/** Names the space in which a process id has meaning. Host names repeat across runners and containers. */
+function machine(): string {
+  try {
+    const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim()
+    return `${hostname()} ${boot} ${readlinkSync('/proc/self/ns/pid')}`
+  } catch {
+    return hostname()
+  }
+}

@@ -1,0 +1,73 @@
+import { parse } from 'csv-parse/sync'
+import { Failure, messageOf } from '../errors.js'
+import { decodeText } from './decode.js'
+
+const DELIMITERS = [',', ';', '\t', '|']
+const TITLE_LINES = 20
+
+export interface SheetRow {
+  line: number
+  cells: string[]
+}
+
+/** A CSV file as a person or a spreadsheet saved it. */
+export interface Sheet {
+  delimiter: string
+  header: string[]
+  /** Without blank rows and repeats of the header. Cells are trimmed. */
+  rows: SheetRow[]
+  /** A column's position, or -1. Case, spaces and punctuation in its name are ignored. */
+  column(name: string): number
+}
+
+export const columnKey = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '')
+
+/** Finds the header line and its delimiter by the columns that it must have. Title lines above it are passed over. */
+export function findHeader(
+  text: string,
+  required: string[],
+): { index: number; delimiter: string; names: string[] } | undefined {
+  for (const [index, line] of text.split('\n', TITLE_LINES).entries()) {
+    for (const delimiter of DELIMITERS) {
+      const names = line.split(delimiter).map((name) =>
+        name
+          .trim()
+          .replace(/^"(.*)"$/, '$1')
+          .trim(),
+      )
+      if (required.every((name) => names.map(columnKey).includes(columnKey(name)))) return { index, delimiter, names }
+    }
+  }
+  return undefined
+}
+
+/** `what` names the file in messages. */
+export function readSheet(bytes: Uint8Array, required: string[], what: string): Sheet {
+  const text = decodeText(bytes, what)
+  const found = findHeader(text, required)
+  if (!found) throw new Failure(`${what} has no header row with the columns ${required.join(', ')}. Add one.`)
+  const { index, delimiter } = found
+  const rows: SheetRow[] = []
+  try {
+    parse(text.split('\n').slice(index).join('\n'), {
+      delimiter,
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      on_record: (cells: string[], { lines }) => {
+        if (cells.some((cell) => cell.trim()))
+          rows.push({ line: index + lines, cells: cells.map((cell) => cell.trim()) })
+        return null
+      },
+    })
+  } catch (error) {
+    throw new Failure(`${what} is not valid CSV (${messageOf(error)}). Save it again as CSV.`)
+  }
+  const header = rows.shift()?.cells ?? []
+  return {
+    delimiter,
+    header,
+    rows: rows.filter(({ cells }) => cells.join() !== header.join()),
+    column: (name) => header.map(columnKey).indexOf(columnKey(name)),
+  }
+}

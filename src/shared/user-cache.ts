@@ -1,0 +1,25 @@
+import { mkdir } from 'node:fs/promises'
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+import type { Context, Env } from './context.js'
+import { withClaim } from './storage/claim.js'
+import { FolderLake } from './storage/folder-lake.js'
+
+/** A folder in the user's cache that `fill` fills once, however many runs ask at the same time. */
+export async function cached(
+  name: string,
+  env: Env,
+  context: Context,
+  fill: (folder: string) => Promise<void>,
+): Promise<string> {
+  const cache = new FolderLake(join(env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tlc-actions'))
+  const done = `${name}/.done`
+  if (await cache.stat(done)) return cache.url(name)
+  await withClaim(cache, name, context, async () => {
+    if (await cache.stat(done)) return
+    await mkdir(cache.url(name), { recursive: true })
+    await fill(cache.url(name))
+    await cache.write(done, '')
+  })
+  return cache.url(name)
+}

@@ -1,0 +1,115 @@
+import { type Database, identifier, literal, withDuckDb } from '../../../shared/duckdb/database.js'
+import { diskRemedy, messageOf } from '../../../shared/errors.js'
+import type { Claim } from '../../../shared/storage/claim.js'
+import { counted } from '../../../shared/text/numbers.js'
+import type { StoredDataset } from '../../lake/datasets/stored.js'
+import { rollupsOf, sqlFile, type Table } from '../../lake/tables/definitions.js'
+import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
+import { parquetKey } from '../../lake/tables/stored.js'
+import type { AnalysisContext, Engine, Failures } from '../analyze.js'
+import type { Task } from '../survey.js'
+import { Rollups } from './rollups.js'
+import { prepareDatabase, viewFile } from './views.js'
+
+/** Works through the months in order, with one file at hand at a time, and saves each table as soon as it is done. */
+export function duckDbEngine(context: AnalysisContext): Engine {
+  return ({ tasks, zones }, claim) =>
+    withDuckDb(async (database) => {
+      context.signal?.addEventListener('abort', () => database.interrupt(), { once: true })
+      await prepareDatabase(database, zones)
+      const months = new Months(database, claim, context)
+      for (const dataset of new Set(tasks.map((task) => task.dataset))) {
+        if (context.signal?.aborted) break
+        await months.analyse(
+          dataset,
+          tasks.filter((task) => task.dataset === dataset),
+        )
+      }
+      return months.failures
+    })
+}
+
+class Months {
+  readonly failures: Failures = new Map()
+  private readonly rollups: Rollups
+
+  constructor(
+    private readonly database: Database,
+    private readonly claim: Claim,
+    private readonly context: AnalysisContext,
+  ) {
+    this.rollups = new Rollups(database, context.lake)
+  }
+
+  async analyse(dataset: StoredDataset, tasks: Task[]): Promise<void> {
+    const { log, clock } = this.context
+    const start = clock.now()
+    for (const task of tasks) await this.lookBack(task).catch((error) => this.fail([task], task.previous, error))
+    await this.withViews(dataset, async () => {
+      for (const task of tasks.filter((task) => !this.failures.has(task))) {
+        await this.compute(task).catch((error) => this.fail([task], dataset, error))
+      }
+    }).catch((error) => this.fail(tasks, dataset, error))
+    await this.rollups.dropAllBut(dataset)
+    const done = tasks.filter((task) => !this.failures.has(task)).length
+    if (done > 0)
+      log.info(`${dataset.name}: ${counted(done, 'table')} in ${((clock.now() - start) / 1000).toFixed(1)} s`)
+  }
+
+  private async lookBack({ table, previous }: Task): Promise<void> {
+    if (!previous) return
+    for (const name of rollupsOf(table)) {
+      if (!(await this.rollups.recall(name, previous)))
+        await this.withViews(previous, () => this.rollups.compute(name, previous))
+    }
+  }
+
+  private async compute({ table, dataset, previous, inputs, ledger }: Task): Promise<void> {
+    const { database, claim } = this
+    this.context.signal?.throwIfAborted()
+    for (const name of rollupsOf(table)) {
+      await this.rollups.compute(name, dataset)
+      if (table.previousMonth) await this.rollups.store(name, dataset)
+      await this.rollups.show(name, previous ? [dataset, previous] : [dataset])
+    }
+    const query = `SELECT ${Object.keys(table.columns).map(identifier).join(', ')} FROM (${sqlFile(table.name)}\n)`
+    let rows: Row[] | undefined
+    if (table.format) {
+      await this.context.lake.writeFile(parquetKey(table, dataset), async (path) => {
+        await database.run(
+          `COPY (${query}) TO ${literal(path)} (FORMAT parquet, USE_TMP_FILE false, WRITE_BLOOM_FILTER false)`,
+        )
+        await claim.confirm()
+      })
+    } else {
+      rows = (await this.select(table, query)).filter((row) => datasetOfRow(table, row) === dataset.name)
+      await claim.confirm()
+    }
+    await ledger.save([{ dataset, inputs, rows }])
+  }
+
+  private async select(table: Table, query: string): Promise<Row[]> {
+    const columns = Object.entries(table.columns)
+    return (await this.database.runAndReadAll(query))
+      .getRowsJson()
+      .map((values) => Object.fromEntries(columns.map(([name, type], at) => [name, cellOf(values[at], type)])))
+  }
+
+  private withViews(dataset: StoredDataset, work: () => Promise<void>): Promise<void> {
+    return this.context.lake.withFile(dataset.file.key, async (path) => {
+      await viewFile(this.database, dataset, path)
+      await work()
+    })
+  }
+
+  private fail(tasks: Task[], culprit: StoredDataset | undefined, error: unknown): void {
+    const cause = messageOf(error)
+      .replace(/ LINE \d+:.*/, '')
+      .replace(/\.$/, '')
+      .slice(0, 400)
+    const remedy =
+      diskRemedy(cause) ??
+      `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`
+    for (const task of tasks) this.failures.set(task, `${cause}. ${remedy}`)
+  }
+}

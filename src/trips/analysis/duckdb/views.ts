@@ -1,0 +1,57 @@
+import { type Database, identifier, literal, parquetFile } from '../../../shared/duckdb/database.js'
+import { Failure } from '../../../shared/errors.js'
+import type { Dataset } from '../../lake/datasets/dataset.js'
+import { layoutFault, type RawType, schema } from '../../lake/datasets/services.js'
+import { monthSql, sqlFile } from '../../lake/tables/definitions.js'
+import type { Zone } from '../../lake/zones.js'
+
+/** Sets up what is the same for every month. */
+export async function prepareDatabase(database: Database, zones: Zone[]): Promise<void> {
+  await database.run(sqlFile('duckdb_macros'))
+  await database.run('SET preserve_insertion_order = false')
+  await database.run('CREATE TABLE zones (location_id INTEGER, zone VARCHAR, borough VARCHAR)')
+  const appender = await database.createAppender('zones')
+  for (const { id, zone, borough } of zones) {
+    appender.appendInteger(id)
+    for (const text of [zone, borough]) {
+      if (text === null) appender.appendNull()
+      else appender.appendVarchar(text)
+    }
+    appender.endRow()
+  }
+  appender.closeSync()
+}
+
+/** Points the views `raw`, `trips` and `files` at one trip file. */
+export async function viewFile(database: Database, dataset: Dataset, path: string): Promise<void> {
+  const { service, month } = dataset
+  const file = parquetFile(path)
+  const described = (await database.runAndReadAll(`DESCRIBE SELECT * FROM ${file}`)).getRows()
+  const found = new Map(described.map(([name, type]) => [String(name).toLowerCase(), String(type)]))
+  const fault = layoutFault(service, [...found.keys()])
+  if (fault) throw new Failure(fault)
+
+  const columns = Object.entries(schema.types).map(([raw, wanted]) => {
+    const name = schema.services[service].columns[raw]?.toLowerCase() ?? ''
+    // A zone that is whole already need not go through DOUBLE and back, which takes longer than reading it.
+    const isWhole = raw.endsWith('_zone') && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '')
+    const value = isWhole ? `file.${identifier(name)}` : cast(name, found.get(name), wanted)
+    const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING'
+    return {
+      select: `${value} AS ${raw}`,
+      unreadable: isText ? `(${identifier(name)} IS NOT NULL AND ${value} IS NULL)` : [],
+    }
+  })
+  const unreadable = ['false', ...columns.flatMap((column) => column.unreadable)].join(' OR ')
+  await database.run(`
+    CREATE OR REPLACE TEMP VIEW raw AS
+      SELECT ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file;
+    CREATE OR REPLACE TEMP VIEW files AS
+      SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${file};
+    CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('trips', dataset)}`)
+}
+
+function cast(name: string, found: string | undefined, wanted: RawType): string {
+  const empty = found === undefined || (wanted === 'TIMESTAMP' && !/^(TIMESTAMP|VARCHAR)/.test(found))
+  return empty ? `CAST(NULL AS ${wanted})` : `try_cast(file.${identifier(name)} AS ${wanted})`
+}

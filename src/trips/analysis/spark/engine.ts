@@ -1,0 +1,23 @@
+import type { AnalysisContext, Engine } from '../analyze.js'
+import { jobFolder, jobSteps, prepareJob } from './job.js'
+import type { SparkRunner } from './runner.js'
+import { storeOutputs } from './store.js'
+
+/** Does all the stale months of all years in one round of steps. */
+export function sparkEngine(runner: SparkRunner, context: AnalysisContext): Engine {
+  return async (work, claim, { force = false }) => {
+    const job = await prepareJob(work, force, context)
+    try {
+      const reasons = await runner.run(jobSteps(job, runner.url))
+      const succeeded = work.tasks.filter(({ table }) => !reasons.has(table.name))
+      const failures = await storeOutputs(job, succeeded, claim, context.lake)
+      for (const task of work.tasks) {
+        const reason = reasons.get(task.table.name)
+        if (reason) failures.set(task, reason)
+      }
+      return failures
+    } finally {
+      await context.lake.removeFolder(jobFolder(job))
+    }
+  }
+}

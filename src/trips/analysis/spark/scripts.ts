@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { zipSync } from 'fflate'
+import pLimit from 'p-limit'
+import { Failure } from '../../../shared/errors.js'
+import { requireSourceFolder } from '../../../shared/files.js'
+import { fingerprint, sha256 } from '../../../shared/hash.js'
+import { packageFile } from '../../../shared/package-files.js'
+import type { Lake } from '../../../shared/storage/lake.js'
+import type { SparkStep } from './runner.js'
+
+/** The shared package with the SQL and JSON that it reads, for `--py-files`. */
+export const PY_FILES = 'tlc_spark.zip'
+
+export interface ScriptPackage {
+  hash: string
+  files: Map<string, Uint8Array>
+}
+
+/** The scripts as they are deployed: every file of the folder, and the zip. */
+export function packageScripts(folder = packageFile('spark_scripts')): ScriptPackage {
+  requireSourceFolder(folder)
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter((name) => !/(^|\/)(\.|__pycache__)/.test(name) && statSync(join(folder, name)).isFile())
+    .sort()
+  if (!names.some((name) => name.endsWith('.py')))
+    throw new Failure(`${folder} holds no Python script. Name the folder that does.`)
+  const files = new Map<string, Uint8Array>(names.map((name) => [name, readFileSync(join(folder, name))]))
+  const hash = fingerprint([...files].map(([name, body]) => [name, sha256(body)]))
+  const shared = [...files].filter(([name]) => name.includes('/') || /\.(json|txt)$/.test(name))
+  files.set(PY_FILES, zipSync(Object.fromEntries(shared), { mtime: '2000-01-01T12:00:00' }))
+  return { hash, files }
+}
+
+export interface DeployedScripts {
+  hash: string
+  /** The folder, relative to the lake. */
+  key: string
+  uploaded: number
+}
+
+/** Uploads what `scripts/<content hash>/` lacks. Files there never change, so a running job is never disturbed. */
+export async function deployScripts(lake: Lake, folder?: string): Promise<DeployedScripts> {
+  const { hash, files } = packageScripts(folder)
+  const key = `scripts/${hash}`
+  const present = new Set((await lake.list(key)).map((entry) => entry.key))
+  const lacking = [...files].filter(([name]) => !present.has(`${key}/${name}`))
+  await pLimit(8).map(lacking, ([name, body]) => lake.write(`${key}/${name}`, body))
+  return { hash, key, uploaded: lacking.length }
+}
+
+/** A step that runs the scripts deployed under `hash`. */
+export function deployedStep(
+  { brief: _, ...step }: SparkStep,
+  lake: Lake,
+  hash: string,
+): SparkStep & { pyFiles: string[] } {
+  const url = (name: string) => lake.url(`scripts/${hash}/${name}`)
+  return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] }
+}

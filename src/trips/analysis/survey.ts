@@ -1,0 +1,82 @@
+import pLimit from 'p-limit'
+import { fingerprint } from '../../shared/hash.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import { type Dataset, previousDataset, yearsOf } from '../lake/datasets/dataset.js'
+import { yearOf } from '../lake/datasets/month.js'
+import { type Selection, selects, withLatestYear } from '../lake/datasets/selection.js'
+import { SERVICES, schema } from '../lake/datasets/services.js'
+import { checksumOf, type StoredDataset, storedDatasets } from '../lake/datasets/stored.js'
+import { readFormat } from '../lake/format.js'
+import { reads, rollupsOf, sqlFile, TABLES, type Table } from '../lake/tables/definitions.js'
+import { readZones, type Zone } from '../lake/zones.js'
+import { Ledger } from './ledger.js'
+
+export interface AnalysisRequest extends Selection {
+  /** By default all. */
+  tables?: Table[]
+  /** Compute what is current too. */
+  force?: boolean
+}
+
+/** One table for one month. */
+export interface Task {
+  dataset: StoredDataset
+  /** The month before, if the table looks back and the lake has it. */
+  previous?: StoredDataset
+  table: Table
+  inputs: string
+  current: boolean
+  ledger: Ledger
+}
+
+export interface Survey {
+  /** In order of service, month and the tables' priority. */
+  tasks: Task[]
+  zones: Zone[]
+}
+
+/** Every task that the request covers, current or not. It covers a later month where that looks back at one in it. */
+export async function survey(lake: Lake, asked: AnalysisRequest): Promise<Survey> {
+  await readFormat(lake)
+  const [stored, zones] = await Promise.all([storedDatasets(lake), readZones(lake)])
+  const request = withLatestYear(asked, [...stored.values()])
+  const tables = TABLES.filter((table) => request.tables?.includes(table) ?? true)
+  const recipes = new Map(tables.map((table) => [table, recipeOf(table, zones)]))
+  const checksum = once((dataset: StoredDataset) => checksumOf(lake, dataset.file))
+  const ledgers = once((table: Table) => once((year: string) => Ledger.open(lake, table, year)))
+
+  const covered = [...stored.values()].flatMap((dataset) =>
+    tables.flatMap((table) => {
+      const previous = table.previousMonth ? stored.get(previousDataset(dataset).name) : undefined
+      const wanted = selects(request, dataset) || (previous !== undefined && selects(request, previous))
+      return wanted && table.services.includes(dataset.service) ? [{ dataset, previous, table }] : []
+    }),
+  )
+  const tasks = await pLimit(16).map(covered, async ({ dataset, previous, table }) => {
+    const inputs = fingerprint(recipes.get(table), await checksum(dataset), previous && (await checksum(previous)))
+    const ledger = await ledgers(table)(yearOf(dataset.month))
+    const forced = request.force === true && selects(request, dataset)
+    return { dataset, previous, table, inputs, ledger, current: !forced && (await ledger.isCurrent(dataset, inputs)) }
+  })
+  return { tasks, zones }
+}
+
+/** The years that will have work once `coming` is fetched, with those that an earlier run left unfinished. */
+export async function yearsToAnalyze(lake: Lake, request: AnalysisRequest, coming: Dataset[]): Promise<string[]> {
+  const { tasks } = await survey(lake, { ...request, services: SERVICES })
+  return yearsOf([...coming, ...tasks.flatMap(({ dataset, current }) => (current ? [] : dataset))])
+}
+
+/** All that a table's rows depend on besides the trip files. */
+function recipeOf(table: Table, zones: Zone[]): string {
+  const files = [table.name, ...['trips', ...rollupsOf(table)].map((name) => `shared/${name}`)]
+  return fingerprint(files.map(sqlFile), table.columns, schema, reads(table, 'zones') && zones)
+}
+
+function once<K, V>(make: (key: K) => V): (key: K) => V {
+  const made = new Map<K, V>()
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key))
+    return made.get(key) as V
+  }
+}

@@ -1,0 +1,55 @@
+import { Failure, isBug, messageOf } from '../../shared/errors.js'
+import { readJson, writeJson } from '../../shared/storage/json.js'
+import { ensureFormat } from '../lake/format.js'
+import { parseZones, ZONE_LIST, ZONE_SHAPES } from '../lake/zones.js'
+import { Backoff } from './backoff.js'
+import type { FetchContext } from './compare.js'
+import { Refused } from './source.js'
+
+const MAX_BYTES = 20 << 20
+const VERSIONS_KEY = 'catalog/reference.json'
+
+/** Each file with its check, which throws if the bytes are something else. */
+const FILES: Record<string, (body: Buffer, link: string) => unknown> = {
+  [ZONE_LIST]: parseZones,
+  [ZONE_SHAPES]: (body, link) => {
+    if (body.indexOf('PK') !== 0 || !body.includes('PK\x05\x06')) throw new Failure(`${link} is not a whole zip file`)
+  },
+}
+
+/** Brings the zone list and shapes, where the source has them. Trips can do without, so trouble is only a warning. */
+export async function fetchReference(context: FetchContext): Promise<void> {
+  const { source, lake, log } = context
+  const versions = (await readJson<Record<string, string>>(lake, VERSIONS_KEY)) ?? {}
+  for (const [name, check] of Object.entries(FILES)) {
+    const link = source.referenceLink(name)
+    const key = `reference/${name}`
+    try {
+      const { etag } = await source.via(link).probe(link)
+      if (etag && etag === versions[name] && (await lake.stat(key))) continue
+      const body = await download(link, context)
+      check(body, link)
+      await ensureFormat(lake)
+      await lake.write(key, body)
+      await writeJson(lake, VERSIONS_KEY, Object.assign(versions, { [name]: etag }))
+    } catch (error) {
+      if (isBug(error)) throw error
+      if (!(error instanceof Refused)) log.warn(`${name} was not updated: ${messageOf(error)}`)
+      else if (name === ZONE_LIST && !(await lake.stat(key))) log.warn(`Zones will have no names: ${messageOf(error)}`)
+    }
+  }
+}
+
+function download(link: string, context: FetchContext): Promise<Buffer> {
+  const retries = new Backoff(link, context.retryMs, context)
+  return retries.run(async () => {
+    const chunks: Uint8Array[] = []
+    let size = 0
+    for await (const chunk of (await context.source.via(link).open(link, retries)).chunks) {
+      size += chunk.length
+      if (size > MAX_BYTES) throw new Failure(`${link} is over the limit of 20 MiB`)
+      chunks.push(chunk)
+    }
+    return Buffer.concat(chunks)
+  })
+}

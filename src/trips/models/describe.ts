@@ -1,0 +1,45 @@
+import { columns } from '../../shared/text/columns.js'
+import { count } from '../../shared/text/numbers.js'
+import { gainPct, SCORE_NAMES, type Test, UNITS } from './metrics.js'
+import type { Trained } from './train.js'
+
+const DROPPED = {
+  outsideMonth: 'outside the month',
+  total: 'for their total',
+  distance: 'for their distance',
+  noPassengerCount: 'with no passenger count',
+  passengers: 'with 4 or more passengers',
+}
+
+export function describeTrained(trained: Trained): string {
+  const { kind, service, month, counts, heldOut, later } = trained
+  const dropped = Object.entries(DROPPED).map(([name, why]) => `${count(counts[name] ?? 0)} ${why}`)
+  const tests = later ? [heldOut, later] : [heldOut]
+  const label = (test: Test) => (test === heldOut ? `${test.period}, held out` : test.period)
+  const rows = tests.flatMap((test) =>
+    Object.entries(test.scores).map(([name, { mae, rmse, r2 }]) => [
+      label(test),
+      test.trips,
+      SCORE_NAMES[name],
+      mae.toFixed(2),
+      rmse.toFixed(2),
+      r2?.toFixed(3),
+    ]),
+  )
+  return [
+    `The ${kind} model of ${service} ${month}${trained.skipped ? ' is up to date. It' : ''} learned from ${count(counts.train ?? 0)} trips.`,
+    ...(counts.rows ? [`Of ${count(counts.rows)} rows, it dropped ${dropped.join(', ')}.`] : []),
+    columns(['scored on', 'trips', `errors in ${UNITS[kind]}`, 'MAE', 'RMSE', 'R²'], rows),
+    ...tests.map((test) => `${label(test)}: ${finding(test)}.`),
+    trained.verdict,
+    `It is in ${trained.url}`,
+  ].join('\n')
+}
+
+function finding(test: Test): string {
+  const gain = gainPct(test) ?? 0
+  const against = test.scores.reference ? "the reference model's" : "the overall median's"
+  const covered =
+    test.coveragePct === undefined ? '' : `, and the 90th percentile covers ${test.coveragePct.toFixed(1)}%`
+  return `the MAE is ${Math.abs(gain).toFixed(1)}% ${gain < 0 ? 'above' : 'below'} ${against}${covered}`
+}

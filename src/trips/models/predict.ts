@@ -1,0 +1,133 @@
+// Answers for one trip or for a file of them.
+import type { Context } from '../../shared/context.js'
+import { Failure, quoted, UsageError } from '../../shared/errors.js'
+import type { Zone } from '../lake/zones.js'
+import { type Answers, answerSheet, rounded } from './input/answer-sheet.js'
+import { type DateOrder, inNewYork, readTime } from './input/times.js'
+import { readTripSheet } from './input/trip-sheet.js'
+import { Unreadable } from './input/unreadable.js'
+import { companyNamed } from './input/values.js'
+import { zoneId, zoneLabel } from './input/zone-names.js'
+import { fareTotal, LAST_ZONE, type Model, WEEKDAYS, waitMinutes } from './model.js'
+import { estimate, type Trip } from './predictor.js'
+
+export interface Question {
+  from?: string
+  to?: string
+  at?: string
+  dateOrder?: DateOrder
+  passengers?: number
+  distance?: number
+  company?: string
+  /** Ask the reference fare model. */
+  reference?: boolean
+}
+
+export interface PredictionContext extends Context {
+  model: Model
+  zones: Zone[]
+}
+
+export interface Prediction {
+  data: unknown
+  text: string
+}
+
+export function predictTrip(question: Question, context: PredictionContext): Prediction {
+  const { model, zones, clock } = context
+  const zone = (flag: 'from' | 'to') => fromFlag(flag, question[flag], (typed) => zoneId(typed, zones))
+  const [from, to] = [zone('from'), zone('to')]
+  if (from === undefined || (to === undefined && model.kind === 'fare')) {
+    throw new UsageError(
+      `--${from === undefined ? 'from' : 'to'} is missing. Give a zone's id or name, or a file as --input.`,
+    )
+  }
+  const time = fromFlag('at', question.at, (typed) => readTime(typed, question.dateOrder)) ?? inNewYork(clock.now())
+  const trip = { from, to, hour: time.hour, weekday: time.weekday, ...givenWith(question, model) }
+  warnOfStrangeZones([trip], context)
+
+  const answers = Object.entries(answersOf(model, question)).map(
+    ([name, answer]) => [name, rounded(answer(trip))] as const,
+  )
+  const [first, second] = answers.map(([, value]) => value.toFixed(2))
+  const when = `on ${WEEKDAYS[time.weekday - 1]} ${time.text}`
+  const sentence =
+    model.kind === 'fare'
+      ? `$${first} from ${zoneLabel(from, zones)} to ${zoneLabel(to ?? from, zones)} ${when}, ` +
+        (trip.distance ? `for ${trip.distance} miles` : 'with the distance unknown')
+      : `${first} minutes is the median wait for ${trip.company ?? 'any company'} in ${zoneLabel(from, zones)} ${when}; ` +
+        `9 in 10 are picked up within ${second}`
+  return {
+    text: `${sentence} (${model.service} model of ${model.month})`,
+    data: {
+      ...Object.fromEntries(answers),
+      pickup_datetime: time.text,
+      pu_location_id: from,
+      do_location_id: to,
+      passenger_count: trip.passengers,
+      trip_distance: trip.distance,
+      company: trip.company,
+      model: { service: model.service, month: model.month },
+    },
+  }
+}
+
+/** `what` names the file in messages. */
+export function predictFile(
+  bytes: Uint8Array,
+  what: string,
+  question: Question,
+  context: PredictionContext,
+): Prediction {
+  const { model, zones, log } = context
+  const defaults = givenWith(question, model)
+  const sheet = readTripSheet(bytes, { what, model, zones, log, defaults, dateOrder: question.dateOrder })
+  const trips = sheet.rows.map(({ trip }) => trip)
+  warnOfStrangeZones(trips, context)
+  if (model.kind === 'fare' && trips.length > 0 && !trips.some(({ distance }) => distance)) {
+    log.info(`${what} gives no trip_distance, so the totals are quotes from the zones and the time.`)
+  }
+  const { csv, records } = answerSheet(sheet, answersOf(model, question))
+  return { data: records, text: csv.replace(/\n$/, '') }
+}
+
+function givenWith(
+  { passengers, distance, company }: Question,
+  model: Model,
+): Pick<Trip, 'passengers' | 'distance' | 'company'> {
+  if (model.kind === 'fare') return { passengers, distance }
+  return { company: fromFlag('company', company, (typed) => companyNamed(typed, model)) }
+}
+
+function answersOf(model: Model, { reference }: Question): Answers {
+  if (model.kind === 'wait') {
+    return {
+      predicted_median_wait_min: (trip) => waitMinutes(model, trip).median,
+      predicted_p90_wait_min: (trip) => waitMinutes(model, trip).p90,
+    }
+  }
+  return {
+    predicted_total(trip) {
+      if (!reference) return fareTotal(model, trip)
+      if (trip.distance !== undefined) return estimate(model.reference, trip)
+      throw new Failure('The reference model needs the distance of every trip. Give it, or leave out --reference.')
+    },
+  }
+}
+
+function fromFlag<T>(flag: string, typed: string | undefined, read: (typed: string) => T): T | undefined {
+  try {
+    return typed === undefined ? undefined : read(typed)
+  } catch (error) {
+    throw error instanceof Unreadable ? new UsageError(`--${flag} is ${quoted(typed)}, ${error.message}`) : error
+  }
+}
+
+function warnOfStrangeZones(trips: Trip[], { zones, log }: PredictionContext): void {
+  const listed = new Set(zones.map(({ id }) => id))
+  const used = new Set(trips.flatMap(({ from, to = from }) => [from, to]))
+  const strange = [...used].filter((id) => (listed.size > 0 ? !listed.has(id) : id < 1 || id > LAST_ZONE))
+  if (strange.length > 0) {
+    log.warn(`TLC lists no zone ${strange.slice(0, 10).join(', ')}. The answer for it is that of a typical zone.`)
+  }
+}

@@ -1,0 +1,101 @@
+import mysql, { type Connection, type RowDataPacket } from 'mysql2/promise'
+import { Failure, refuseNewer } from '../../shared/errors.js'
+import { fingerprint } from '../../shared/hash.js'
+import { describeAddress, type MySqlAddress } from '../../shared/mysql/address.js'
+import { inTransaction, withMySql } from '../../shared/mysql/connection.js'
+import type { ColumnType } from '../lake/tables/definitions.js'
+import { cellOf, sortedByKey } from '../lake/tables/rows.js'
+import { describeLoad, FORMAT, inBatches, type Load, type Target } from './target.js'
+
+const { escapeId } = mysql
+const ROWS_AT_ONCE = 2000
+const TYPES: Record<ColumnType, string> = {
+  text: 'TEXT',
+  date: 'DATE',
+  integer: 'BIGINT',
+  decimal: 'DECIMAL(20, 2)',
+  percent: 'DECIMAL(20, 4)',
+}
+
+export function mySqlTarget(address: MySqlAddress): Target {
+  const name = describeAddress(address)
+  return { name, publish: (loads) => withMySql(address, (connection) => replaceTables(connection, loads, name)) }
+}
+
+/**
+ * Rows are replaced in one transaction for all tables. MySQL cannot create a table inside one, so a table that is new
+ * or has other columns now is filled under another name, and renamed into place.
+ */
+async function replaceTables(connection: Connection, loads: Load[], where: string): Promise<Load[]> {
+  // Nothing is cut short in silence, and a backslash escapes, as the driver assumes.
+  await connection.query("SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'")
+  const comments = await tableComments(connection)
+  const [refilled, rebuilt]: [Load[], Load[]] = [[], []]
+  for (const load of loads) {
+    const comment = comments.get(load.table.name)
+    if (comment !== undefined) refuseForeign(`The table ${load.table.name} in ${where}`, comment)
+    if (comment !== commentOf(load)) rebuilt.push(load)
+    else if (!(await holds(connection, load))) refilled.push(load)
+  }
+  const [fresh, old] = [(name: string) => `tlc_new_${name}`, (name: string) => `tlc_old_${name}`]
+  const drop = (names: string[]) => connection.query('DROP TABLE IF EXISTS ??', [names])
+  for (const load of rebuilt) {
+    const { name } = load.table
+    await drop([fresh(name), old(name)])
+    await connection.query(`CREATE TABLE ${escapeId(fresh(name))} ${layoutOf(load)} COMMENT ?`, [commentOf(load)])
+  }
+  await inTransaction(connection, async () => {
+    for (const load of rebuilt) await insert(connection, fresh(load.table.name), load)
+    for (const load of refilled) {
+      await connection.query('DELETE FROM ??', [load.table.name])
+      await insert(connection, load.table.name, load)
+    }
+  })
+  if (rebuilt.length > 0) {
+    const names = rebuilt.map(({ table }) => table.name)
+    const moves = names.flatMap((name) => [...(comments.has(name) ? [[name, old(name)]] : []), [fresh(name), name]])
+    await connection.query(`RENAME TABLE ${moves.map(() => '?? TO ??').join(', ')}`, moves.flat())
+    await drop(names.map(old))
+  }
+  return [...rebuilt, ...refilled]
+}
+
+async function tableComments(connection: Connection): Promise<Map<string, string>> {
+  const [rows] = await connection.query<RowDataPacket[]>(
+    'SELECT table_name AS name, table_comment AS comment FROM information_schema.tables WHERE table_schema = DATABASE()',
+  )
+  return new Map(rows.map(({ name, comment }) => [name, comment]))
+}
+
+function layoutOf({ table: { columns, key } }: Load): string {
+  const lines = Object.entries(columns).map(([name, type]) => {
+    const isKey = key.includes(name)
+    return `${escapeId(name)} ${isKey && type === 'text' ? 'VARCHAR(191)' : TYPES[type]}${isKey ? ' NOT NULL' : ''}`
+  })
+  return `(${lines.join(', ')}, PRIMARY KEY (${escapeId(key)})) ENGINE InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`
+}
+
+const commentOf = (load: Load): string =>
+  `${describeLoad(load)}. tlc-actions format ${FORMAT}, layout ${fingerprint(layoutOf(load))}`
+
+function refuseForeign(what: string, comment: string): void {
+  const format = /tlc-actions format (\d+)/.exec(comment)?.[1]
+  if (!format) throw new Failure(`${what} was not made by tlc-actions. Rename it, or publish to another database.`)
+  refuseNewer(what, Number(format), FORMAT)
+}
+
+/** The rows themselves are compared, so that an edit made by hand is mended. */
+async function holds(connection: Connection, { table, rows }: Load): Promise<boolean> {
+  const columns = Object.entries(table.columns)
+  const [found] = await connection.query<RowDataPacket[]>({ sql: 'SELECT * FROM ??', dateStrings: true }, [table.name])
+  const typed = found.map((row) => Object.fromEntries(columns.map(([name, type]) => [name, cellOf(row[name], type)])))
+  return fingerprint(sortedByKey(table, typed)) === fingerprint(rows)
+}
+
+async function insert(connection: Connection, into: string, { table, rows }: Load): Promise<void> {
+  const columns = Object.keys(table.columns)
+  for (const batch of inBatches(rows, ROWS_AT_ONCE)) {
+    const values = batch.map((row) => columns.map((name) => row[name]))
+    await connection.query('INSERT INTO ?? (??) VALUES ?', [into, columns, values])
+  }
+}

@@ -1,0 +1,76 @@
+import type { Context } from '../../shared/context.js'
+import { Failure, messageOf } from '../../shared/errors.js'
+import { fingerprint } from '../../shared/hash.js'
+import { withClaim } from '../../shared/storage/claim.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import { counted } from '../../shared/text/numbers.js'
+import { readFormat } from '../lake/format.js'
+import { SUMMARY_TABLES, type Table } from '../lake/tables/definitions.js'
+import { analysedYears, readTable } from '../lake/tables/stored.js'
+import { FORMAT, type Load, type Target } from './target.js'
+
+export interface TargetResult {
+  target: string
+  /** Empty if the target failed. */
+  tables: { table: string; rows: number; changed: boolean }[]
+  error?: string
+}
+
+export interface PublishResult {
+  generated: boolean
+  targets: TargetResult[]
+}
+
+/** Sends whole tables to each target. One target that fails does not stop the others. */
+export async function publish(
+  targets: Target[],
+  context: Context & { lake: Lake },
+  tables: Table[] = SUMMARY_TABLES,
+): Promise<PublishResult> {
+  const { lake } = context
+  const generated = (await readFormat(lake))?.generated ?? false
+  // Otherwise a mistyped lake would empty every target.
+  if ((await analysedYears(lake)).length === 0) {
+    throw new Failure(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`)
+  }
+  return withClaim(lake, 'publish', context, async () => {
+    const years = await analysedYears(lake)
+    const loads: Load[] = []
+    for (const table of tables) {
+      const rows = await readTable(lake, table, years)
+      loads.push({ table, rows, generated, content: fingerprint(FORMAT, table.columns, generated, rows) })
+    }
+    const results: TargetResult[] = []
+    for (const target of targets) results.push(await send(target, loads, context))
+    return { generated, targets: results }
+  })
+}
+
+async function send(target: Target, loads: Load[], { signal, log }: Context): Promise<TargetResult> {
+  log.info(`Publishing to ${target.name}`)
+  try {
+    const changed = await target.publish(loads)
+    const tables = loads.map((load) => ({
+      table: load.table.name,
+      rows: load.rows.length,
+      changed: changed.includes(load),
+    }))
+    return { target: target.name, tables }
+  } catch (error) {
+    signal?.throwIfAborted()
+    if (!(error instanceof Failure)) throw error
+    return { target: target.name, tables: [], error: messageOf(error) }
+  }
+}
+
+/** A line for each target. */
+export function describePublish({ generated, targets }: PublishResult): string[] {
+  const lines = targets.map(({ target, tables, error }) => {
+    const changed = tables.filter(({ changed }) => changed)
+    const rows = changed.reduce((sum, { rows }) => sum + rows, 0)
+    if (error) return `${target}: failed.`
+    if (changed.length === 0) return `${target}: already up to date.`
+    return `${target}: published ${counted(changed.length, 'table')}, ${counted(rows, 'row')}.`
+  })
+  return generated ? [...lines, 'These trips are generated, not real.'] : lines
+}

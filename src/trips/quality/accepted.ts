@@ -1,0 +1,23 @@
+// Findings that somebody has looked at and let stand. They are kept in the lake, so every front door agrees.
+import type { Logger } from '../../shared/context.js'
+import { readJson, writeJson } from '../../shared/storage/json.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import type { Finding } from './finding.js'
+
+const KEY = 'catalog/accepted.json'
+
+export async function acceptedIds(lake: Lake): Promise<string[]> {
+  return (await readJson<{ ids?: string[] }>(lake, KEY))?.ids ?? []
+}
+
+/** Each of `names` is an id, the first parts of one such as `schema:green`, or `all`. Later findings are not covered. */
+export async function accept(lake: Lake, names: string[], findings: Finding[], log: Logger): Promise<void> {
+  const before = await acceptedIds(lake)
+  const ids = new Set(before)
+  for (const name of names) {
+    const meant = findings.filter(({ id }) => name === 'all' || `${id}:`.startsWith(`${name}:`))
+    if (meant.length === 0 && name !== 'all') log.warn(`Nothing was accepted for ${name}: there is no such finding.`)
+    for (const { id } of meant) ids.add(id)
+  }
+  if (ids.size > before.length) await writeJson(lake, KEY, { ids: [...ids].sort() })
+}

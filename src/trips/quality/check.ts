@@ -1,0 +1,134 @@
+import pLimit from 'p-limit'
+import type { Context } from '../../shared/context.js'
+import { Failure } from '../../shared/errors.js'
+import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
+import { survey } from '../analysis/survey.js'
+import type { Catalog, CatalogEntry } from '../lake/catalog/catalog.js'
+import { type Dataset, datasetNamed } from '../lake/datasets/dataset.js'
+import { type Month, monthRuns, yearOf } from '../lake/datasets/month.js'
+import { type Selection, selects, withLatestYear } from '../lake/datasets/selection.js'
+import { SERVICES, type Service } from '../lake/datasets/services.js'
+import { storedDatasets } from '../lake/datasets/stored.js'
+import { readFormat } from '../lake/format.js'
+import { tableNamed } from '../lake/tables/definitions.js'
+import { readTable } from '../lake/tables/stored.js'
+import { accept, acceptedIds } from './accepted.js'
+import { lateMonths, missingMonths } from './calendar.js'
+import { emptyDays, ruleJumps, volumeChanges } from './counts.js'
+import { failedFetch, receiptMismatch, schemaChanges } from './files.js'
+import { among, type Finding, finding, type MonthFacts } from './finding.js'
+
+export interface CheckContext extends Context {
+  lake: Lake
+  catalog: Catalog
+}
+
+export interface HeldMonth extends Dataset {
+  /** Absent if the file has no receipt, and so could not be verified. */
+  fetchedAt?: string
+}
+
+export interface CheckResult {
+  generated: boolean
+  held: HeldMonth[]
+  findings: Finding[]
+  accepted: Finding[]
+}
+
+interface Known extends Dataset, MonthFacts {
+  file?: LakeEntry
+  entry?: CatalogEntry
+}
+
+/** Looks at the whole lake, since a month is judged by those around it. `accepting` names findings in a selection. */
+export async function checkLake(
+  context: CheckContext,
+  accepting?: { names: string[]; selection: Selection },
+): Promise<CheckResult> {
+  const { lake, log } = context
+  const generated = (await readFormat(lake))?.generated ?? false
+  const known = await knownMonths(context)
+  const all: Finding[] = []
+  for (const service of SERVICES) {
+    const own = known.filter((dataset) => dataset.service === service)
+    if (own.length > 0) all.push(...(await checkService(service, own, context)))
+  }
+  if (accepting) await accept(lake, accepting.names, among(all, withLatestYear(accepting.selection, known)), log)
+  const ids = await acceptedIds(lake)
+  return {
+    generated,
+    held: known.flatMap(({ name, service, month, file, receipt }) =>
+      file ? { name, service, month, fetchedAt: receipt?.fetchedAt } : [],
+    ),
+    findings: all.filter(({ id }) => !ids.includes(id)),
+    accepted: all.filter(({ id }) => ids.includes(id)),
+  }
+}
+
+/** The part of a result that concerns a selection. */
+export function narrowed({ generated, held, findings, accepted }: CheckResult, asked: Selection): CheckResult {
+  const selection = withLatestYear(asked, held)
+  return {
+    generated,
+    held: held.filter((dataset) => selects(selection, dataset)),
+    findings: among(findings, selection),
+    accepted: among(accepted, selection),
+  }
+}
+
+/** A mistyped lake or year must not pass for clean data. */
+export function refuseNothing(lake: Lake, { held, findings }: CheckResult): void {
+  if (held.length + findings.length > 0) return
+  throw new Failure(`${lake.url()} holds no such trips. Fetch them first, or check the lake, the service and the year.`)
+}
+
+/** Each month that has a file or a receipt, or whose fetch failed, in order. */
+async function knownMonths({ lake, catalog }: CheckContext): Promise<Known[]> {
+  const [stored, entries] = await Promise.all([storedDatasets(lake), catalog.entries()])
+  return [...new Set([...stored.keys(), ...entries.keys()])].sort().flatMap((name) => {
+    const [dataset, file, entry] = [datasetNamed(name), stored.get(name)?.file, entries.get(name)]
+    const isKnown = dataset && (file || entry?.receipt || entry?.state === 'failed')
+    return isKnown ? { ...dataset, file, entry, receipt: entry?.receipt } : []
+  })
+}
+
+async function checkService(service: Service, known: Known[], { lake, clock }: CheckContext): Promise<Finding[]> {
+  const fetched = known.filter(({ file, receipt }) => file || receipt)
+  const mismatches = await pLimit(8).map(fetched, (dataset) =>
+    dataset.receipt ? receiptMismatch(lake, dataset, dataset.receipt, dataset.file) : [],
+  )
+  const damaged = mismatches.flat().flatMap(({ months }) => months)
+  const failed = known.flatMap((dataset) => failedFetch(dataset, dataset.entry))
+  return [
+    ...missingMonths(
+      service,
+      fetched.map(({ month }) => month),
+    ),
+    ...lateMonths(service, fetched.at(-1), clock.now()),
+    ...failed,
+    ...mismatches.flat(),
+    ...schemaChanges(service, fetched),
+    ...(await checkCounts(service, lake, damaged)),
+  ].sort((a, b) => `${a.months[0]}`.localeCompare(`${b.months[0]}`))
+}
+
+/** Only rows that were computed from the files as they are now are judged. */
+async function checkCounts(service: Service, lake: Lake, damaged: Month[]): Promise<Finding[]> {
+  const table = tableNamed('data_quality')
+  const { tasks } = await survey(lake, { services: [service], tables: [table] })
+  const monthsThat = (are: boolean) => tasks.flatMap(({ current, dataset }) => (current === are ? dataset.month : []))
+  const rowsOf = async (name: string, months: Month[]) =>
+    (await readTable(lake, tableNamed(name), [...new Set(months.map(yearOf))])).filter((row) => row.service === service)
+
+  const current = monthsThat(true)
+  const rows = (await rowsOf(table.name, current)).filter((row) => current.includes(String(row.year_month)))
+  const holed = rows.flatMap((row) => (row.days_without_trips ? String(row.year_month) : []))
+  const stale = monthRuns(monthsThat(false).filter((month) => !damaged.includes(month)))
+  const says = 'is in the lake, but its tables are missing or out of date'
+  return [
+    ...stale.map((months) => finding('unanalysed', service, months, { says, mend: ['analyze'] })),
+    ...emptyDays(service, rows, await rowsOf('daily_metrics', holed)),
+    ...volumeChanges(service, rows),
+    ...ruleJumps(service, rows),
+  ]
+}

@@ -1,0 +1,79 @@
+import { shellWord } from '../../shared/text/words.js'
+import type { Receipt } from '../lake/catalog/catalog.js'
+import { datasetOf } from '../lake/datasets/dataset.js'
+import type { Month } from '../lake/datasets/month.js'
+import { type Selection, selects } from '../lake/datasets/selection.js'
+import type { Service } from '../lake/datasets/services.js'
+
+export const KINDS = ['missing', 'late', 'failed', 'receipt', 'unanalysed', 'days', 'volume', 'rule', 'schema'] as const
+export type Kind = (typeof KINDS)[number]
+
+export interface Finding {
+  /** The same from run to run, for as long as the fault is: `volume:green:2020-04`. */
+  id: string
+  kind: Kind
+  service: Service
+  months: Month[]
+  /** A whole sentence that names the service and the months. */
+  message: string
+  /** The commands that mend it, in order. Where the data may simply be so, that is to accept it. */
+  commands: string[]
+}
+
+/** What the lake and the catalog know of one month. */
+export interface MonthFacts {
+  month: Month
+  receipt?: Receipt
+}
+
+interface Details {
+  /** Completes "green 2022-03 ...". */
+  says: string
+  /** Tells it from other findings of the same kind and month. */
+  detail?: string
+  /** Each is a command of `tlc` with its own flags, to which the service and the months are added. */
+  mend?: string[]
+}
+
+/** `months` follow one another. */
+export function finding(kind: Kind, service: Service, months: Month[], { says, detail, mend }: Details): Finding {
+  const ends = [...new Set([months[0], months.at(-1)])]
+  // Lateness grows by itself, and is still the same finding.
+  const id = [kind, service, kind === 'late' ? months[0] : ends.join('..'), detail ?? []].flat().join(':')
+  const which =
+    months.length > 3 && mend?.[0] === 'run' ? `--since ${months[0]} --batch ${months.length}` : `--month ${months}`
+  return {
+    id,
+    kind,
+    service,
+    months,
+    message: `${service} ${ends.join(' to ')} ${says}.`,
+    commands: mend?.map((command) => `tlc ${command} --service ${service} ${which}`) ?? [`tlc check --accept ${id}`],
+  }
+}
+
+export const among = (findings: Finding[], selection: Selection): Finding[] =>
+  findings.filter(({ service, months }) => months.some((month) => selects(selection, datasetOf(service, month))))
+
+/** Where the user keeps things, as typed. */
+export interface Places {
+  lake?: string
+  source?: string
+}
+
+/** One line for a shell. A source that may hold a secret is left out. */
+export function mendLine({ commands }: Finding, { lake, source }: Places = {}): string {
+  return commands
+    .map((command) => {
+      const fetches = /^tlc (run|fetch) /.test(command)
+      const flags = [
+        lake && lake !== './lake' ? `--lake ${shellWord(lake)}` : [],
+        source && fetches && !/[@?]/.test(source) ? `--source ${shellWord(source)}` : [],
+      ]
+      return [command, ...flags.flat()].join(' ')
+    })
+    .join(' && ')
+}
+
+export const describeFinding = (found: Finding, places: Places): string =>
+  `${found.message} Run: ${mendLine(found, places)}`

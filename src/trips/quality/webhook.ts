@@ -1,0 +1,51 @@
+import type { Context } from '../../shared/context.js'
+import { Failure, messageOf, oneLine } from '../../shared/errors.js'
+import { fingerprint } from '../../shared/hash.js'
+import { callApi } from '../../shared/http.js'
+import { readJson, writeJson } from '../../shared/storage/json.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import type { CheckResult } from './check.js'
+import { describeCheck } from './describe.js'
+import { describeFinding, type Places } from './finding.js'
+
+const FINDINGS_NAMED = 20
+
+/** Slack takes `<...>` for a link or a mention, and others take `@channel` for one. */
+const plain = (text: string): string =>
+  oneLine(text)
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replace(/@(?=all|channel|everyone|here)/gi, '@\u200b')
+
+/** Posts if the findings are not those that this webhook last heard of. A failure is a warning, and the next run tries again. */
+export async function tellWebhook(
+  url: URL,
+  result: CheckResult,
+  places: Places,
+  context: Context & { lake: Lake },
+): Promise<void> {
+  const { lake, log } = context
+  const key = `catalog/webhooks/${fingerprint(url.href)}.json`
+  const ids = result.findings.map(({ id }) => id)
+  const name = `the webhook at ${url.host}`
+  try {
+    if (`${(await readJson<{ ids: string[] }>(lake, key))?.ids ?? []}` === `${ids}`) return
+    const body = JSON.stringify({ text: messageFor(result, places), mrkdwn: false })
+    const headers = { 'content-type': 'application/json' }
+    const { status } = await callApi(name, url, { method: 'POST', headers, body }, context)
+    if (status >= 300) throw new Failure(`Got HTTP ${status} from ${name}. Check its URL.`)
+    log.info(`Told ${name}.`)
+    await writeJson(lake, key, { ids })
+  } catch (error) {
+    context.signal?.throwIfAborted()
+    log.warn(`The alert will be sent again by the next check. ${messageOf(error)}`)
+  }
+}
+
+function messageFor(result: CheckResult, places: Places): string {
+  const newest = result.findings.toSorted((a, b) => `${b.months.at(-1)}`.localeCompare(`${a.months.at(-1)}`))
+  const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${describeFinding(found, places)}`)
+  const more = newest.length > lines.length ? [`... and ${newest.length - lines.length} more.`] : []
+  return [`TLC trip data in ${places.lake}. ${describeCheck(result)}`, ...lines, ...more].map(plain).join('\n')
+}

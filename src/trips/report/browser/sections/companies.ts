@@ -1,0 +1,89 @@
+// The sections that compare the ride apps, month by month.
+import type { Row } from '../../../lake/tables/rows.js'
+import { type Packed, unpack } from '../../packed.js'
+import { companyHues } from '../colours.js'
+import { choosing } from '../controls.js'
+import { grid, valuesOf } from '../dom.js'
+import { dollars, type Lines, linesCard, minutes, percent } from '../lines.js'
+
+function byCompany(rows: Row[], column: string, unit: Lines['unit'], title: string, note: string): HTMLElement {
+  return linesCard({
+    title,
+    note,
+    unit,
+    rows: rows.map((row) => ({
+      year_month: row.year_month ?? null,
+      company: row.company ?? null,
+      trips: row.trips ?? null,
+      [column]: row[column] ?? null,
+    })),
+    legend: companyHues(valuesOf(rows, 'company')),
+    points: (row) => ({ when: row.year_month, series: row.company, value: row[column] }),
+  })
+}
+
+const withCoverage = (rows: Row[], column: string): Row[] =>
+  rows.map((row) => ({ ...row, coverage_pct: Number(((100 * Number(row[column])) / Number(row.trips)).toFixed(4)) }))
+
+export function shareSection(table: Packed): Node[] {
+  const note = 'Each company’s part of all ride app trips.'
+  return [byCompany(unpack(table), 'share_pct', percent, 'Share of trips by month', note)]
+}
+
+export function waitsSection(table: Packed): Node[] {
+  const rows = withCoverage(unpack(table), 'on_scene_trips')
+  return [
+    grid(
+      byCompany(
+        rows,
+        'median_pickup_min',
+        minutes,
+        'Median wait for pickup',
+        'From the request. Compare companies on this.',
+      ),
+      byCompany(rows, 'p90_pickup_min', minutes, '90th percentile wait for pickup', 'One trip in ten waited longer.'),
+      byCompany(
+        rows,
+        'avg_on_scene_min',
+        minutes,
+        'Mean wait for the driver to arrive',
+        'Only for the trips that report it.',
+      ),
+      byCompany(
+        rows,
+        'coverage_pct',
+        percent,
+        'Trips that report the driver’s arrival',
+        'Before April 2025, almost only Uber’s do.',
+      ),
+    ),
+  ]
+}
+
+export function paySection(table: Packed): Node[] {
+  const rows = withCoverage(unpack(table), 'paid_trips')
+  const measures: [string, string][] = [
+    ['trip', 'Per trip'],
+    ['mile', 'Per mile'],
+  ]
+  return choosing([{ label: 'Amounts', options: () => measures }], (per) => {
+    const amount = (name: string, title: string, note: string) =>
+      byCompany(rows, per === 'trip' ? `avg_${name}` : `${name}_per_mile`, dollars, `${title} per ${per}`, note)
+    return [
+      grid(
+        amount('driver_pay', 'Driver pay', 'Without tips and tolls.'),
+        amount('fare', 'Fare', 'Before tolls, tips, taxes and fees.'),
+        amount('tips', 'Tips', 'Over all trips, tipped or not.'),
+        byCompany(rows, 'driver_pay_pct', percent, 'Driver pay as a share of the fare', 'On trips that report both.'),
+        byCompany(rows, 'tips_pct', percent, 'Tips as a share of the fare', 'Over all trips with a fare.'),
+        byCompany(
+          rows,
+          'coverage_pct',
+          percent,
+          'Trips that report driver pay',
+          'The others are left out of the pay figures.',
+        ),
+      ),
+    ]
+  })
+}

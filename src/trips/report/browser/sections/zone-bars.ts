@@ -1,0 +1,44 @@
+import * as Plot from '@observablehq/plot'
+import { format, range } from 'd3'
+import type { Row } from '../../../lake/tables/rows.js'
+import { zoneName } from '../../words.js'
+import { card } from '../card.js'
+
+const ROW_HEIGHT = 36
+const LETTER_WIDTH = 12
+
+/** A bar for each zone, with the name above it, where a long one has room even on a phone. */
+export function barsCard(
+  title: string,
+  note: string,
+  rows: Row[],
+  column: 'trips' | 'share_change_pp',
+  fill: string,
+): HTMLElement {
+  const size = (row: Row) => Math.abs(Number(row[column]))
+  const figure = (row: Row) => format(column === 'trips' ? ',' : '+.2f')(Number(row[column]))
+  const y = (_: Row, at: number) => at
+  const draw = (width: number) =>
+    Plot.plot({
+      width,
+      height: rows.length * ROW_HEIGHT + 8,
+      margin: 0,
+      marginTop: 8,
+      axis: null,
+      y: { domain: range(rows.length), padding: 0 },
+      marks: [
+        Plot.barX(rows, { y, x: size, fill, insetTop: 19, insetBottom: 7, rx: 3 }),
+        Plot.text(rows, {
+          y,
+          text: zoneName,
+          frameAnchor: 'left',
+          dy: -9,
+          lineWidth: (width - 70) / LETTER_WIDTH,
+          textOverflow: 'ellipsis',
+          fill: 'var(--ink)',
+        }),
+        Plot.text(rows, { y, text: figure, frameAnchor: 'right', dy: -9, fontVariant: 'tabular-nums' }),
+      ],
+    })
+  return card({ title, note, rows, draw })
+}

@@ -1,0 +1,74 @@
+import { group, range } from 'd3'
+import { addMonths } from '../../../lake/datasets/month.js'
+import type { Row } from '../../../lake/tables/rows.js'
+import type { ZonesData } from '../../data/zones.js'
+import { unpack } from '../../packed.js'
+import { monthName, risers, zoneName } from '../../words.js'
+import { hues } from '../colours.js'
+import { type Choice, choosing, serviceChoice } from '../controls.js'
+import { grid, valuesOf } from '../dom.js'
+import { linesCard } from '../lines.js'
+import { mapCard, treemapCard } from './zone-areas.js'
+import { barsCard } from './zone-bars.js'
+
+const TOP = 8
+const HISTORY_MONTHS = 24
+
+export function zonesSection({ table, shapes }: ZonesData): Node[] {
+  const all = unpack(table)
+  const byService = group(all, ({ service }) => `${service}`)
+  const boroughs = valuesOf(all, 'borough')
+  const months: Choice = {
+    label: 'Month',
+    options: (service) =>
+      valuesOf(byService.get(service) ?? [], 'year_month')
+        .reverse()
+        .map((month) => [month, monthName(month)]),
+  }
+  return choosing([serviceChoice(all), months], (service, month) => {
+    const history = byService.get(service) ?? []
+    const places = history
+      .filter((row) => row.year_month === month && row.rank !== null)
+      .sort((a, b) => Number(a.rank) - Number(b.rank))
+    const top = places.slice(0, TOP)
+    const compared = places.some((row) => row.share_change_pp !== null)
+    const moves = compared
+      ? 'Change in the share of trips on the month before, in points.'
+      : `There is no ${monthName(addMonths(month, -1))} to compare with.`
+    return [
+      grid(
+        barsCard('Busiest zones', 'Pickups in the month.', top, 'trips', 'var(--hue-0)'),
+        ranking(history, top, month),
+      ),
+      grid(treemapCard(places, boroughs), shapes && mapCard(places, shapes)),
+      grid(
+        barsCard('Fastest risers', moves, risers(places).slice(0, TOP), 'share_change_pp', 'var(--rise)'),
+        barsCard('Fastest fallers', moves, risers(places, -1).slice(0, TOP), 'share_change_pp', 'var(--fall)'),
+      ),
+    ]
+  })
+}
+
+function ranking(history: Row[], top: Row[], month: string): HTMLElement {
+  // Some zones share a name.
+  const isShared = (row: Row) => top.filter((other) => zoneName(other) === zoneName(row)).length > 1
+  const names = new Map(
+    top.map((row) => [row.location_id, `${zoneName(row)}${isShared(row) ? ` (${row.location_id})` : ''}`]),
+  )
+  const since = addMonths(month, -HISTORY_MONTHS)
+  const rows = history.filter(
+    ({ location_id, year_month }) => names.has(location_id) && `${year_month}` > since && `${year_month}` <= month,
+  )
+  const worst = Math.max(TOP, ...rows.map(({ rank }) => Number(rank)))
+  const ticks =
+    worst > 2 * TOP ? [1, 3, 10, 30, 100].filter((rank) => rank <= worst) : range(1, worst + 1, worst > TOP ? 2 : 1)
+  return linesCard({
+    title: 'Their ranks over time',
+    note: 'Up to two years before the month.',
+    rows,
+    legend: hues([...names.values()]),
+    points: (row) => ({ when: row.year_month, series: names.get(row.location_id), value: row.rank }),
+    unit: (figure) => `No. ${figure}`,
+    y: { type: worst > 2 * TOP ? 'log' : 'linear', domain: [worst, 1], zero: false, nice: false, ticks, inset: 6 },
+  })
+}

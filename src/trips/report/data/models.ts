@@ -1,0 +1,53 @@
+import { Failure } from '../../../shared/errors.js'
+import type { Row } from '../../lake/tables/rows.js'
+import { readZones, type Zone } from '../../lake/zones.js'
+import { SCORE_NAMES } from '../../models/metrics.js'
+import type { FareAnswerer, Kind, WaitModel } from '../../models/model.js'
+import { Shelf } from '../../models/shelf.js'
+import type { ReportSource } from '../source.js'
+
+export interface ShownModel {
+  /** The default one. */
+  model: FareAnswerer | WaitModel
+  /** A row for each month trained on, each set of trips scored, and each way of predicting. */
+  errors: Row[]
+}
+
+export interface ModelsData {
+  models: ShownModel[]
+  zones: Zone[]
+}
+
+export async function modelsData({ lake, log }: ReportSource): Promise<ModelsData | undefined> {
+  const ofKind = async (kind: Kind) => {
+    try {
+      return await Promise.all((await Shelf.filled(lake, kind)).map(shown))
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error
+      log.warn(`The report has no ${kind} model. ${error.message}`)
+      return []
+    }
+  }
+  const models = [...(await ofKind('fare')), ...(await ofKind('wait'))]
+  return models.length > 0 ? { models, zones: await readZones(lake) } : undefined
+}
+
+async function shown(shelf: Shelf): Promise<ShownModel> {
+  const months = await Promise.all(shelf.months.map(({ folder }) => shelf.metrics(folder)))
+  const errors = months.flatMap(({ month, heldOut, later }) =>
+    Object.entries({ 'held out': heldOut, 'next month': later }).flatMap(([scored_on, test]) =>
+      Object.entries(test?.scores ?? {}).map(([name, score]) => ({
+        trained_on: month,
+        scored_on,
+        trips: test?.trips ?? 0,
+        model: SCORE_NAMES[name] ?? name,
+        ...score,
+        ...(shelf.kind === 'wait' && { p90_coverage_pct: (name === 'default' && test?.coveragePct) || null }),
+      })),
+    ),
+  )
+  const model = await shelf.model(shelf.default?.folder ?? '')
+  if (model.kind === 'wait') return { model, errors }
+  const { reference: _, ...answerer } = model
+  return { model: answerer, errors }
+}

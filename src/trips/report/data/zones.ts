@@ -1,0 +1,32 @@
+import { messageOf } from '../../../shared/errors.js'
+import { ZONE_SHAPES } from '../../lake/zones.js'
+import { type Packed, pack } from '../packed.js'
+import type { ReportSource } from '../source.js'
+import type { Shape } from './shapes.js'
+
+const SHAPES_KEY = `reference/${ZONE_SHAPES}`
+
+export interface ZonesData {
+  table: Packed
+  shapes?: Shape[]
+}
+
+export async function zonesData(source: ReportSource): Promise<ZonesData | undefined> {
+  const rows = await source.rows('popular_location')
+  if (!rows[0]) return undefined
+  // This is most of the page's weight, and rank_change says the same as prev_rank.
+  const columns = Object.keys(rows[0]).filter((name) => name !== 'prev_rank')
+  return { table: pack(rows, columns), shapes: await readShapes(source) }
+}
+
+async function readShapes({ lake, log }: ReportSource): Promise<Shape[] | undefined> {
+  const zip = await lake.read(SHAPES_KEY)
+  if (!zip) return undefined
+  const { parseShapes } = await import('./shapes.js')
+  return parseShapes(zip).catch((error) => {
+    log.warn(
+      `The report has no map, as ${lake.url(SHAPES_KEY)} cannot be read (${messageOf(error)}). Delete it, and fetch again.`,
+    )
+    return undefined
+  })
+}
