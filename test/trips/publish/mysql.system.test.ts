@@ -1,0 +1,105 @@
+import { createServer } from 'node:http'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { tempFolder } from '../../support/context.js'
+import { startMariaDb } from '../../support/mariadb.js'
+import { tlc } from '../../support/processes.js'
+import { copyOf, editTable } from '../../support/results.js'
+import { listen } from '../../support/serve.mjs'
+import { dropJanuary, expectPublished, publishTo, sharedLake, targetContract } from './contract.js'
+
+let server: Awaited<ReturnType<typeof startMariaDb>>
+let databases = 0
+beforeAll(async () => {
+  // The least helpful server: it would cut values short, and not know a backslash.
+  server = await startMariaDb(['--sql-mode=NO_BACKSLASH_ESCAPES', '--character-set-server=latin1'])
+})
+afterAll(() => server.stop())
+
+function newPlace(lake) {
+  const database = `results_${databases++}`
+  const tables = () => server.query('SELECT * FROM information_schema.tables WHERE table_schema = ?', [database])
+  return {
+    database,
+    lake: copyOf(lake),
+    env: { TLC_MYSQL: server.url(database) },
+    read: ({ name }) => server.query(`SELECT * FROM ${database}.${name}`),
+    state: async () => [
+      (await tables()).map(({ TABLE_NAME }) => TABLE_NAME),
+      await server.query("SHOW GLOBAL STATUS WHERE variable_name IN ('Com_insert', 'Com_delete', 'Com_create_table')"),
+    ],
+    label: async () => (await tables())[0].TABLE_COMMENT,
+    async occupy(name) {
+      await server.query(`CREATE DATABASE ${database}`)
+      await server.query(`CREATE TABLE ${database}.${name} (id INT)`)
+    },
+  }
+}
+
+async function published() {
+  const place = newPlace(await sharedLake())
+  expect((await publishTo(place)).code).toBe(0)
+  return place
+}
+
+targetContract(newPlace)
+
+test('tables have types and keys, and a row edited by hand is put back', async () => {
+  const place = await published()
+  const columns = await server.query(`DESCRIBE ${place.database}.daily_metrics`)
+  expect(columns.slice(0, 4).map(({ Field, Type, Key }) => `${Field} ${Type} ${Key}`)).toEqual([
+    'service varchar(191) PRI',
+    'date date PRI',
+    expect.stringMatching(/^trips bigint(\(20\))? $/),
+    'revenue decimal(20,2) ',
+  ])
+  await server.query(`UPDATE ${place.database}.market_share SET trips = 1 LIMIT 1`)
+  expect((await publishTo(place)).changed).toEqual(['market_share'])
+  await expectPublished(place)
+})
+
+test('a load that fails in its last table changes no table', async () => {
+  const place = await published()
+  await dropJanuary(place.lake)
+  await editTable(place.lake, 'driver_pay', '2022', (rows) => [...rows, rows[0]])
+  const { code, stderr } = await publishTo(place)
+  expect([code, stderr]).toEqual([1, expect.stringContaining('Duplicate entry')])
+  await expectPublished({ ...place, lake: await sharedLake() })
+})
+
+test('a table from an older release is rebuilt, and one from a newer release refused', async () => {
+  const place = await published()
+  const alter = (change) => server.query(`ALTER TABLE ${place.database}.market_share ${change}`)
+  await alter("DROP COLUMN share_pct, COMMENT 'tlc-actions format 1, layout 0'")
+  expect((await publishTo(place)).changed).toEqual(['market_share'])
+  await expectPublished(place)
+  expect((await place.state())[0].filter((name) => name.startsWith('tlc_'))).toEqual([])
+  await alter("COMMENT 'tlc-actions format 2'")
+  expect((await publishTo(place)).stderr).toContain('Upgrade tlc-actions')
+})
+
+test('a target that is down does not stop another, and no password is shown', async () => {
+  const place = newPlace(await sharedLake())
+  const gone = await listen(createServer())
+  await gone.stop()
+  const { code, stdout, stderr } = await publishTo(place, '--elasticsearch', gone.url.replace('//', '//me:hunter2@'))
+  expect([code, stderr]).toEqual([1, expect.stringContaining(`error: Cannot reach ${gone.url}`)])
+  expect(stdout + stderr).not.toMatch(/hunter2|w0rd/)
+  await expectPublished(place)
+})
+
+test('a wrong call or an empty lake is refused before anything is written', async () => {
+  const { lake, env, state } = newPlace(await sharedLake())
+  const refusals = [
+    [2, 'There is nowhere to publish to', [], {}],
+    [2, '--elasticsearch is not', ['--elasticsearch=https://me:hun/ter2@search.invalid'], env],
+    [2, '--glue-database needs', ['--glue-database=tlc'], env],
+    [2, '--tables is', ['--tables=elapsed_for_eta_prediction'], env],
+    [1, 'holds no tables', ['--lake', tempFolder()], env],
+  ]
+  for (const [code, message, flags, env] of refusals) {
+    const result = await tlc(['publish', '--lake', lake.url(), ...flags], { env })
+    expect(result).toEqual({ code, stdout: '', stderr: expect.stringMatching(`^error: .*${message}.*\n$`) })
+    expect(result.stderr).not.toContain('ter2')
+  }
+  expect((await state())[0]).toEqual([])
+})
