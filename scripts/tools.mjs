@@ -93,7 +93,7 @@ export function mavenArtifacts(name, artifacts) {
 }
 
 /** The path of conda-forge's build of a program. */
-async function condaProgram(program, spec) {
+export async function condaProgram(program, spec) {
   const create = ['create', '--yes', '--override-channels', '--channel', 'conda-forge', spec]
   const folder = await cached(program, spec, (home) => run('micromamba', [...create, '--prefix', join(home, 'env')]))
   return join(folder, 'env/bin', program)

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander'
 import { UsageError } from '../shared/errors.js'
+import type { Surroundings } from '../shared/surroundings.js'
 import { type Fields, flag, kebabCase, parseFields, type Shape } from '../shared/text/fields.js'
-import type { Surroundings } from '../trips/open.js'
 import { described } from '../trips/settings.js'
 
 /** What a command has to say. */

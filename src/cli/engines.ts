@@ -1,9 +1,9 @@
 import { UsageError } from '../shared/errors.js'
 import type { Lake } from '../shared/storage/lake.js'
+import type { Surroundings } from '../shared/surroundings.js'
 import { type Fields, oneOf, pairs, text } from '../shared/text/fields.js'
 import type { AnalysisContext, Engine } from '../trips/analysis/analyze.js'
 import type { SparkRunner } from '../trips/analysis/spark/runner.js'
-import type { Surroundings } from '../trips/open.js'
 import { described } from '../trips/settings.js'
 import { chooseCluster, emrFields } from './emr-flags.js'
 

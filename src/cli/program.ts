@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { Command } from 'commander'
 import { packageFile } from '../shared/package-files.js'
-import type { Surroundings } from '../trips/open.js'
+import type { Surroundings } from '../shared/surroundings.js'
 import { analyzeCommand } from './commands/analyze.js'
 import { checkCommand } from './commands/check.js'
 import { demoCommand } from './commands/demo.js'

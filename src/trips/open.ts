@@ -1,9 +1,8 @@
 // Turns parsed settings into what the core works with.
 import { sep } from 'node:path'
-import type { AwsSettings } from '../shared/aws/settings.js'
-import type { Context, Env } from '../shared/context.js'
 import { UsageError } from '../shared/errors.js'
 import { openLake } from '../shared/storage/open.js'
+import type { Surroundings } from '../shared/surroundings.js'
 import type { Fields } from '../shared/text/fields.js'
 import type { AnalysisRequest } from './analysis/survey.js'
 import type { FetchContext } from './fetch/compare.js'
@@ -15,12 +14,6 @@ import type { Selection } from './lake/datasets/selection.js'
 import { firstMonth, SERVICES } from './lake/datasets/services.js'
 import { readFormat } from './lake/format.js'
 import type { catalogFields, lakeFields, planFields, sourceFields, storedFields, tableFields } from './settings.js'
-
-/** What a front door knows of its surroundings. */
-export interface Surroundings extends Context {
-  env: Env
-  aws: AwsSettings
-}
 
 type FetchSettings = Fields<typeof lakeFields & typeof catalogFields & typeof sourceFields>
 

@@ -1,5 +1,5 @@
+import type { Surroundings } from '../../shared/surroundings.js'
 import { text } from '../../shared/text/fields.js'
-import type { Surroundings } from '../../trips/open.js'
 import { actionAws } from '../support/aws.js'
 import type { ActionContext } from '../support/run.js'
 

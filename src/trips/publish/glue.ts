@@ -9,8 +9,8 @@ import {
 } from '@aws-sdk/client-glue'
 import { Failure, messageOf, refuseNewer } from '../../shared/errors.js'
 import type { Lake } from '../../shared/storage/lake.js'
+import type { Surroundings } from '../../shared/surroundings.js'
 import type { ColumnType } from '../lake/tables/definitions.js'
-import type { Surroundings } from '../open.js'
 import { Snapshots } from './snapshots.js'
 import { describeLoad, FORMAT, type Load, type Target } from './target.js'
 

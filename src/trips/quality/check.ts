@@ -2,21 +2,17 @@ import pLimit from 'p-limit'
 import type { Context } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
-import { survey } from '../analysis/survey.js'
 import type { Catalog, CatalogEntry } from '../lake/catalog/catalog.js'
 import { type Dataset, datasetNamed } from '../lake/datasets/dataset.js'
-import { type Month, monthRuns, yearOf } from '../lake/datasets/month.js'
 import { type Selection, selects, withLatestYear } from '../lake/datasets/selection.js'
 import { SERVICES, type Service } from '../lake/datasets/services.js'
 import { storedDatasets } from '../lake/datasets/stored.js'
 import { readFormat } from '../lake/format.js'
-import { tableNamed } from '../lake/tables/definitions.js'
-import { readTable } from '../lake/tables/stored.js'
 import { accept, acceptedIds } from './accepted.js'
 import { lateMonths, missingMonths } from './calendar.js'
-import { emptyDays, ruleJumps, volumeChanges } from './counts.js'
 import { failedFetch, receiptMismatch, schemaChanges } from './files.js'
-import { among, type Finding, finding, type MonthFacts } from './finding.js'
+import { among, type Finding, type MonthFacts } from './finding.js'
+import { checkTables } from './tables.js'
 
 export interface CheckContext extends Context {
   lake: Lake
@@ -108,27 +104,6 @@ async function checkService(service: Service, known: Known[], { lake, clock }: C
     ...failed,
     ...mismatches.flat(),
     ...schemaChanges(service, fetched),
-    ...(await checkCounts(service, lake, damaged)),
+    ...(await checkTables(service, lake, damaged)),
   ].sort((a, b) => `${a.months[0]}`.localeCompare(`${b.months[0]}`))
-}
-
-/** Only rows that were computed from the files as they are now are judged. */
-async function checkCounts(service: Service, lake: Lake, damaged: Month[]): Promise<Finding[]> {
-  const table = tableNamed('data_quality')
-  const { tasks } = await survey(lake, { services: [service], tables: [table] })
-  const monthsThat = (are: boolean) => tasks.flatMap(({ current, dataset }) => (current === are ? dataset.month : []))
-  const rowsOf = async (name: string, months: Month[]) =>
-    (await readTable(lake, tableNamed(name), [...new Set(months.map(yearOf))])).filter((row) => row.service === service)
-
-  const current = monthsThat(true)
-  const rows = (await rowsOf(table.name, current)).filter((row) => current.includes(String(row.year_month)))
-  const holed = rows.flatMap((row) => (row.days_without_trips ? String(row.year_month) : []))
-  const stale = monthRuns(monthsThat(false).filter((month) => !damaged.includes(month)))
-  const says = 'is in the lake, but its tables are missing or out of date'
-  return [
-    ...stale.map((months) => finding('unanalysed', service, months, { says, mend: ['analyze'] })),
-    ...emptyDays(service, rows, await rowsOf('daily_metrics', holed)),
-    ...volumeChanges(service, rows),
-    ...ruleJumps(service, rows),
-  ]
 }
