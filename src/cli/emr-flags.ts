@@ -1,4 +1,4 @@
-import { type ClusterSettings, clusterFields, clusterName, pollSeconds } from '../emr/settings.js'
+import { type ClusterSettings, clusterFields, clusterName, pollSeconds } from '../emr/job/settings.js'
 import type { Lake } from '../shared/storage/lake.js'
 import { requireS3 } from '../shared/storage/open.js'
 import { type Fields, parseFields } from '../shared/text/fields.js'
@@ -26,8 +26,8 @@ export async function chooseCluster(flags: Fields<typeof emrFields>, lake: Lake)
   requireS3(lake)
   if (flags.emrClusterName) return flags.emrClusterName
   const [{ readClusterConfig }, { clusterRequest }] = await Promise.all([
-    import('../emr/config.js'),
-    import('../emr/request.js'),
+    import('../emr/cluster/request/config.js'),
+    import('../emr/cluster/request/build.js'),
   ])
   const settings: ClusterSettings = {
     ...parseFields(clusterFields, () => undefined),

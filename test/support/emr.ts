@@ -1,9 +1,9 @@
 // The EMR stand-in for tests: on loopback, or in this process on a fake clock.
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
-import { clusterRequest } from '../../src/emr/request.js'
-import { connectEmr } from '../../src/emr/session.js'
-import { clusterFields, runFields } from '../../src/emr/settings.js'
+import { connectEmr } from '../../src/emr/client/session.js'
+import { clusterRequest } from '../../src/emr/cluster/request/build.js'
+import { clusterFields, runFields } from '../../src/emr/job/settings.js'
 import { parseS3Url } from '../../src/shared/aws/s3-url.js'
 import { parseFields } from '../../src/shared/text/fields.js'
 import { testContext } from './context.js'

@@ -1,5 +1,5 @@
 import { getOctokit } from '@actions/github'
-import { reapClusters } from '../../emr/reap.js'
+import { reapClusters } from '../../emr/cluster/reap.js'
 import { Failure } from '../../shared/errors.js'
 import { decimal, flag, text } from '../../shared/text/fields.js'
 import { readInputs } from '../support/inputs.js'

@@ -1,4 +1,4 @@
-import { type LocalFiles, readLocalFiles } from '../../emr/local-files.js'
+import { type LocalFiles, readLocalFiles } from '../../emr/job/local-files.js'
 import {
   clusterId,
   clusterName,
@@ -8,8 +8,8 @@ import {
   type Step,
   s3Url,
   stepFields,
-} from '../../emr/settings.js'
-import { checkSteps, readSteps, toStep } from '../../emr/step-list.js'
+} from '../../emr/job/settings.js'
+import { checkSteps, readSteps, toStep } from '../../emr/job/step-list.js'
 import { UsageError } from '../../shared/errors.js'
 import { asText, type Fields, field, text } from '../../shared/text/fields.js'
 import { readInputs, workspace } from '../support/inputs.js'

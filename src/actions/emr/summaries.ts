@@ -1,8 +1,8 @@
-import { consoleUrl } from '../../emr/clusters.js'
-import type { Verdict } from '../../emr/reap.js'
-import type { Emr } from '../../emr/session.js'
-import type { StepResult } from '../../emr/step-run.js'
-import { clusterUsage, describeUsage, type Usage } from '../../emr/usage.js'
+import type { Emr } from '../../emr/client/session.js'
+import { consoleUrl } from '../../emr/cluster/find.js'
+import type { Verdict } from '../../emr/cluster/reap.js'
+import { clusterUsage, describeUsage, type Usage } from '../../emr/cluster/usage.js'
+import type { StepResult } from '../../emr/job/progress.js'
 import { codeBlock, heading, link, type Markdown, paragraph, table } from '../support/summary.js'
 
 type Blocks = (Markdown | undefined)[]

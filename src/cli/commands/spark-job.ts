@@ -1,6 +1,6 @@
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
 
-import { clusterId, DEFAULT_POLL_SECONDS, runFields } from '../../emr/settings.js'
+import { clusterId, DEFAULT_POLL_SECONDS, runFields } from '../../emr/job/settings.js'
 import { openLake } from '../../shared/storage/open.js'
 import { parseFields, text } from '../../shared/text/fields.js'
 import { counted } from '../../shared/text/numbers.js'
@@ -22,7 +22,7 @@ const prepare = command({
     const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }] = await Promise.all([
       import('../../trips/analysis/spark/job.js'),
       import('../../trips/analysis/spark/scripts.js'),
-      import('../../emr/step-config.js'),
+      import('../../emr/cluster/steps/command.js'),
     ])
     const lake = await openLake(settings.lake, around.aws)
     const cluster = await chooseCluster(settings, lake)
@@ -86,8 +86,8 @@ const explain = command({
   },
   async run(settings, around) {
     const [{ explainFailure }, { connectEmr }] = await Promise.all([
-      import('../../emr/explain.js'),
-      import('../../emr/session.js'),
+      import('../../emr/cluster/explain.js'),
+      import('../../emr/client/session.js'),
     ])
     const emr = await connectEmr(around.aws, around, settings.emrPollSeconds)
     const cause = await explainFailure(emr, settings.cluster, settings.step, limits.logWaitMinutes)

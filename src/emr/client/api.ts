@@ -1,0 +1,78 @@
+import {
+  AddJobFlowStepsCommand,
+  CancelStepsCommand,
+  DescribeClusterCommand,
+  EMRClient,
+  type EMRClientConfig,
+  ListClustersCommand,
+  ListInstancesCommand,
+  ListStepsCommand,
+  RunJobFlowCommand,
+  TerminateJobFlowsCommand,
+} from '@aws-sdk/client-emr'
+import type { AwsSettings } from '../../shared/aws/settings.js'
+import { UsageError } from '../../shared/errors.js'
+import { emrError } from './errors.js'
+
+const COMMANDS = {
+  AddJobFlowSteps: AddJobFlowStepsCommand,
+  CancelSteps: CancelStepsCommand,
+  DescribeCluster: DescribeClusterCommand,
+  ListClusters: ListClustersCommand,
+  ListInstances: ListInstancesCommand,
+  ListSteps: ListStepsCommand,
+  RunJobFlow: RunJobFlowCommand,
+  TerminateJobFlows: TerminateJobFlowsCommand,
+}
+
+export type Operation = keyof typeof COMMANDS
+type CommandOf<O extends Operation> = InstanceType<(typeof COMMANDS)[O]>
+export type Input<O extends Operation> = CommandOf<O>['input']
+export type Output<O extends Operation> = Awaited<ReturnType<ReturnType<CommandOf<O>['resolveMiddleware']>>>['output']
+
+export interface ApiSettings extends AwsSettings {
+  requestHandler?: EMRClientConfig['requestHandler']
+}
+
+const DEADLINES = { connectionTimeout: 10_000, requestTimeout: 30_000, throwOnRequestTimeout: true }
+
+/** Sends each request once. Left to itself, the SDK would resend those that create a cluster or a step. */
+export class EmrApi {
+  /** Whether EMR has ever replied, which tells an outage from a wrong address. */
+  reached = false
+  private client: EMRClient
+
+  constructor(private readonly settings: ApiSettings) {
+    this.client = this.newClient()
+  }
+
+  region(): Promise<string> {
+    return this.client.config.region().catch(() => {
+      throw new UsageError('No AWS region is set. Set AWS_REGION, or give an action the input aws-region.')
+    })
+  }
+
+  /** Drops the credentials in use, so that the next request signs in afresh. */
+  signInAgain(): void {
+    this.client = this.newClient()
+  }
+
+  async send<O extends Operation>(operation: O, input: Input<O>, abortSignal?: AbortSignal): Promise<Output<O>> {
+    const Command = COMMANDS[operation] as new (input: unknown) => ListClustersCommand
+    try {
+      const output = await this.client.send(new Command(input), { abortSignal })
+      this.reached = true
+      return output as Output<O>
+    } catch (error) {
+      abortSignal?.throwIfAborted()
+      const failure = emrError(operation, input, error)
+      this.reached ||= failure.status !== undefined
+      throw failure
+    }
+  }
+
+  private newClient(): EMRClient {
+    const { credentials, requestHandler = DEADLINES } = this.settings
+    return new EMRClient({ credentials, requestHandler, maxAttempts: 1 })
+  }
+}

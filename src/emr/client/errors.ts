@@ -1,0 +1,45 @@
+import { statusOf } from '../../shared/aws/status.js'
+import { codeOf, Failure, messageOf } from '../../shared/errors.js'
+import { callRemedy, sentence } from '../diagnosis/remedies.js'
+
+/** `busy`, `expired` and `refused` requests had no effect. An `unclear` one may have had. */
+export type ErrorKind = 'busy' | 'expired' | 'refused' | 'unclear'
+
+class EmrError extends Failure {
+  constructor(
+    message: string,
+    readonly kind: ErrorKind,
+    readonly status: number | undefined,
+    cause: unknown,
+  ) {
+    super(message, { cause })
+  }
+}
+
+export function isKind(error: unknown, kind: ErrorKind): error is EmrError {
+  return error instanceof EmrError && error.kind === kind
+}
+
+/** EMR has no error of its own for an id that it does not know, or not yet. */
+export function isNotFound(error: unknown): boolean {
+  return isKind(error, 'refused') && (error.cause as Error).name === 'InvalidRequestException'
+}
+
+export function emrError(operation: string, input: object, error: unknown): EmrError {
+  const { ClusterId, JobFlowId, JobFlowIds } = input as Record<string, unknown>
+  const cluster = ClusterId ?? JobFlowId ?? JobFlowIds
+  const cause = messageOf(error)
+  const remedy = error instanceof Failure ? undefined : callRemedy(`${(error as Error).name} ${cause}`)
+  const message = `EMR ${operation} failed${cluster ? ` for cluster ${cluster}` : ''}: ${sentence(cause, remedy)}`
+  return new EmrError(message, kindOf(error), statusOf(error), error)
+}
+
+function kindOf(error: unknown): ErrorKind {
+  const { name } = error as Error
+  const status = statusOf(error) ?? 0
+  if (error instanceof Failure || name === 'CredentialsProviderError') return 'refused'
+  if (/Throttl|RequestLimitExceeded/.test(name) || status === 429) return 'busy'
+  if (/^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/.test(codeOf(error) ?? '')) return 'busy'
+  if (/ExpiredToken/.test(name)) return 'expired'
+  return status >= 400 && status < 500 && status !== 408 && !/^InternalServer/.test(name) ? 'refused' : 'unclear'
+}

@@ -1,0 +1,48 @@
+import type { Context } from '../../shared/context.js'
+import { messageOf } from '../../shared/errors.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import { openLake } from '../../shared/storage/open.js'
+import { DEFAULT_POLL_SECONDS } from '../job/settings.js'
+import { type ApiSettings, EmrApi } from './api.js'
+
+export const MINUTE = 60_000
+
+/** What every function here takes first. */
+export interface Emr extends Context {
+  api: EmrApi
+  region: string
+  pollMs: number
+  /** How long one call waits out throttling or an outage. */
+  patienceMs: number
+  /** Opens the S3 prefix that logs or scripts are under. */
+  open(url: string): Promise<Lake>
+}
+
+export async function connectEmr(aws: ApiSettings, context: Context, pollSeconds = DEFAULT_POLL_SECONDS): Promise<Emr> {
+  const { log, clock, signal } = context
+  const api = new EmrApi(aws)
+  const open = (url: string): Promise<Lake> => openLake(url, aws)
+  return {
+    log,
+    clock,
+    signal,
+    api,
+    open,
+    region: await api.region(),
+    pollMs: pollSeconds * 1000,
+    patienceMs: 15 * MINUTE,
+  }
+}
+
+/** Waits with jitter, since the rate limits are shared by the whole account. */
+export function pause(emr: Emr, ms = emr.pollMs): Promise<void> {
+  return emr.clock.sleep(ms * (0.8 + 0.4 * Math.random()), emr.signal)
+}
+
+/** Clean-up after an error, which it never hides. After a cancel it hurries: the process has seconds left. */
+export async function cleanUp(emr: Emr, work: (emr: Emr) => Promise<void>): Promise<void> {
+  const hurried = { ...emr, signal: undefined, pollMs: Math.min(emr.pollMs, 1000), patienceMs: 5000 }
+  await work(emr.signal?.aborted ? hurried : emr).catch((error) =>
+    emr.log.warn(`Could not clean up. ${messageOf(error)}`),
+  )
+}

@@ -1,0 +1,102 @@
+import type { RunJobFlowInput } from '@aws-sdk/client-emr'
+import { fingerprint } from '../../shared/hash.js'
+import { isKind } from '../client/errors.js'
+import { type Owner, ownershipTags } from '../client/ownership.js'
+import { type Created, call, createOnce } from '../client/retries.js'
+import { cleanUp, type Emr } from '../client/session.js'
+import { NO_CAPACITY } from '../diagnosis/remedies.js'
+import type { ClusterSettings } from '../job/settings.js'
+import { type Cluster, describeCluster, endReason, isAlive, isReady, liveClusterIds, whyEnded } from './find.js'
+import { endLaunch, findLaunched, type Launch } from './launch.js'
+import { terminate } from './terminate.js'
+import { deadClusterFailure, waitForLaunch, waitUntilReady } from './wait.js'
+
+export interface CreateOptions extends Pick<ClusterSettings, 'launchTimeoutMinutes' | 'launchAttempts'> {
+  owner: Owner
+  /** Used if it is alive, and otherwise replaced. */
+  clusterId?: string
+  /** For all runs to share: any live cluster of the name will do, and a new one is never terminated or reaped. */
+  shared?: boolean
+  /** Told what `endLaunch` would need, before anything is billed and whenever that changes. */
+  onLaunch?(launch: Launch | undefined): void
+}
+
+export interface ReadyCluster {
+  id: string
+  /** Absent if the cluster was someone else's to begin with, and so is not the caller's to end. */
+  launch?: Launch
+}
+
+/** Gives a cluster that is ready for steps. If it throws, it has tried to end whatever it started. */
+export async function createCluster(emr: Emr, request: RunJobFlowInput, options: CreateOptions): Promise<ReadyCluster> {
+  const { owner, shared = false, onLaunch } = options
+  const name = request.Name ?? ''
+  const existing =
+    (await stillAlive(emr, options.clusterId)) ?? (shared ? (await liveClusterIds(emr, name))[0] : undefined)
+  if (existing) return { id: (await waitUntilReady(emr, existing, options.launchTimeoutMinutes)).Id }
+
+  const key = fingerprint(owner.repository, owner.runId, owner.job, request)
+  const tagged = { ...request, Tags: [...(request.Tags ?? []), ...ownershipTags({ ...owner, key, shared })] }
+  let launch: Launch | undefined
+  const track = (now: Launch | undefined): void => {
+    launch = now
+    onLaunch?.(now)
+  }
+  try {
+    for (let attempt = 1; ; attempt++) {
+      const { id, resent } = await start(emr, tagged, { name, key }, track)
+      const cluster = await waitForLaunch(emr, id, options.launchTimeoutMinutes)
+      if (resent) await endTwins(emr, { name, key, id })
+      if (isReady(cluster)) return { id, launch }
+      track(undefined)
+      if (attempt >= options.launchAttempts || !mayLaunchNextTime(cluster)) throw await deadClusterFailure(emr, cluster)
+      emr.log.warn(`${whyEnded(cluster)} Trying again.`)
+    }
+  } catch (error) {
+    await cleanUp(emr, async (session) => {
+      if (launch && (await endLaunch(session, launch)).length > 0) track(undefined)
+    })
+    throw error
+  }
+}
+
+async function stillAlive(emr: Emr, id: string | undefined): Promise<string | undefined> {
+  if (!id) return undefined
+  const cluster = await describeCluster(emr, id)
+  if (cluster && isAlive(cluster)) return id
+  emr.log.info(`Cluster ${id} is ${cluster?.Status?.State ?? 'unknown to EMR'}, so another takes its place`)
+  return undefined
+}
+
+/** Adopts the cluster of an earlier attempt at this job, or else asks for a new one. */
+async function start(
+  emr: Emr,
+  request: RunJobFlowInput,
+  launch: Launch,
+  track: (launch: Launch | undefined) => void,
+): Promise<Created> {
+  const find = async (): Promise<string | undefined> => (await findLaunched(emr, launch))[0]
+  const create = async (): Promise<string | undefined> => {
+    track(launch)
+    try {
+      return (await call(emr, 'RunJobFlow', request)).JobFlowId
+    } catch (error) {
+      if (isKind(error, 'refused')) track(undefined)
+      throw error
+    }
+  }
+  const earlier = await find()
+  const started = earlier ? { id: earlier, resent: false } : await createOnce(emr, create, find)
+  track({ ...launch, id: started.id })
+  emr.log.info(earlier ? `Adopted cluster ${earlier} from an earlier attempt` : `Created cluster ${started.id}`)
+  return started
+}
+
+async function endTwins(emr: Emr, launch: Launch): Promise<void> {
+  for (const id of await findLaunched(emr, launch)) if (id !== launch.id) await terminate(emr, id)
+}
+
+function mayLaunchNextTime(cluster: Cluster): boolean {
+  const reason = endReason(cluster)
+  return NO_CAPACITY.test(reason) || /^(INTERNAL_ERROR|INSTANCE_FAILURE)/.test(reason)
+}

@@ -1,0 +1,76 @@
+import type { ClusterState, Cluster as Described } from '@aws-sdk/client-emr'
+import { Failure, quoted } from '../../shared/errors.js'
+import { isNotFound } from '../client/errors.js'
+import { call, lookFor, pages } from '../client/retries.js'
+import type { Emr } from '../client/session.js'
+import { clusterRemedy, sentence } from '../diagnosis/remedies.js'
+
+export type Cluster = Described & { Id: string }
+
+const READY: ClusterState[] = ['RUNNING', 'WAITING']
+const ALIVE: ClusterState[] = ['STARTING', 'BOOTSTRAPPING', ...READY]
+
+export const isReady = ({ Status }: Cluster): boolean => READY.some((state) => state === Status?.State)
+export const isAlive = ({ Status }: Cluster): boolean => ALIVE.some((state) => state === Status?.State)
+
+/** Undefined if EMR still does not know the id after a brief wait. */
+export function describeCluster(emr: Emr, id: string): Promise<Cluster | undefined> {
+  return lookFor(emr, async () => {
+    try {
+      return { ...(await call(emr, 'DescribeCluster', { ClusterId: id })).Cluster, Id: id }
+    } catch (error) {
+      if (isNotFound(error)) return undefined
+      throw error
+    }
+  })
+}
+
+export async function requireCluster(emr: Emr, id: string): Promise<Cluster> {
+  const cluster = await describeCluster(emr, id)
+  if (cluster) return cluster
+  throw new Failure(`There is no cluster ${id} in ${emr.region}. Check the id, the region and the account.`)
+}
+
+export async function liveClusterIds(emr: Emr, name?: string): Promise<string[]> {
+  const ids = new Set<string>()
+  for await (const { Clusters = [] } of pages(emr, 'ListClusters', { ClusterStates: ALIVE })) {
+    for (const { Id, Name } of Clusters) if (Id && (name === undefined || Name === name)) ids.add(Id)
+  }
+  return [...ids]
+}
+
+/** The live clusters of a name, each described, since a listing has no tags. */
+export async function liveClusters(emr: Emr, name: string): Promise<Cluster[]> {
+  const clusters: Cluster[] = []
+  for (const id of await liveClusterIds(emr, name)) {
+    const cluster = await describeCluster(emr, id)
+    if (cluster && isAlive(cluster)) clusters.push(cluster)
+  }
+  return clusters
+}
+
+/** The id of the one live cluster that has this name, whoever created it. */
+export async function findCluster(emr: Emr, name: string): Promise<string> {
+  // A cluster that changes state during a listing can be missing from it.
+  const first = await liveClusterIds(emr, name)
+  const [id, ...others] = first.length > 0 ? first : await liveClusterIds(emr, name)
+  if (!id) throw new Failure(`No live cluster in ${emr.region} is named ${quoted(name)}. Check the name, or start it.`)
+  if (others.length === 0) return id
+  throw new Failure(`Several live clusters are named ${quoted(name)}: ${[id, ...others].join(', ')}. Give one's id.`)
+}
+
+/** EMR's own words for why a cluster ended. */
+export function endReason({ Status = {} }: Cluster): string {
+  const { Code, Message } = Status.StateChangeReason ?? {}
+  const details = (Status.ErrorDetails ?? []).map(({ ErrorMessage }) => ErrorMessage)
+  return [...new Set([Code, Message, ...details])].filter(Boolean).join(': ') || 'no reason given'
+}
+
+export function whyEnded(cluster: Cluster): string {
+  const reason = endReason(cluster)
+  return sentence(`Cluster ${cluster.Id} is ${cluster.Status?.State} (${reason})`, clusterRemedy(reason))
+}
+
+export function consoleUrl({ region }: Emr, clusterId: string): string {
+  return `https://${region}.console.aws.amazon.com/emr/home?region=${region}#/clusterDetails/${clusterId}`
+}

@@ -1,0 +1,88 @@
+import { posix } from 'node:path'
+import type { RunJobFlowInput, Tag } from '@aws-sdk/client-emr'
+import { parseS3Url } from '../../../shared/aws/s3-url.js'
+import { quoted, UsageError } from '../../../shared/errors.js'
+import { NOT_IN_A_TAG, TAG_PREFIX } from '../../client/ownership.js'
+import type { ClusterSettings } from '../../job/settings.js'
+import { classifications } from './classifications.js'
+import type { ClusterConfig } from './config.js'
+import { merged } from './merge.js'
+import { managedScaling, network, nodes } from './nodes.js'
+import { executorSizing } from './sizing.js'
+
+/** EMR allows 50, and ownership takes up to five. */
+const MAX_TAGS = 45
+
+/** The RunJobFlow request for these settings, with `config` laid over them. It has no ownership tags yet. */
+export function clusterRequest(settings: ClusterSettings, config: ClusterConfig = {}): RunJobFlowInput {
+  const { Configurations, ...rest } = config
+  const request = merged(baseRequest(settings, config), rest)
+  request.Configurations = merged(classifications(settings, executorSizing(request)), Configurations, 'Configurations')
+  refuseUnsafe(request, settings.name)
+  checkTags(request.Tags ?? [])
+  return request
+}
+
+function baseRequest(settings: ClusterSettings, { Instances: own = {} }: ClusterConfig): RunJobFlowInput {
+  const layout = own.InstanceGroups || own.InstanceFleets || own.InstanceCount ? own : nodes(settings)
+  const fleets = layout.InstanceFleets !== undefined
+  const tags = { 'for-use-with-amazon-emr-managed-policies': 'true', ...settings.tags }
+  return {
+    Name: settings.name,
+    ReleaseLabel: settings.release,
+    LogUri: settings.logUri && `${settings.logUri}/`,
+    Applications: settings.applications.map((Name) => ({ Name })),
+    Instances: {
+      ...layout,
+      ...network(own.Ec2SubnetId || own.Ec2SubnetIds ? { ...settings, subnetId: [] } : settings, fleets),
+      KeepJobFlowAliveWhenNoSteps: true,
+      TerminationProtected: false,
+    },
+    ManagedScalingPolicy: managedScaling(settings, fleets),
+    AutoTerminationPolicy: { IdleTimeout: settings.idleTimeoutMinutes * 60 },
+    StepConcurrencyLevel: settings.stepConcurrency,
+    ServiceRole: settings.serviceRole,
+    JobFlowRole: settings.instanceProfile,
+    BootstrapActions: settings.bootstrapActions.map(([Path = '', ...Args], index) => ({
+      Name: `${index + 1} ${posix.basename(Path)}`,
+      ScriptBootstrapAction: { Path, Args },
+    })),
+    Tags: Object.entries(tags).map(([Key, Value]) => ({ Key, Value })),
+  }
+}
+
+/** What would leave a cluster running, lose track of it, or hide why a step failed. */
+function refuseUnsafe({ Name, LogUri, Instances = {}, ...request }: RunJobFlowInput, name: string): void {
+  const idle = request.AutoTerminationPolicy?.IdleTimeout ?? 0
+  const steps = request.StepConcurrencyLevel ?? 1
+  const faults: [unknown, string][] = [
+    [!LogUri, 'log-uri is missing or empty. Give an s3://bucket/prefix URL: without logs no failure can be explained.'],
+    [!parseS3Url(LogUri ?? ''), `config.LogUri is ${quoted(LogUri)}. Give an s3://bucket/prefix URL.`],
+    [Name !== name, 'config sets Name, by which the cluster is found again. Give it as name instead.'],
+    [Instances.TerminationProtected, 'config sets TerminationProtected, so nothing could end the cluster. Remove it.'],
+    [
+      !Instances.KeepJobFlowAliveWhenNoSteps,
+      'config turns KeepJobFlowAliveWhenNoSteps off, so the cluster would end before its first step. Remove it.',
+    ],
+    [idle < 60 || idle > 604_800, `config.AutoTerminationPolicy.IdleTimeout is ${idle}. Give 60 to 604800 seconds.`],
+    [!Number.isInteger(steps) || steps < 1 || steps > 256, `config.StepConcurrencyLevel is ${steps}. Give 1 to 256.`],
+    [Instances.InstanceGroups && Instances.InstanceFleets, 'config has InstanceGroups and InstanceFleets. Keep one.'],
+  ]
+  const fault = faults.find(([found]) => found)
+  if (fault) throw new UsageError(fault[1])
+}
+
+function checkTags(tags: Tag[]): void {
+  if (tags.length > MAX_TAGS) throw new UsageError(`There are ${tags.length} tags. Give at most ${MAX_TAGS}.`)
+  for (const { Key = '', Value = '' } of tags) {
+    if (Key.startsWith('aws:') || Key.startsWith(TAG_PREFIX)) {
+      throw new UsageError(`The tag ${quoted(Key)} has a reserved prefix. Give it another key.`)
+    }
+    if (!Key || Key.length > 128 || Value.length > 256 || `${Key}${Value}`.search(NOT_IN_A_TAG) >= 0) {
+      throw new UsageError(
+        `The tag ${quoted(`${Key}=${Value}`)} is not one that EMR takes. ` +
+          'Use letters, digits, spaces and _ . : / = + - @, up to 128 in the key and 256 in the value.',
+      )
+    }
+  }
+}

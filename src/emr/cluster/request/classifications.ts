@@ -1,0 +1,33 @@
+import type { Configuration } from '@aws-sdk/client-emr'
+import type { ClusterSettings } from '../../job/settings.js'
+
+/** A second attempt would only repeat a script's error, at twice the cost. */
+export const SPARK_DEFAULTS = { 'spark.yarn.maxAppAttempts': '1', 'spark.dynamicAllocation.enabled': 'true' }
+
+const GLUE: Configuration = {
+  Classification: 'spark-hive-site',
+  Properties: {
+    'hive.metastore.client.factory.class': 'com.amazonaws.glue.catalog.metastore.AWSGlueDataCatalogHiveClientFactory',
+  },
+}
+
+/** Losing a Spot node must not take a driver with it. */
+const DRIVERS_ON_CORE_NODES: Configuration = {
+  Classification: 'yarn-site',
+  Properties: { 'yarn.node-labels.enabled': 'true', 'yarn.node-labels.am.default-node-label-expression': 'CORE' },
+}
+
+function docker(registries: string[]): Configuration {
+  const trusted = ['local', ...registries].join(',')
+  const Properties = { 'docker.trusted.registries': trusted, 'docker.privileged-containers.registries': trusted }
+  return { Classification: 'container-executor', Configurations: [{ Classification: 'docker', Properties }] }
+}
+
+export function classifications(settings: ClusterSettings, sizing: Record<string, string>): Configuration[] {
+  return [
+    { Classification: 'spark-defaults', Properties: { ...SPARK_DEFAULTS, ...sizing } },
+    ...(settings.glueCatalog ? [GLUE] : []),
+    ...(settings.spotTaskCount > 0 ? [DRIVERS_ON_CORE_NODES] : []),
+    ...(settings.trustedRegistries.length > 0 ? [docker(settings.trustedRegistries)] : []),
+  ]
+}

@@ -1,0 +1,55 @@
+// Finding and adding the steps of a cluster.
+import type { StepConfig, StepState, StepSummary } from '@aws-sdk/client-emr'
+import { call, createOnce, pages } from '../../client/retries.js'
+import type { Emr } from '../../client/session.js'
+
+export type Listed = StepSummary & { Id: string }
+
+export const ACTIVE: StepState[] = ['PENDING', 'RUNNING']
+const IDS_PER_CALL = 10
+const MAX_HISTORY = 500
+
+export const hasEnded = ({ Status }: StepSummary): boolean =>
+  ['COMPLETED', 'FAILED', 'CANCELLED', 'INTERRUPTED'].includes(Status?.State ?? '')
+
+/** Newest first, back to the step `after` if one is given. */
+export async function listSteps(
+  emr: Emr,
+  ClusterId: string,
+  { states, after }: { states?: StepState[]; after?: string } = {},
+): Promise<Listed[]> {
+  const found: Listed[] = []
+  for await (const { Steps = [] } of pages(emr, 'ListSteps', { ClusterId, StepStates: states })) {
+    for (const step of Steps as Listed[]) {
+      if (step.Id === after || found.length === MAX_HISTORY) return found
+      found.push(step)
+    }
+  }
+  return found
+}
+
+/** One call for every ten steps. A step that was just added may be missing. */
+export async function pollSteps(emr: Emr, ClusterId: string, ids: string[]): Promise<Listed[]> {
+  const found: Listed[] = []
+  for (let start = 0; start < ids.length; start += IDS_PER_CALL) {
+    const StepIds = ids.slice(start, start + IDS_PER_CALL)
+    for await (const { Steps = [] } of pages(emr, 'ListSteps', { ClusterId, StepIds }))
+      found.push(...(Steps as Listed[]))
+  }
+  return found
+}
+
+/** Adds a step once, and gives its id. Its name must be unique among the steps that others add meanwhile. */
+export async function addStep(emr: Emr, clusterId: string, config: StepConfig): Promise<string> {
+  const after = (await call(emr, 'ListSteps', { ClusterId: clusterId })).Steps?.[0]?.Id
+  const added = async (): Promise<string[]> =>
+    (await listSteps(emr, clusterId, { after })).filter(({ Name }) => Name === config.Name).map(({ Id }) => Id)
+  const { id, resent } = await createOnce(
+    emr,
+    async () => (await call(emr, 'AddJobFlowSteps', { JobFlowId: clusterId, Steps: [config] })).StepIds?.[0],
+    async () => (await added())[0],
+  )
+  const twins = resent ? (await added()).filter((other) => other !== id) : []
+  if (twins.length > 0) await call(emr, 'CancelSteps', { ClusterId: clusterId, StepIds: twins })
+  return id
+}

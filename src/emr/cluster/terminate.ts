@@ -1,0 +1,54 @@
+import { isKind } from '../client/errors.js'
+import { isOwnedBy, type Owner } from '../client/ownership.js'
+import { call } from '../client/retries.js'
+import type { Emr } from '../client/session.js'
+import { describeCluster, isAlive, liveClusters } from './find.js'
+
+/** Asks EMR to end a cluster, whoever owns it. It does not wait: the cluster takes minutes to go. */
+export async function terminate(emr: Emr, id: string): Promise<void> {
+  const send = (): Promise<unknown> => call(emr, 'TerminateJobFlows', { JobFlowIds: [id] })
+  await send().catch(async (error) => {
+    if (!isKind(error, 'refused')) throw error
+    // The cluster may be too new to be known, or be gone already.
+    const cluster = await describeCluster(emr, id).catch(() => Promise.reject(error))
+    if (cluster && isAlive(cluster)) await send()
+  })
+  emr.log.info(`Terminating cluster ${id}`)
+}
+
+export interface TerminateOptions {
+  owner: Owner
+  clusterId?: string
+  /** Also ends every cluster of this name that the owner's run created. */
+  name?: string
+  /** Ends `clusterId` even if it is shared, or another repository's. */
+  force?: boolean
+}
+
+/** Gives the ids of the clusters that it ended. A cluster that is gone already is no error. */
+export async function terminateClusters(emr: Emr, options: TerminateOptions): Promise<string[]> {
+  const { owner, clusterId, name } = options
+  const ended: string[] = []
+  const errors: unknown[] = []
+  const keep = (error: unknown): never[] => {
+    errors.push(error)
+    return []
+  }
+  const end = async (ids: string[]): Promise<void> => {
+    for (const id of ids.filter((id) => !ended.includes(id))) await terminate(emr, id).then(() => ended.push(id), keep)
+  }
+  if (clusterId) await end(await mayEnd(emr, clusterId, options).catch(keep))
+  const namesakes = name ? await liveClusters(emr, name).catch(keep) : []
+  await end(namesakes.filter((cluster) => isOwnedBy(cluster, owner)).map(({ Id }) => Id))
+  if (errors.length > 0) throw errors[0]
+  return ended
+}
+
+async function mayEnd(emr: Emr, id: string, { owner, force }: TerminateOptions): Promise<string[]> {
+  const cluster = await describeCluster(emr, id)
+  if (!cluster) emr.log.warn(`There is no cluster ${id} in ${emr.region}. If there should be, check the region.`)
+  else if (!isAlive(cluster)) emr.log.info(`Cluster ${id} is ${cluster.Status?.State} already`)
+  else if (force || isOwnedBy(cluster, { repository: owner.repository })) return [id]
+  else emr.log.warn(`Cluster ${id} is left running: it is shared, or not this repository's. To end it, set force.`)
+  return []
+}

@@ -1,0 +1,53 @@
+import type { Instance } from '@aws-sdk/client-emr'
+import { messageOf } from '../../shared/errors.js'
+import { pages } from '../client/retries.js'
+import { type Emr, MINUTE } from '../client/session.js'
+
+/** Dollars an hour on demand, EC2 and EMR together, without storage. */
+const PRICES: Record<string, number> = { 'us-east-1 m5.xlarge': 0.24 }
+
+export interface Usage {
+  instanceHours: number
+  /** Absent unless the price of every instance is known. Spot instances count at their on-demand price. */
+  dollars?: number
+}
+
+export interface UsageOptions {
+  /** Counts only the time after this moment. */
+  since?: number
+  /** Of one instance. */
+  hourlyPrice?: number
+}
+
+/** What a cluster has used until now. Undefined if EMR will not say, which is no reason to fail a run. */
+export async function clusterUsage(
+  emr: Emr,
+  id: string,
+  { since = 0, hourlyPrice }: UsageOptions = {},
+): Promise<Usage | undefined> {
+  const instances: Instance[] = []
+  try {
+    const hasty = { ...emr, patienceMs: MINUTE / 2 }
+    for await (const { Instances = [] } of pages(hasty, 'ListInstances', { ClusterId: id }))
+      instances.push(...Instances)
+  } catch (error) {
+    emr.log.info(`No cost estimate. ${messageOf(error)}`)
+    return undefined
+  }
+  const now = emr.clock.now()
+  let [instanceHours, dollars] = [0, 0]
+  for (const { InstanceType, Status } of instances) {
+    const { CreationDateTime: start, EndDateTime: end } = Status?.Timeline ?? {}
+    const hours = ((end?.getTime() ?? now) - Math.max(start?.getTime() ?? now, since)) / (60 * MINUTE)
+    if (hours <= 0) continue
+    instanceHours += hours
+    dollars += hours * (hourlyPrice ?? PRICES[`${emr.region} ${InstanceType}`] ?? Number.NaN)
+  }
+  return { instanceHours, dollars: Number.isNaN(dollars) ? undefined : dollars }
+}
+
+export function describeUsage({ instanceHours, dollars }: Usage): string {
+  const cost =
+    dollars === undefined ? 'give hourly-price for a cost estimate' : `about $${dollars.toFixed(2)} without storage`
+  return `${instanceHours.toFixed(2)} instance-hours; ${cost}`
+}
