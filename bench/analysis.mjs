@@ -3,25 +3,39 @@ import { delimiter, join } from 'node:path'
 import { root } from '../scripts/project.mjs'
 import { pythonEnv } from '../scripts/tools.mjs'
 import { expectSameAnswers } from './answers.mjs'
-import { MONTHS, placeMonths, YEAR } from './data.mjs'
+import { FIRST_MONTH, MONTHS, placeMonths, YEAR } from './data.mjs'
 import { medians, report, seconds, timed, tlc } from './measure.mjs'
 
 const FOUR = ['elapsed_for_eta_prediction', 'avg_elapsed_by_month', 'market_share', 'popular_location']
 const FIVE = [...FOUR.slice(1), 'daily_metrics', 'data_quality']
+/** @param {string} lake */
 const tablesIn = (lake) => join(lake, 'output/analyze', YEAR)
+/** @param {number} ratio */
 const times = (ratio) => `${ratio.toFixed(2)} x`
 
-/** A lake whose checksums are known, as they are after a fetch. */
+/**
+ * A lake whose checksums are known, as they are after a fetch.
+ * @param {string} lake
+ * @param {string[]} months
+ * @param {number} rows
+ */
 async function lakeWith(lake, months, rows) {
   const files = await placeMonths(join(lake, 'source', YEAR), months, rows)
   await tlc(['status', '--lake', lake])
   return files
 }
 
+/**
+ * @param {string} lake
+ * @param {string[]} tables
+ * @param {string[]} [more]
+ * @param {NodeJS.ProcessEnv} [env]
+ */
 function analyze(lake, tables, more = [], env = {}) {
   return tlc(['analyze', '--lake', lake, '--tables', tables.join(), ...more], { env })
 }
 
+/** @param {import('./measure.mjs').Place} place */
 export async function summaries({ scratch, rows }) {
   const [lake, theirs] = [join(scratch, 'lake'), join(scratch, 'polars')]
   const files = await lakeWith(lake, MONTHS.slice(0, 3), rows)
@@ -49,8 +63,9 @@ export async function summaries({ scratch, rows }) {
   )
 }
 
+/** @param {import('./measure.mjs').Place} place */
 export async function spark({ scratch, rows }) {
-  const [duckLake, sparkLake, theirs] = ['duckdb', 'spark', 'usual'].map((name) => join(scratch, name))
+  const [duckLake, sparkLake, theirs] = [join(scratch, 'duckdb'), join(scratch, 'spark'), join(scratch, 'usual')]
   const env = { PATH: `${await pythonEnv('test')}${delimiter}${process.env.PATH}`, SPARK_DRIVER_MEMORY: '2g' }
   await lakeWith(duckLake, MONTHS.slice(0, 3), rows)
   const duck = await analyze(duckLake, FOUR)
@@ -63,6 +78,7 @@ export async function spark({ scratch, rows }) {
     ).seconds
   }
   await expectSameAnswers(tablesIn(duckLake), theirs, FOUR)
+  /** @param {{ seconds: number }} run */
   const speed = (run) => usual.seconds / run.seconds
   report(
     "four tables on DuckDB, against the usual design's speed",
@@ -97,13 +113,15 @@ export async function spark({ scratch, rows }) {
   )
 }
 
+/** @param {import('./measure.mjs').Place} place */
 export async function year({ scratch, rows }) {
-  const [source, small, full] = ['source', 'one', 'twelve'].map((name) => join(scratch, name))
+  const [source, small, full] = [join(scratch, 'source'), join(scratch, 'one'), join(scratch, 'twelve')]
+  /** @param {string} lake */
   const run = (lake, months = ['--year', YEAR]) => tlc(['run', ...months, '--source', source, '--lake', lake])
   await placeMonths(source, MONTHS.slice(0, 11), rows)
   const eleven = await run(full)
   await placeMonths(source, MONTHS.slice(11), rows)
-  const first = await run(small, ['--month', MONTHS[0]])
+  const first = await run(small, ['--month', FIRST_MONTH])
   const twelfth = await run(full)
   rmSync(small, { recursive: true })
   const { idle } = await medians(3, { idle: () => run(full) })

@@ -9,14 +9,22 @@ import { root } from '../scripts/project.mjs'
 import { cached } from '../scripts/tools.mjs'
 
 export const YEAR = '2024'
-export const MONTHS = monthsBetween(`${YEAR}-01`, `${YEAR}-12`)
+export const FIRST_MONTH = `${YEAR}-01`
+export const MONTHS = monthsBetween(FIRST_MONTH, `${YEAR}-12`)
 
-/** The folder that the files are in. Scratch folders go there too, as files are put in them by hard link. */
+/**
+ * The folder that the files are in. Scratch folders go there too, as files are put in them by hard link.
+ * @param {number} rows
+ */
 export function dataFolder(rows) {
   return cached('bench-data', `${rows} ${readFileSync(join(root, 'src/trips/demo/trips.ts'))}`, async () => {})
 }
 
-/** The path of a month's file. */
+/**
+ * The path of a month's file.
+ * @param {string} month
+ * @param {number} rows
+ */
 export async function monthFile(month, rows) {
   const dataset = datasetOf('fhvhv', month)
   const path = join(await dataFolder(rows), `${dataset.name}.parquet`)
@@ -28,13 +36,16 @@ export async function monthFile(month, rows) {
   return path
 }
 
-/** Puts months into a folder, and gives their paths there. */
+/**
+ * Puts months into a folder, and gives their paths there.
+ * @param {string} folder
+ * @param {string[]} months
+ * @param {number} rows
+ */
 export async function placeMonths(folder, months, rows) {
   mkdirSync(folder, { recursive: true })
-  const paths = []
-  for (const month of months) {
-    paths.push(join(folder, `fhvhv_tripdata_${month}.parquet`))
-    linkSync(await monthFile(month, rows), paths.at(-1))
-  }
-  return paths
+  /** @param {string} month */
+  const pathOf = (month) => join(folder, `fhvhv_tripdata_${month}.parquet`)
+  for (const month of months) linkSync(await monthFile(month, rows), pathOf(month))
+  return months.map(pathOf)
 }

@@ -16,32 +16,41 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { node24, pythonEnv } from '../scripts/tools.mjs'
-import { MONTHS, monthFile } from './data.mjs'
+import { FIRST_MONTH, monthFile } from './data.mjs'
 import { medians, report, seconds, timed, tlc } from './measure.mjs'
 
-const NAME = `fhvhv_tripdata_${MONTHS[0]}.parquet`
+const NAME = `fhvhv_tripdata_${FIRST_MONTH}.parquet`
 
-/** Lends `use` the URL of a site on loopback that has one month. */
+/**
+ * Lends `use` the URL of a site on loopback that has one month.
+ * @template T
+ * @param {string} path
+ * @param {(url: string) => Promise<T>} use
+ */
 async function withSite(path, use) {
   const server = createServer(({ method, url }, response) => {
-    if (!url.endsWith(NAME)) return response.writeHead(403).end()
+    if (!url?.endsWith(NAME)) return response.writeHead(403).end()
     response.writeHead(200, { 'content-length': statSync(path).size, etag: '"1"' })
     return method === 'HEAD' ? response.end() : createReadStream(path, { highWaterMark: 1 << 20 }).pipe(response)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  return use(`http://127.0.0.1:${server.address().port}`).finally(() => server.close().closeAllConnections())
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address())
+  return use(`http://127.0.0.1:${port}`).finally(() => server.close().closeAllConnections())
 }
 
-const fetchArgs = (site, lake) => ['fetch', '--month', MONTHS[0], '--source', site, '--lake', lake, '--json']
+/** @type {(site: string, lake: string) => string[]} */
+const fetchArgs = (site, lake) => ['fetch', '--month', FIRST_MONTH, '--source', site, '--lake', lake, '--json']
 
+/** @param {import('./measure.mjs').Place} place */
 export async function fetchSpeed({ scratch, rows }) {
   const lake = join(scratch, 'lake')
+  /** @param {() => Promise<import('./measure.mjs').Run>} run */
   const fresh = (run) => () => {
     rmSync(lake, { recursive: true, force: true })
     mkdirSync(lake)
     return run()
   }
-  const { ours, curl } = await withSite(await monthFile(MONTHS[0], rows), (site) =>
+  const { ours, curl } = await withSite(await monthFile(FIRST_MONTH, rows), (site) =>
     medians(5, {
       ours: fresh(() => tlc(fetchArgs(site, lake))),
       curl: fresh(() =>
@@ -65,9 +74,14 @@ export async function fetchSpeed({ scratch, rows }) {
   )
 }
 
-/** A file of `size` bytes that passes the checks: the start and the footer of a month, with a hole between them. */
+/**
+ * A file of `size` bytes that passes the checks: the start and the footer of a month, with a hole between them.
+ * @param {string} month
+ * @param {string} path
+ * @param {number} size
+ */
 function padded(month, path, size) {
-  const [from, to, tail] = [openSync(month), openSync(path, 'w'), Buffer.alloc(1 << 20)]
+  const [from, to, tail] = [openSync(month, 'r'), openSync(path, 'w'), Buffer.alloc(1 << 20)]
   readSync(from, tail, 0, tail.length, statSync(month).size - tail.length)
   ftruncateSync(to, size)
   writeSync(to, 'PAR1', 0)
@@ -76,6 +90,10 @@ function padded(month, path, size) {
   return path
 }
 
+/**
+ * @template T
+ * @param {(url: string) => Promise<T>} use
+ */
 async function withMoto(use) {
   const moto = spawn(join(await pythonEnv('test'), 'moto_server'), ['-H', '127.0.0.1', '-p', '0'], {
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -85,13 +103,14 @@ async function withMoto(use) {
     log += text
   })
   while (!/http:\/\/127\S+:\d+/.test(log) && moto.exitCode === null) await setTimeout(100)
-  return use(/http:\/\/127\S+:\d+/.exec(log)[0]).finally(() => moto.kill('SIGKILL'))
+  return use(/http:\/\/127\S+:\d+/.exec(log)?.[0] ?? assert.fail(log)).finally(() => moto.kill('SIGKILL'))
 }
 
+/** @param {import('./measure.mjs').Place} place */
 export async function fetchMemory({ scratch, rows }) {
   const peaks = []
   for (const size of [5e8, 5e9]) {
-    const file = padded(await monthFile(MONTHS[0], rows), join(scratch, NAME), size)
+    const file = padded(await monthFile(FIRST_MONTH, rows), join(scratch, NAME), size)
     const run = await withMoto(async (url) => {
       await fetch(`${url}/bench`, { method: 'PUT' })
       const options = { node: await node24(), env: { AWS_ENDPOINT_URL: url } }

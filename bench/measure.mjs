@@ -3,7 +3,16 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { root } from '../scripts/project.mjs'
 
-/** Runs a whole process. Gives its wall-clock seconds and, for `tlc`, its peak resident megabytes. */
+/** @typedef {{ scratch: string, rows: number }} Place An empty folder, and the trips in a month. */
+/** @typedef {{ seconds: number, megabytes: number, stdout: string }} Run */
+
+/**
+ * Runs a whole process. Gives its wall-clock seconds and, for `tlc`, its peak resident megabytes.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
+ * @returns {Promise<Run>}
+ */
 export async function timed(program, args, env = {}) {
   const start = performance.now()
   const { stdout, stderr } = await promisify(execFile)(program, args, {
@@ -12,28 +21,42 @@ export async function timed(program, args, env = {}) {
   })
   return {
     seconds: (performance.now() - start) / 1000,
-    megabytes: /peak memory: (\d+)/.exec(stderr)?.[1] / 1e6,
+    megabytes: Number(/peak memory: (\d+)/.exec(stderr)?.[1]) / 1e6,
     stdout,
   }
 }
 
+/**
+ * @param {string[]} args
+ * @param {{ node?: string, env?: NodeJS.ProcessEnv }} [options]
+ */
 export function tlc(args, { node = process.execPath, env } = {}) {
   return timed(node, ['--import', join(root, 'bench/peak-memory.mjs'), join(root, 'lib/cli/main.js'), ...args], env)
 }
 
-/** Runs the contenders in turn, round after round, and gives the median run of each. */
+/**
+ * Runs the contenders in turn, round after round, and gives the median run of each.
+ * @template {string} Name
+ * @param {number} rounds
+ * @param {Record<Name, () => Promise<Run>>} contenders
+ * @returns {Promise<Record<Name, Run>>}
+ */
 export async function medians(rounds, contenders) {
-  const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
+  const all = Object.entries(contenders).map(([name, run]) => ({ name, run, runs: /** @type {Run[]} */ ([]) }))
   for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of Object.entries(contenders)) runs[name].push(await run())
+    for (const { run, runs } of all) runs.push(await run())
   }
-  const median = (all) => all.sort((a, b) => a.seconds - b.seconds)[rounds >> 1]
-  return Object.fromEntries(Object.entries(runs).map(([name, all]) => [name, median(all)]))
+  const middle = all.map(({ name, runs }) => [name, runs.sort((a, b) => a.seconds - b.seconds)[rounds >> 1]])
+  return Object.fromEntries(middle)
 }
 
+/** @param {{ seconds: number }[]} runs */
 export const seconds = (...runs) => runs.map((run) => `${run.seconds.toFixed(run.seconds < 10 ? 2 : 1)} s`).join(' / ')
 
-/** Prints a row of the results. `met` says whether the figure meets the target. */
+/**
+ * Prints a row of the results. `met` says whether the figure meets the target.
+ * @type {(measure: string, figure: string, behind: string, target: string, met: boolean) => void}
+ */
 export function report(measure, figure, behind, target, met) {
   console.log(`| ${measure} | ${figure} | ${behind} | ${target} | ${met ? 'met' : 'MISSED'} |`)
 }

@@ -52,6 +52,7 @@ def month_tables(path: str) -> dict[str, pl.LazyFrame]:
         )
     )
     kept = c("has_distance") & c("has_fare")
+    miles, fare = c("trip_miles"), c("base_passenger_fare")
     changing = [pickup.is_between(hour, hour + HOUR, closed="left") for hour in (SKIPPED, REPEATED)]
     quality = trips.select(
         trips=pl.len(),
@@ -59,7 +60,7 @@ def month_tables(path: str) -> dict[str, pl.LazyFrame]:
         bad_distance=(~c("has_distance")).sum(),
         bad_fare=(~c("has_fare")).sum(),
         bad_distance_or_fare=(~kept).sum(),
-        extreme_distance=(c("trip_miles") > 500).sum(),
+        extreme_distance=(miles > 500).sum(),
         unknown_zone=(~c("location_id").is_between(1, 263)).sum(),
         dropoff_before_pickup=(c("dropoff_datetime") < pickup).sum(),
         clock_change=pl.any_horizontal(changing).sum(),
@@ -67,6 +68,8 @@ def month_tables(path: str) -> dict[str, pl.LazyFrame]:
         negative_wait=(c("gap") < 0).sum(),
         long_wait=(c("gap") > 7200).sum(),
         bad_on_scene=(~c("scene").is_between(0, 7200)).sum(),
+        extreme_fare=(fare > 5000).sum(),
+        reversals=pl.lit(0),
     ).join(rows.select(file_rows=pl.len()), how="cross")
     share = 100.0 * c("trips") / c("trips").sum()
     tables = {
@@ -77,9 +80,10 @@ def month_tables(path: str) -> dict[str, pl.LazyFrame]:
         .group_by("date")
         .agg(
             trips=pl.len(),
-            revenue=c("base_passenger_fare").sum().round(2),
-            avg_distance=c("trip_miles").mean().round(2),
-            avg_fare=c("base_passenger_fare").mean().round(2),
+            revenue=fare.filter(fare <= 5000).sum().round(2),
+            avg_distance=miles.filter(miles <= 500).mean().round(2),
+            avg_fare=fare.filter(fare <= 5000).mean().round(2),
+            reversed_fares=pl.lit(0.0),
         ),
         "data_quality": quality.with_columns(outside_month=c("file_rows") - c("trips")),
     }

@@ -5,22 +5,33 @@ import { fileURLToPath } from 'node:url'
 import { parse } from 'yaml'
 import { root } from './project.mjs'
 
+/** @typedef {{ description: string, default?: unknown, required?: boolean }} Field */
+
 const START = '<!-- Generated from action.yml by `npm run docs`. -->'
 const END = '<!-- End of the generated part. -->'
 
+/** @param {string} text */
 const cell = (text) => String(text).trim().replace(/\s+/g, ' ').replaceAll('|', '\\|')
 
+/**
+ * @param {string} title
+ * @param {string[]} header
+ * @param {string[][]} rows
+ */
 function section(title, header, rows) {
   if (rows.length === 0) return []
+  /** @param {string[]} cells */
   const line = (cells) => `| ${cells.map(cell).join(' | ')} |`
   return [`## ${title}`, [line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n')]
 }
 
+/** @param {Field} input */
 function defaultOf(input) {
   if (String(input.default ?? '') !== '') return `\`${input.default}\``
   return input.required ? 'required' : ''
 }
 
+/** @param {{ inputs?: Record<string, Field>, outputs?: Record<string, Field> }} action */
 function tables({ inputs = {}, outputs = {} }) {
   const inputRows = Object.entries(inputs).map(([name, input]) => [`\`${name}\``, defaultOf(input), input.description])
   const outputRows = Object.entries(outputs).map(([name, output]) => [`\`${name}\``, output.description])
@@ -38,7 +49,7 @@ export function actionReadmes() {
     const path = join(root, 'actions', name, 'README.md')
     const current = readFileSync(path, 'utf8')
     const generated = tables(parse(readFileSync(join(root, 'actions', name, 'action.yml'), 'utf8')))
-    const before = current.split(START)[0].trimEnd()
+    const before = current.split(START)[0]?.trimEnd()
     return { name, path, current, wanted: `${before}\n\n${generated}${current.split(END)[1] ?? '\n'}` }
   })
 }

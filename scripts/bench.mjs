@@ -9,6 +9,7 @@ install()
 build()
 await import('../test/support/offline.mjs')
 const { dataFolder } = await import('../bench/data.mjs')
+/** @type {Record<string, (place: import('../bench/measure.mjs').Place) => Promise<void>>} */
 const parts = { ...(await import('../bench/analysis.mjs')), ...(await import('../bench/fetch.mjs')) }
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,10 +22,10 @@ if (positionals.some((name) => !(name in parts)) || !Number.isInteger(rows) || r
 }
 
 console.log(
-  `${rows.toLocaleString('en-US')} trips a month, ${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`,
+  `${rows.toLocaleString('en-US')} trips a month, ${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`,
 )
 console.log('| measure | figure | behind it | target | |\n|---|---|---|---|---|')
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
   const scratch = mkdtempSync(join(await dataFolder(rows), 'scratch-'))
-  await parts[name]({ scratch, rows }).finally(() => rmSync(scratch, { recursive: true }))
+  await parts[name]?.({ scratch, rows }).finally(() => rmSync(scratch, { recursive: true }))
 }

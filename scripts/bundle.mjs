@@ -20,6 +20,7 @@ function findEntries() {
   })
 }
 
+/** @param {ReturnType<typeof findEntries>} entries */
 function indexSource(entries) {
   const loaders = entries.map(
     ({ file, name, stub }) => `  '${stub}': async (context) => (await import('./actions/${file}')).${name}(context),`,
@@ -34,15 +35,18 @@ function indexSource(entries) {
 
 /** DuckDB is native, so it stays outside. As an external of ncc's, every action would load it at its start, and fail. */
 function leaveDuckDbOut() {
-  for (const name of readdirSync(compiled, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+  for (const name of readdirSync(compiled, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.js'),
+  )) {
     const code = readFileSync(join(compiled, name), 'utf8')
     writeFileSync(join(compiled, name), code.replace(/import\((?='@duckdb\/)/g, '$&/* webpackIgnore: true */ '))
   }
 }
 
+/** @returns {Promise<[name: string, content: string | Buffer][]>} */
 async function bundle() {
   rmSync(compiled, { recursive: true, force: true })
-  must(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', compiled])
+  must(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', compiled, '--declaration', 'false'])
   leaveDuckDbOut()
   const entries = findEntries()
   writeFileSync(join(compiled, 'index.js'), indexSource(entries))
@@ -55,15 +59,21 @@ async function bundle() {
     // Files that ship with the package are read where they lie, never copied into the bundle.
     filterAssetBase: compiled,
   })
-  return [
-    ['index.js', code],
-    [PAGE_SCRIPT, pageScript(root)],
-    ['tlc.js', "import { tlc } from './index.js'\n\nawait tlc()\n"],
-    ...Object.entries(assets).map(([name, { source }]) => [name, source]),
-    ...entries.map(({ stub }) => [`${stub}.js`, `import { run } from './index.js'\n\nrun('${stub}')\n`]),
-  ]
+  return Object.entries({
+    'index.js': code,
+    [PAGE_SCRIPT]: pageScript(root),
+    'tlc.js': "import { tlc } from './index.js'\n\nawait tlc()\n",
+    ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+    ...Object.fromEntries(
+      entries.map(({ stub }) => [`${stub}.js`, `import { run } from './index.js'\n\nrun('${stub}')\n`]),
+    ),
+  })
 }
 
+/**
+ * @param {string} folder
+ * @param {Awaited<ReturnType<typeof bundle>>} files
+ */
 function write(folder, files) {
   if (existsSync(folder) && readdirSync(folder).length > 0 && !existsSync(join(folder, 'licenses.txt'))) {
     console.error(`${folder} holds something other than a bundle. Name an empty folder.`)

@@ -2,14 +2,16 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { install, root } from './project.mjs'
+import { build, install, root } from './project.mjs'
 
 install()
+build()
 const { goProgram, pythonEnv } = await import('./tools.mjs')
 const python = await pythonEnv('test')
+/** @type {(folder: string, ending: string) => string[]} */
 const inFolder = (folder, ending) =>
   existsSync(join(root, folder))
-    ? readdirSync(join(root, folder), { recursive: true })
+    ? readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
         .filter((name) => name.endsWith(ending))
         .map((name) => join(folder, name))
     : []
@@ -22,13 +24,16 @@ const withAirflow = [
 ]
 const zizmorFlags = ['--offline', '--quiet', '--strict-collection', '--config=.github/zizmor.yml']
 
+/** @type {[name: string, program: string, ...args: string[]][]} */
 const checks = [
   ['biome', 'node_modules/.bin/biome', 'ci', '--error-on-warnings', '--colors=off'],
   ['tsc', 'node_modules/.bin/tsc', '--noEmit'],
   ['tsc, the report page', 'node_modules/.bin/tsc', '--project', 'src/trips/report/browser'],
+  ['tsc, scripts and bench', 'node_modules/.bin/tsc', '--project', 'scripts'],
   ['ruff check', join(python, 'ruff'), 'check'],
   ['ruff format', join(python, 'ruff'), 'format', '--check'],
   ['mypy', join(python, 'mypy'), ...inFolder('spark_scripts', '.py')],
+  ['mypy on the benchmark', join(python, 'mypy'), ...inFolder('bench', '.py')],
   [
     'mypy on the DAGs',
     join(python, 'mypy'),

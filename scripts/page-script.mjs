@@ -6,6 +6,10 @@ export const PAGE_SCRIPT = 'report-page.js'
 const CREDIT =
   '/*! Includes Observable Plot (copyright Observable, Inc.) and D3 (copyright Mike Bostock), under the ISC licence. */'
 
+/**
+ * @param {string} root
+ * @returns {string}
+ */
 export function pageScript(root) {
   // Loaded late, as whoever imports this file may have yet to install it.
   const { buildSync } = createRequire(import.meta.url)('esbuild')

@@ -8,7 +8,12 @@ import { PAGE_SCRIPT, pageScript } from './page-script.mjs'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
-/** Runs a program in the checkout with its output on stderr, and ends this process if it fails. */
+/**
+ * Runs a program in the checkout with its output on stderr, and ends this process if it fails.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
 export function must(program, args, options = {}) {
   const { status, error } = spawnSync(program, args, { cwd: root, stdio: ['ignore', 2, 2], ...options })
   if (status === 0) return
@@ -16,8 +21,10 @@ export function must(program, args, options = {}) {
   process.exit(status ?? 1)
 }
 
+/** @param {string[]} paths */
 function digest(paths) {
   const hash = createHash('sha256')
+  /** @param {string} path */
   const add = (path) => {
     const full = join(root, path)
     if (statSync(full).isDirectory()) for (const name of readdirSync(full).sort()) add(join(path, name))
@@ -27,6 +34,11 @@ function digest(paths) {
   return hash.digest('hex')
 }
 
+/**
+ * @param {string[]} inputs
+ * @param {string} stampFile
+ * @param {() => void} work
+ */
 function whenChanged(inputs, stampFile, work) {
   const stamp = join(root, stampFile)
   const now = digest(inputs)

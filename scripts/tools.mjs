@@ -1,7 +1,7 @@
 // The programs that tests, linters and the benchmark need, each installed on first use into the user's cache folder.
 import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { promisify } from 'node:util'
@@ -16,8 +16,14 @@ const GO_PROGRAMS = {
   actionlint: { conda: 'actionlint=1.7.12', source: 'github.com/rhysd/actionlint/cmd/actionlint@v1.7.12' },
 }
 
+/** @type {(program: string, args: string[]) => Promise<{ stdout: string, stderr: string }>} */
 const run = (program, args) => promisify(execFile)(program, args, { cwd: cache, maxBuffer: 1 << 28 })
 
+/**
+ * @template T
+ * @param {string} name
+ * @param {() => Promise<T>} work
+ */
 async function locked(name, work) {
   mkdirSync(cache, { recursive: true })
   const retries = { retries: 1200, factor: 1, minTimeout: 1000 }
@@ -25,7 +31,12 @@ async function locked(name, work) {
   return work().finally(release)
 }
 
-/** The folder that `fill` filled, once for each `recipe`, however many processes ask at the same time. */
+/**
+ * The folder that `fill` filled, once for each `recipe`, however many processes ask at the same time.
+ * @param {string} name
+ * @param {string} recipe
+ * @param {(folder: string) => Promise<unknown>} fill
+ */
 export async function cached(name, recipe, fill) {
   const folder = join(cache, `${name}-${createHash('sha256').update(recipe).digest('hex').slice(0, 12)}`)
   const done = join(folder, '.done')
@@ -41,8 +52,9 @@ export async function cached(name, recipe, fill) {
   })
 }
 
+/** @param {string} program */
 export function which(program) {
-  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin', '/sbin']
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/sbin']
   return folders.map((folder) => join(folder, program)).find(existsSync)
 }
 
@@ -54,7 +66,10 @@ async function uv() {
   return join(folder, 'bin/uv')
 }
 
-/** The bin folder of a Python environment that holds `requirements/<name>.txt`. */
+/**
+ * The bin folder of a Python environment that holds `requirements/<name>.txt`.
+ * @param {string} name
+ */
 export async function pythonEnv(name) {
   const file = join(root, 'requirements', `${name}.txt`)
   const folder = await cached(`python-${name}`, readFileSync(file, 'utf8'), async (venv) => {
@@ -64,25 +79,70 @@ export async function pythonEnv(name) {
   return join(folder, 'bin')
 }
 
-/** The path of a program, from the Debian packages given if the machine lacks it. */
+/**
+ * The path of a program that the machine has. One that it lacks is installed from these Debian packages only in CI or
+ * under `--install`, and only if that removes nothing.
+ * @param {string} program
+ * @param {string[]} packages
+ */
 export async function systemProgram(program, packages) {
-  if (which(program)) return which(program)
-  if (!which('apt-get')) throw new Error(`The tests need ${program}: install it and put it on PATH.`)
-  const asRoot = process.getuid() === 0 ? [] : ['sudo', '--non-interactive']
+  const found = which(program)
+  if (found) return found
+  if (!which('apt-get')) throw new Error(`${program} is missing: install it and put it on PATH.`)
+  if (!process.env.CI && !process.env.TLC_TEST_INSTALL) {
+    const remedy = `install ${packages.join(' and ')}, or allow that with npm run test:system -- --install`
+    throw new Error(`${program} is missing: ${remedy}`)
+  }
+  const asRoot = process.getuid?.() === 0 ? ['env'] : ['sudo', '--non-interactive', 'env']
+  /** @param {string[]} args */
   const apt = (...args) => {
-    const [first, ...rest] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args]
+    const [first = '', ...rest] = [...asRoot, 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args]
     return run(first, [...rest, '-qy', '-o', 'DPkg::Lock::Timeout=600'])
   }
   return locked('apt', async () => {
-    if (which(program)) return which(program)
-    console.error(`Installing ${packages.join(', ')}...`)
-    await apt('update')
-    await apt('install', '--no-install-recommends', ...packages)
-    return which(program)
+    if (!which(program)) {
+      console.error(`Installing ${packages.join(', ')}...`)
+      await apt('update')
+      await apt('install', '--no-install-recommends', '--no-remove', '--no-upgrade', ...packages)
+    }
+    return which(program) ?? program
   })
 }
 
-/** A folder with these Maven artifacts (`group:artifact:version[:packaging]`), without their dependencies. */
+/**
+ * A folder with the files of these Debian packages, and of those that they need and the machine lacks. Nothing is
+ * installed, so this needs no root and can't conflict with what is there.
+ * @param {string} name
+ * @param {string[]} packages
+ */
+export function unpackedPackages(name, packages) {
+  return cached(name, packages.join(' '), async (folder) => {
+    if (!which('apt-get')) throw new Error(`${name} is missing: install it and put it on PATH.`)
+    const work = join(folder, 'apt')
+    for (const part of ['lists', 'archives']) mkdirSync(join(work, part, 'partial'), { recursive: true })
+    const settings = [`Dir::State::Lists=${work}/lists`, `Dir::Cache=${work}`, 'Debug::NoLocking=1']
+    const flags = ['-qy', ...settings.flatMap((setting) => ['-o', setting])]
+    await run('apt-get', ['update', ...flags])
+    await run('apt-get', [
+      'install',
+      '--download-only',
+      '--reinstall',
+      '--no-install-recommends',
+      ...flags,
+      ...packages,
+    ])
+    for (const file of readdirSync(join(work, 'archives')).filter((file) => file.endsWith('.deb'))) {
+      await run('dpkg-deb', ['--extract', join(work, 'archives', file), folder])
+    }
+    rmSync(work, { recursive: true })
+  })
+}
+
+/**
+ * A folder with these Maven artifacts (`group:artifact:version[:packaging]`), without their dependencies.
+ * @param {string} name
+ * @param {string[]} artifacts
+ */
 export function mavenArtifacts(name, artifacts) {
   return cached(name, artifacts.join(' '), async (folder) => {
     const mvn = await systemProgram('mvn', ['maven'])
@@ -92,8 +152,13 @@ export function mavenArtifacts(name, artifacts) {
   })
 }
 
-/** The path of conda-forge's build of a program. */
+/**
+ * The path of conda-forge's build of a program.
+ * @param {string} program
+ * @param {string} spec
+ */
 export async function condaProgram(program, spec) {
+  if (!which('micromamba')) throw new Error(`${spec} comes from conda-forge: install micromamba and put it on PATH.`)
   const create = ['create', '--yes', '--override-channels', '--channel', 'conda-forge', spec]
   const folder = await cached(program, spec, (home) => run('micromamba', [...create, '--prefix', join(home, 'env')]))
   return join(folder, 'env/bin', program)
@@ -104,6 +169,7 @@ export async function condaProgram(program, spec) {
  * It is kept apart, so that it never shadows the user's own.
  */
 export async function node24() {
+  if (process.version.startsWith('v24.')) return process.execPath
   if (which('micromamba')) return condaProgram('node', `nodejs=${NODE_24}`)
   const name =
     process.platform === 'darwin' && process.arch === 'arm64'
@@ -115,7 +181,10 @@ export async function node24() {
   return join(folder, 'node_modules', name, 'bin/node')
 }
 
-/** The path of a program written in Go: conda-forge's, or built from source where there is no micromamba. */
+/**
+ * The path of a program written in Go: conda-forge's, or built from source where there is no micromamba.
+ * @param {keyof typeof GO_PROGRAMS} name
+ */
 export async function goProgram(name) {
   const { conda, source } = GO_PROGRAMS[name]
   if (which('micromamba')) return condaProgram(name, conda)

@@ -1,11 +1,25 @@
-import { userInfo } from 'node:os'
+import { machine, userInfo } from 'node:os'
 import { join } from 'node:path'
 import mysql from 'mysql2/promise'
-import { systemProgram, which } from '../../scripts/tools.mjs'
+import { unpackedPackages, which } from '../../scripts/tools.mjs'
 import { tempFolder } from './context.js'
 import { freePort, runOk, startServer } from './processes.js'
 
 export const PASSWORD = 'p@ss/w0rd#secret'
+
+/** The machine's own MariaDB, or else Debian's, unpacked in the cache: installing it would remove a MySQL. */
+async function mariaDb() {
+  const [program, install] = [which('mariadbd'), which('mariadb-install-db')]
+  if (program && install) return { program, install, ownFlags: [], env: {} }
+  const home = await unpackedPackages('mariadb', ['mariadb-server-core', 'mariadb-client-core'])
+  const libraries = ['usr/lib', 'lib'].map((folder) => join(home, folder, `${machine()}-linux-gnu`))
+  return {
+    program: join(home, 'usr/sbin/mariadbd'),
+    install: join(home, 'usr/bin/mariadb-install-db'),
+    ownFlags: [`--basedir=${home}/usr`],
+    env: { LD_LIBRARY_PATH: libraries.join(':') },
+  }
+}
 
 /** Fills an empty data folder, and gives the server for it: MariaDB, unless TLC_TEST_MYSQLD names MySQL's. */
 async function initialize(flags: string[]) {
@@ -14,9 +28,9 @@ async function initialize(flags: string[]) {
     await runOk(mysqld, [...flags, '--initialize-insecure'])
     return { program: mysqld, ownFlags: ['--mysqlx=OFF'] }
   }
-  const program = await systemProgram('mariadbd', ['mariadb-server-core', 'mariadb-client-core'])
-  await runOk(which('mariadb-install-db'), [...flags, '--auth-root-authentication-method=normal', '--skip-test-db'])
-  return { program, ownFlags: [] }
+  const { install, program, ownFlags, env } = await mariaDb()
+  await runOk(install, [...flags, ...ownFlags, '--auth-root-authentication-method=normal', '--skip-test-db'], { env })
+  return { program, ownFlags, env }
 }
 
 /** MariaDB on loopback, with a user `tlc` who may create databases. */
@@ -31,9 +45,9 @@ export async function startMariaDb(serverFlags: string[] = []) {
     `--user=${userInfo().username}`,
     '--innodb-log-file-size=8M',
   ]
-  const { program, ownFlags } = await initialize(common)
+  const { program, ownFlags, env } = await initialize(common)
   const flags = [`--port=${port}`, '--bind-address=127.0.0.1', `--socket=${socketPath}`, '--skip-name-resolve']
-  const server = await startServer(program, [...common, ...flags, ...ownFlags, ...serverFlags], port)
+  const server = await startServer(program, [...common, ...flags, ...ownFlags, ...serverFlags], port, { env })
   const admin = await mysql.createConnection({ socketPath, user: 'root', dateStrings: true, decimalNumbers: true })
   await admin.query("CREATE USER tlc@'%' IDENTIFIED BY ?", [PASSWORD])
   await admin.query("GRANT ALL ON *.* TO tlc@'%'")

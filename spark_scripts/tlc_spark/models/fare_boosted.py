@@ -75,7 +75,7 @@ def fit_part(name: str, trips: DataFrame, intercept: float, slopes: dict[str, fl
     line = " + ".join([double(intercept), *(f"{double(slope)} * {number}" for number, slope in slopes.items())])
     placed, tables = fit_effects(trips, f"{LABEL} - ({line})", PARAMETERS["caution"][name])
 
-    # The sums run in the same order as in src/trips/models/predictor.ts, so that a tree's split falls the same way there.
+    # The sums run in the order of src/trips/models/predictor.ts, so that a tree's split falls the same way there.
     effects = " + ".join(f"{name}_{key}" for key in tables)
     sums = adding({f"{name}_effects": effects, f"{name}_estimate": f"{line} + ({effects})"})
     inputs = {own: f"{name}_{own}" for own in [*tables, "effects", "estimate"]}
