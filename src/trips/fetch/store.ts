@@ -31,7 +31,7 @@ export async function store(transfer: Transfer, context: FetchContext): Promise<
   const { size = 0, etag } = await source.via(link).probe(link)
   return withScratch(async (folder) => {
     const parquet = join(folder, 'converted.parquet')
-    const { convertCsv } = await import('./convert-csv.js')
+    const { convertCsv } = await import('./convert/csv.js')
     await convertCsv(link, parquet, transfer.dataset)
     const facts = await checkAndWrite(await source.via(parquet).open(parquet, retries), transfer, context)
     return { ...facts, etag, converted: { from, size }, ...stamp() }

@@ -1,11 +1,11 @@
 // Answers for one trip or for a file of them.
 import type { Context } from '../../shared/context.js'
 import { Failure, quoted, UsageError } from '../../shared/errors.js'
+import { type DateOrder, inNewYork, readTime } from '../../shared/text/times.js'
+import { Unreadable } from '../../shared/text/unreadable.js'
 import type { Zone } from '../lake/zones.js'
 import { type Answers, answerSheet, rounded } from './input/answer-sheet.js'
-import { type DateOrder, inNewYork, readTime } from './input/times.js'
 import { readTripSheet } from './input/trip-sheet.js'
-import { Unreadable } from './input/unreadable.js'
 import { companyNamed } from './input/values.js'
 import { zoneId, zoneLabel } from './input/zone-names.js'
 import { fareTotal, LAST_ZONE, type Model, WEEKDAYS, waitMinutes } from './model.js'

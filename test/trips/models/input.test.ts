@@ -1,8 +1,8 @@
 // The file of trips, as people save it.
 import { parse } from 'csv-parse/sync'
 import { expect, test } from 'vitest'
+import { readTime } from '../../../src/shared/text/times.js'
 import { parseZones } from '../../../src/trips/lake/zones.js'
-import { readTime } from '../../../src/trips/models/input/times.js'
 import { predictFile } from '../../../src/trips/models/predict.js'
 import { testContext } from '../../support/context.js'
 import { fareModel, ZONES } from './support.js'

@@ -1,6 +1,6 @@
 import { asNumber, sameName } from '../../../shared/text/fields.js'
+import { Unreadable } from '../../../shared/text/unreadable.js'
 import { companiesOf, MOST_PASSENGERS, type WaitModel } from '../model.js'
-import { Unreadable } from './unreadable.js'
 
 /** A number in a file with this delimiter. Between semicolons, a comma is always a decimal comma. */
 export function quantityIn(typed: string, delimiter?: string): number {

@@ -1,6 +1,6 @@
 import { oneLine } from '../../../shared/errors.js'
+import { Unreadable } from '../../../shared/text/unreadable.js'
 import type { Zone } from '../../lake/zones.js'
-import { Unreadable } from './unreadable.js'
 
 const CANDIDATES_SHOWN = 12
 

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
-import { identifier, literal, pathLiteral, withDuckDb } from '../../shared/duckdb/database.js'
-import { Failure, messageOf } from '../../shared/errors.js'
-import { decodeText } from '../../shared/text/decode.js'
-import { columnKey, findHeader } from '../../shared/text/sheet.js'
-import type { Dataset } from '../lake/datasets/dataset.js'
-import { layoutFault, schema } from '../lake/datasets/services.js'
+import { identifier, literal, pathLiteral, withDuckDb } from '../../../shared/duckdb/database.js'
+import { Failure, messageOf } from '../../../shared/errors.js'
+import { decodeText } from '../../../shared/text/decode.js'
+import { columnKey, findHeader } from '../../../shared/text/sheet.js'
+import type { Dataset } from '../../lake/datasets/dataset.js'
+import { layoutFault, schema } from '../../lake/datasets/services.js'
 
 const TIME_SPELLINGS = ['%m/%d/%Y %I:%M:%S %p', '%Y %b %d %I:%M:%S %p'] // those of the city's open data portal
 const THOUSANDS = '^-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?$'
