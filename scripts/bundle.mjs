@@ -33,21 +33,19 @@ function indexSource(entries) {
   ].join('\n')
 }
 
-/** DuckDB is native, so it stays outside. As an external of ncc's, every action would load it at its start, and fail. */
-function leaveDuckDbOut() {
-  for (const name of readdirSync(compiled, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    name.endsWith('.js'),
-  )) {
-    const code = readFileSync(join(compiled, name), 'utf8')
-    writeFileSync(join(compiled, name), code.replace(/import\((?='@duckdb\/)/g, '$&/* webpackIgnore: true */ '))
-  }
+/** DuckDB is native, so it stays outside, and is fetched by these versions and checksums when it is needed. */
+function duckDbPins() {
+  const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'))
+  const pins = Object.entries(packages)
+    .filter(([path]) => path.startsWith('node_modules/@duckdb/'))
+    .map(([path, { version, integrity }]) => [path.replace('node_modules/', ''), { version, integrity }])
+  return `${JSON.stringify(Object.fromEntries(pins), null, 2)}\n`
 }
 
 /** @returns {Promise<[name: string, content: string | Buffer][]>} */
 async function bundle() {
   rmSync(compiled, { recursive: true, force: true })
   must(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', compiled, '--declaration', 'false'])
-  leaveDuckDbOut()
   const entries = findEntries()
   writeFileSync(join(compiled, 'index.js'), indexSource(entries))
   const { default: ncc } = await import('@vercel/ncc')
@@ -62,6 +60,7 @@ async function bundle() {
   return Object.entries({
     'index.js': code,
     [PAGE_SCRIPT]: pageScript(root),
+    'duckdb-pins.json': duckDbPins(),
     'tlc.js': "import { tlc } from './index.js'\n\nawait tlc()\n",
     ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
     ...Object.fromEntries(

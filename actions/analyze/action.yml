@@ -24,34 +24,11 @@ inputs:
 outputs:
   years:
     description: The years that were looked at, with commas between them. Empty for an empty lake.
-    value: ${{ steps.analyze.outputs.years }}
   count:
     description: How many months were computed.
-    value: ${{ steps.analyze.outputs.count }}
 runs:
-  using: composite
-  steps:
-    - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
-      with:
-        node-version: 24
-        package-manager-cache: false
-    - name: Install DuckDB
-      shell: bash
-      working-directory: ${{ github.action_path }}/../..
-      run: npm ci --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error
-    - id: analyze
-      name: Analyze
-      shell: bash
-      env:
-        INPUT_LAKE: ${{ inputs.lake }}
-        INPUT_SERVICE: ${{ inputs.service }}
-        INPUT_YEAR: ${{ inputs.year }}
-        INPUT_MONTH: ${{ inputs.month }}
-        INPUT_TABLES: ${{ inputs.tables }}
-        INPUT_FORCE: ${{ inputs.force }}
-        INPUT_ROLE_TO_ASSUME: ${{ inputs.role-to-assume }}
-        INPUT_AWS_REGION: ${{ inputs.aws-region }}
-      run: exec node "$GITHUB_ACTION_PATH/../../dist/analyze.js"
+  using: node24
+  main: ../../dist/analyze.js
 branding:
   icon: bar-chart-2
   color: yellow

@@ -8,8 +8,13 @@ import type { ActionContext } from './support/run.js'
 
 export async function main({ env, log }: ActionContext): Promise<void> {
   const folder = await mkdtemp(join(env.RUNNER_TEMP ?? tmpdir(), 'tlc-'))
-  const words = [process.execPath, packageFile('dist', 'tlc.js')].map(shellWord)
-  await writeFile(join(folder, 'tlc'), `#!/bin/sh\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 })
+  const words = [process.execPath, packageFile('dist', 'tlc.js')]
+  await writeFile(join(folder, 'tlc'), `#!/bin/sh\nexec ${words.map(shellWord).join(' ')} "$@"\n`, { mode: 0o755 })
+  // For PowerShell and cmd. Bash on Windows takes the other.
+  await writeFile(
+    join(folder, 'tlc.cmd'),
+    `@${words.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n`,
+  )
   addPath(folder)
   log.info('tlc is on the PATH.')
 }

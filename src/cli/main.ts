@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander'
 import { awsSettings } from '../shared/aws/settings.js'
 import { type Logger, systemClock } from '../shared/context.js'
+import { fetchDuckDbOnDemand } from '../shared/duckdb/module.js'
 import { codeOf, explain, Failure, oneLine, UsageError } from '../shared/errors.js'
 import { createProgram } from './program.js'
 
@@ -36,9 +37,11 @@ env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true' // its version i
 process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') throw error
 })
+const context = { log, clock: systemClock, signal }
+fetchDuckDbOnDemand(env, context)
 process.exitCode = 1 // until a command has said otherwise
 try {
-  await createProgram({ log, clock: systemClock, signal, env, aws: awsSettings(env) }).parseAsync()
+  await createProgram({ ...context, env, aws: awsSettings(env) }).parseAsync()
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2

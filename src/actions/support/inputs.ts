@@ -8,8 +8,7 @@ const untrimmed = (name: string): string => getInput(name, { trimWhitespace: fal
 export function readInputs<S extends Shape>(shape: S): Fields<S> {
   return parseFields(
     shape,
-    // A composite action passes its inputs through a shell, which may drop a variable with a hyphen in its name.
-    (key) => untrimmed(kebabCase(key)) || untrimmed(kebabCase(key).replaceAll('-', '_')),
+    (key) => untrimmed(kebabCase(key)),
     (key) => `Input ${kebabCase(key)}`,
   )
 }

@@ -1,4 +1,5 @@
 import { type Context, type Env, systemClock } from '../../shared/context.js'
+import { fetchDuckDbOnDemand } from '../../shared/duckdb/module.js'
 import { explain, Failure } from '../../shared/errors.js'
 import { actionLog, annotateError } from './log.js'
 import { mask, maskUrlPassword } from './mask.js'
@@ -22,8 +23,10 @@ export async function runAction(entry: (context: ActionContext) => Promise<void>
   mask(env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN)
   for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG]) maskUrlPassword(url)
   const signal = cancellation()
+  const context = { log: actionLog, clock: systemClock, env, signal }
+  fetchDuckDbOnDemand(env, context)
   try {
-    await entry({ log: actionLog, clock: systemClock, env, signal })
+    await entry(context)
     exit(0)
   } catch (error) {
     fail(signal.aborted ? signal.reason : error)

@@ -1,16 +1,13 @@
 import type { DuckDBConnection } from '@duckdb/node-api'
-import { codeOf, Failure } from '../errors.js'
 import { withScratch } from '../scratch.js'
+import { duckDb } from './module.js'
 
 export type Database = DuckDBConnection
 
 /** Lends `use` an in-memory DuckDB that never goes to the network and never shifts a time. */
 export function withDuckDb<T>(use: (database: Database) => Promise<T>): Promise<T> {
   return withScratch(async (scratch) => {
-    const { DuckDBInstance } = await import('@duckdb/node-api').catch((error) => {
-      if (!codeOf(error)?.endsWith('MODULE_NOT_FOUND')) throw error
-      throw new Failure('This needs DuckDB, which the bundled actions do not carry. Use the tlc command for it.')
-    })
+    const { DuckDBInstance } = await duckDb()
     const instance = await DuckDBInstance.create(':memory:', {
       memory_limit: '1200MB',
       temp_directory: scratch,

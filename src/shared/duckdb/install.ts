@@ -1,0 +1,76 @@
+// DuckDB is a native module, so the bundle cannot carry it. The machine's own npm fetches it, with the registry, the
+// proxy and the login that it is set up with.
+import { existsSync, realpathSync } from 'node:fs'
+import { readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { delimiter, dirname, join } from 'node:path'
+import type { Context, Env } from '../context.js'
+import { Failure, messageOf } from '../errors.js'
+import { fingerprint } from '../hash.js'
+import { packageFile } from '../package-files.js'
+import { runProgram } from '../programs.js'
+import { cached } from '../user-cache.js'
+
+/** Written by `npm run bundle` from package-lock.json. */
+type Pins = Record<string, { version: string; integrity: string }>
+
+const API = '@duckdb/node-api'
+const BINDINGS = '@duckdb/node-bindings'
+const NATIVE = `${BINDINGS}-${process.platform}-${process.arch}`
+const NPM_FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline', '--global=false']
+
+/** The path of DuckDB's main file in the user's cache, where it is put on first use. */
+export async function installDuckDb(env: Env, context: Context): Promise<string> {
+  const all: Pins = JSON.parse(await readFile(packageFile('dist', 'duckdb-pins.json'), 'utf8'))
+  const native = isMusl() ? `${NATIVE}-musl` : NATIVE
+  if (!all[native]) {
+    throw new Failure(
+      `DuckDB has no build for ${process.platform} on ${process.arch}. Use Linux, macOS or Windows, on x64 or arm64.`,
+    )
+  }
+  const pins = Object.fromEntries(Object.entries(all).filter(([name]) => [API, BINDINGS, native].includes(name)))
+  const folder = await cached(`duckdb-${fingerprint(pins)}`, env, context, async (folder) => {
+    context.log.info(`Fetching DuckDB ${pins[API]?.version} into ${folder}`)
+    await npmInstall(pins, folder, env)
+    // Without the package that tells one C library from the other, DuckDB looks under the usual name.
+    if (native !== NATIVE) await rename(join(folder, 'node_modules', native), join(folder, 'node_modules', NATIVE))
+  })
+  return join(folder, 'node_modules', API, 'lib', 'index.js')
+}
+
+function isMusl(): boolean {
+  if (process.platform !== 'linux') return false
+  const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } }
+  return !header.glibcVersionRuntime
+}
+
+/** From a lock file that names these packages and no others, so that npm refuses any whose checksum differs. */
+async function npmInstall(pins: Pins, folder: string, env: Env): Promise<void> {
+  const entries = Object.entries(pins)
+  const manifest = { dependencies: Object.fromEntries(entries.map(([name, { version }]) => [name, version])) }
+  const packages = { '': manifest, ...Object.fromEntries(entries.map(([name, pin]) => [`node_modules/${name}`, pin])) }
+  await rm(join(folder, 'node_modules'), { recursive: true, force: true })
+  await writeFile(join(folder, 'package.json'), JSON.stringify(manifest))
+  await writeFile(join(folder, 'package-lock.json'), JSON.stringify({ lockfileVersion: 3, packages }))
+  const args = [findNpm(env), 'ci', `--prefix=${folder}`, '--loglevel=error', ...NPM_FLAGS]
+  await runProgram(process.execPath, args, env).catch((error: Error & { stderr?: string }) => {
+    const said = error.stderr?.replace(/^npm (error|ERR!) ?/gm, '').split('\n', 3)
+    const cause = messageOf(said?.join(' ').trim() || error).replace(/\/\/\S*@/g, '//')
+    throw new Failure(
+      `npm could not fetch DuckDB: ${cause.replace(/\.$/, '').slice(0, 300)}. ` +
+        'Let this machine reach its npm registry, or name a mirror in NPM_CONFIG_REGISTRY.',
+    )
+  })
+}
+
+/** npm's own script, beside this Node or on the PATH. Starting that needs no shell, on Windows either. */
+function findNpm(env: Env): string {
+  const script = join('node_modules', 'npm', 'bin', 'npm-cli.js')
+  const found = [dirname(process.execPath), ...(env.PATH ?? env.Path ?? '').split(delimiter)]
+    .filter(Boolean)
+    .flatMap((folder) => [join(folder, script), join(folder, '..', 'lib', script), join(folder, 'npm')])
+    .filter((path) => existsSync(path))
+    .map((path) => realpathSync(path))
+    .find((path) => path.endsWith('.js'))
+  if (!found) throw new Failure('DuckDB is fetched with npm, which this machine lacks. Put npm on the PATH.')
+  return found
+}
