@@ -1,7 +1,11 @@
-import { UsageError } from '../errors.js'
+import { isUtf8 } from 'node:buffer'
+import { TextDecoder } from 'node:util'
+import { Failure, UsageError } from '../errors.js'
 
 /** Western text has neither UTF-8's pairs of bytes nor long runs of accented letters. */
 const NOT_WINDOWS_1252 = /[\xc2\xc3][\x80-\xbf]|[\x80-\xff]{4}/
+const NOT_ASCII = /[^\0-\x7f]/
+const LONGEST_LINE = 1 << 20
 
 /**
  * Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Lines end in LF.
@@ -14,16 +18,47 @@ export function decodeText(bytes: Uint8Array, what: string): string {
 }
 
 function decode(bytes: Uint8Array, what: string): string {
-  const [first, second] = bytes
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes)
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    if (NOT_WINDOWS_1252.test(Buffer.from(bytes).toString('latin1'))) {
-      throw new UsageError(`${what} mixes encodings, or has one that cannot be told from its bytes. Save it as UTF-8.`)
-    }
-    // As a stream, because some versions of Node otherwise take a shortcut that reads it as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  const wide = utf16Of(bytes)
+  if (wide) return new TextDecoder(wide).decode(bytes)
+  if (!isUtf8(bytes) && NOT_WINDOWS_1252.test(Buffer.from(bytes).toString('latin1'))) {
+    throw new UsageError(`${what} mixes encodings, or has one that cannot be told from its bytes. Save it as UTF-8.`)
   }
+  return decodeNarrow(bytes)
+}
+
+function utf16Of([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
+  return undefined
+}
+
+// As a stream, because some versions of Node otherwise take a shortcut that reads Windows-1252 as Latin-1.
+const decodeNarrow = (bytes: Uint8Array): string =>
+  new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes, { stream: true })
+
+/**
+ * The lines of a file too large to hold, some at a time, in the encodings of `decodeText`. Between UTF-8 and
+ * Windows-1252 each line speaks for itself, so a stray byte spoils nothing.
+ */
+export async function* decodeLines(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string[]> {
+  let wide: TextDecoder | null | undefined
+  let rest = ''
+  const linesOf = (text: string): string[] => {
+    const lines = text.includes('\r') ? text.split(/\r*\n|\r/) : text.split('\n')
+    if (!NOT_ASCII.test(text)) return lines
+    const mended = (line: string) => (wide || !NOT_ASCII.test(line) ? line : decodeNarrow(Buffer.from(line, 'latin1')))
+    return lines.map((line) => mended(line.replace(/^(\xef\xbb\xbf)+/, '')).replace(/^\uFEFF+/, ''))
+  }
+  for await (const chunk of chunks) {
+    if (wide === undefined) wide = utf16Of(chunk) ? new TextDecoder(utf16Of(chunk)) : null
+    const text = rest + (wide?.decode(chunk, { stream: true }) ?? Buffer.from(chunk).toString('latin1'))
+    // Carriage returns at the very end may be the first part of a line's end.
+    let end = text.length
+    while (text[end - 1] === '\r') end--
+    const cut = end && Math.max(text.lastIndexOf('\n', end - 1), text.lastIndexOf('\r', end - 1)) + 1
+    rest = text.slice(cut)
+    if (rest.length > LONGEST_LINE) throw new Failure('it is not a table as text: it has a line of over a megabyte')
+    yield linesOf(text.slice(0, cut)).slice(0, -1)
+  }
+  if (rest) yield linesOf(rest)
 }

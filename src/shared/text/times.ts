@@ -13,10 +13,10 @@ export interface LocalTime {
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const CLOCK =
-  /^(.+?)(?:t|,? at |,? |_)(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|e[sd]?t|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/
+  /^(.+?)(?:t|,? at |,? |_|(?<=[a-z]\d{4}):)(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|e[sd]?t|america\/new_york|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d{1,2})[-/.](\d{1,2})|(\d\d)(\d\d))$/
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/
-const SPREADSHEET_DAYS = /^[3-6]\d{4}[.,]\d+$/
+const SPREADSHEET_DAYS = /^[3-6]\d{4}([.,]\d+)?$/
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30)
 const WANTED = 'Give a date and a time, as in 2024-06-03 08:30.'
 
@@ -24,43 +24,78 @@ const plain = (typed: string): string =>
   typed
     .toLowerCase()
     .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^="(.*)"$/, '$1')
     .replace(/^'?((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/, '')
+
+/** The parts of a date such as 25/06/2024, whichever of the first two is the day. */
+function numbersOf(typed: string): [first: number, second: number, year: number, mark?: string] | undefined {
+  const text = plain(typed)
+  const [, first, mark, second, year] = YEAR_LAST.exec(CLOCK.exec(text)?.[1] ?? text) ?? []
+  return year ? [Number(first), Number(second), fullYear(Number(year)), mark] : undefined
+}
+
+const fullYear = (year: number): number => (year < 100 ? 2000 + year : year)
 
 /** The order that dates such as 25/06/2024 prove for the rest of their column. */
 export function orderShownBy(column: string[]): DateOrder | undefined {
   for (const typed of column) {
-    const [, first, , second] = YEAR_LAST.exec(CLOCK.exec(plain(typed))?.[1] ?? '') ?? []
-    if (Number(first) > 12) return 'dmy'
-    if (Number(second) > 12) return 'mdy'
+    const [first = 0, second = 0] = numbersOf(typed) ?? []
+    if (first > 12) return 'dmy'
+    if (second > 12) return 'mdy'
   }
   return undefined
 }
 
-export function readTime(typed: string, order?: DateOrder): LocalTime {
+/** The order under which more of these dates exist, or else more lie in `month`, which is `YYYY-MM`. */
+export function orderSettledBy(month: string, dates: [typed: string, rows: number][]): DateOrder {
+  const [year, number] = month.split('-').map(Number)
+  const lead = { possible: 0, inMonth: 0, dotted: 0 } // of the day-first order
+  for (const [typed, rows] of dates) {
+    const [first = 0, second = 0, ownYear, mark] = numbersOf(typed) ?? []
+    lead.possible += rows * (Number(first > 12) - Number(second > 12))
+    if (ownYear === year) lead.inMonth += rows * (Number(second === number) - Number(first === number))
+    if (mark === '.') lead.dotted += rows
+  }
+  return (lead.possible || lead.inMonth || lead.dotted) > 0 ? 'dmy' : 'mdy'
+}
+
+/**
+ * What the clock showed, in milliseconds as if in UTC, and how many minutes ahead of UTC it was, if the text says so.
+ * With `midnight`, a date alone is the start of that day, which is how spreadsheets and R write that time.
+ */
+export function readClock(typed: string, order?: DateOrder, midnight = false): { shown: number; ahead?: number } {
   const text = plain(typed)
-  if (SPREADSHEET_DAYS.test(text)) {
-    return onTheWall(SPREADSHEET_EPOCH + Math.round(Number(text.replace(',', '.')) * 86_400) * 1000)
+  const [serial, fraction] = SPREADSHEET_DAYS.exec(text) ?? []
+  if (serial && (fraction || midnight)) {
+    return { shown: SPREADSHEET_EPOCH + Math.round(Number(serial.replace(',', '.')) * 86_400) * 1000 }
   }
   const [, date = '', hours, minutes = '0', seconds = '0', half, zone = ''] = CLOCK.exec(text) ?? []
   const day = readDay(date, order)
   if (day === undefined) {
-    const dateAlone = readDay(text, order ?? 'mdy') !== undefined
-    throw new Unreadable(`which ${dateAlone ? 'has no time of day' : 'is not a date and time'}. ${WANTED}`)
+    const alone = readDay(text, order ?? 'mdy')
+    if (alone !== undefined && midnight) return { shown: alone }
+    throw new Unreadable(`which ${alone === undefined ? 'is not a date and time' : 'has no time of day'}. ${WANTED}`)
   }
   if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 60) {
     throw new Unreadable(`whose time of day does not exist. ${WANTED}`)
   }
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
-  const time = day + (hour * 60 + Number(minutes)) * 60_000
-  if (!zone || zone.startsWith('e')) return onTheWall(time)
+  const shown = day + ((hour * 60 + Number(minutes)) * 60 + Math.min(Number(seconds), 59)) * 1000
+  if (!zone || /^[ea]/.test(zone)) return { shown }
   const [, sign = '+', ahead = '0', more = '0'] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? []
-  return inNewYork(time - Number(`${sign}1`) * (Number(ahead) * 60 + Number(more)) * 60_000)
+  return { shown, ahead: Number(`${sign}1`) * (Number(ahead) * 60 + Number(more)) }
+}
+
+export function readTime(typed: string, order?: DateOrder): LocalTime {
+  const { shown, ahead } = readClock(typed, order)
+  return ahead === undefined ? onTheWall(shown) : inNewYork(shown - ahead * 60_000)
 }
 
 /** Midnight of the day, as if in UTC. */
 function readDay(date: string, order?: DateOrder): number | undefined {
   const [year = 0, month = 0, day = 0] = numberedDay(date, order) ?? namedDay(date) ?? []
-  const time = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day))
+  const time = new Date(Date.UTC(fullYear(year), month - 1, day))
   return time.getUTCMonth() === month - 1 && time.getUTCDate() === day ? time.getTime() : undefined
 }
 

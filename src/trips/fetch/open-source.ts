@@ -1,32 +1,15 @@
-import { createReadStream, readdirSync } from 'node:fs'
-import { stat } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { unescape as decodePercents } from 'node:querystring'
 import { fileURLToPath } from 'node:url'
 import type { Context } from '../../shared/context.js'
-import { codeOf, quoted, UsageError } from '../../shared/errors.js'
+import { quoted, UsageError } from '../../shared/errors.js'
 import { isFolder } from '../../shared/files.js'
-import { datasetNamed } from '../lake/datasets/dataset.js'
+import { disk, localFolder } from './folder-source.js'
 import { HttpClient, type HttpOptions } from './http-client.js'
 import { HttpTransport } from './http-transport.js'
-import { isHttp, Refused, type Source, shown, type Transport } from './source.js'
+import { isHttp, type Source, shown } from './source.js'
 
 export const TLC_SITE = 'https://d37ci6vzurychx.cloudfront.net'
-
-/** The most wanted last, so that it wins where a folder has a month twice. */
-const ENDINGS = ['.csv.gz', '.csv', '.parquet']
-
-const disk: Transport = {
-  async probe(path) {
-    const stats = await stat(path).catch((error) => {
-      throw codeOf(error) === 'ENOENT' ? new Refused(`${path} does not exist`, false) : error
-    })
-    return { size: stats.size, etag: `${stats.mtimeMs}-${stats.size}` }
-  },
-  async open(path) {
-    return { ...(await this.probe(path)), chunks: createReadStream(path, { highWaterMark: 1 << 20 }) }
-  },
-}
 
 export function openSource(location: string, options: HttpOptions, context: Context): Source {
   const url = isHttp(location) && URL.canParse(location) ? new URL(location) : undefined
@@ -37,7 +20,7 @@ export function openSource(location: string, options: HttpOptions, context: Cont
   if (!isFolder(folder)) {
     throw new UsageError(`source ${quoted(shown(location))} is not a folder or an http(s) URL. Give one of those.`)
   }
-  return { ...localFolder(folder), via }
+  return { ...localFolder(folder, context.log), via }
 }
 
 function loginOf({ origin, username, password }: URL): HttpOptions['login'] {
@@ -51,22 +34,5 @@ function site({ origin, pathname }: URL): Omit<Source, 'via'> {
     location,
     tripLink: ({ name }) => `${location}/trip-data/${name}.parquet`,
     referenceLink: (name) => `${location}/misc/${name}`,
-  }
-}
-
-function localFolder(location: string): Omit<Source, 'via'> {
-  const files = new Map<string, string>()
-  for (const folder of ['', 'trip-data', 'misc'].map((name) => join(location, name)).filter(isFolder)) {
-    for (const name of readdirSync(folder)) files.set(name.toLowerCase(), join(folder, name))
-  }
-  const trips = new Map<string, string>()
-  for (const ending of ENDINGS) {
-    for (const [name, path] of files) if (name.endsWith(ending)) trips.set(name.slice(0, -ending.length), path)
-  }
-  return {
-    location,
-    offers: [...trips.keys()].sort().flatMap((name) => datasetNamed(name) ?? []),
-    tripLink: ({ name }) => trips.get(name) ?? join(location, `${name}.parquet`),
-    referenceLink: (name) => files.get(name) ?? join(location, name),
   }
 }

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto'
-import { type FileMetaData, parquetMetadata, parquetSchema, type SchemaElement } from 'hyparquet'
-import { Failure, messageOf, oneLine, quoted } from '../../shared/errors.js'
-import { layoutFault, type Service, schema } from '../lake/datasets/services.js'
+import { type FileMetaData, parquetMetadata } from 'hyparquet'
+import { Failure, messageOf } from '../../shared/errors.js'
+import type { Dataset } from '../lake/datasets/dataset.js'
+import { layoutFault } from '../lake/datasets/services.js'
+import { columnsOf, mendsOf, monthFault, timeFault } from '../lake/trip-file/footer.js'
 import { BadContent, MAX_DOWNLOAD_BYTES } from './source.js'
 
 const MAX_FOOTER_BYTES = 8 << 20
 const MAGIC = 'PAR1'
 const TRAILER_BYTES = 8
-const TIME_UNITS: Record<string, string> = { MILLIS: 'ms', MICROS: 'us', NANOS: 'ns' }
 
 export interface ParquetFacts {
   size: number
@@ -16,6 +17,9 @@ export interface ParquetFacts {
   columns: Record<string, string>
 }
 
+/** The file cannot be stored as it is: it is not Parquet, or its values have to be read from text. */
+export class NeedsConversion extends Failure {}
+
 /** Watches a file go by, keeping only its two ends, and then says whether it is a whole trip file. */
 export class ParquetCheck {
   private readonly hash = createHash('sha256')
@@ -23,13 +27,17 @@ export class ParquetCheck {
   private head = Buffer.alloc(0)
   private size = 0
 
-  constructor(private readonly service: Service) {}
+  /** `converted` says that the file has been through the conversion already. */
+  constructor(
+    private readonly dataset: Dataset,
+    private readonly converted = false,
+  ) {}
 
   add(chunk: Uint8Array): void {
     if (this.head.length < MAGIC.length) {
-      this.head = Buffer.concat([this.head, chunk.subarray(0, 80)])
+      this.head = Buffer.concat([this.head, chunk.subarray(0, MAGIC.length)])
       if (!MAGIC.startsWith(this.head.toString('latin1', 0, MAGIC.length))) {
-        throw new BadContent(`it is not Parquet, but starts ${quoted(oneLine(this.head.toString()))}`)
+        throw new NeedsConversion('it is not Parquet')
       }
     }
     this.hash.update(chunk)
@@ -48,10 +56,11 @@ export class ParquetCheck {
     if (size === 0) throw new BadContent('it is empty')
     if (size !== (declaredSize ?? size)) throw new BadContent(`it has ${size} bytes instead of ${declaredSize}`)
     const metadata = this.footer()
-    const columns = Object.fromEntries(
-      parquetSchema(metadata).children.map(({ element }) => [element.name, typeOf(element)]),
-    )
-    const fault = layoutFault(this.service, Object.keys(columns)) ?? timeFault(this.service, columns)
+    const { service } = this.dataset
+    const columns = columnsOf(metadata)
+    if (!this.converted && mendsOf(metadata, service).length > 0) throw new NeedsConversion('its values need reading')
+    const fault =
+      layoutFault(service, Object.keys(columns)) ?? timeFault(service, columns) ?? monthFault(metadata, this.dataset)
     if (fault) throw new Failure(fault)
     if (metadata.num_rows === 0n) throw new Failure('it has no rows')
     return { size, sha256: this.hash.digest('hex'), rows: Number(metadata.num_rows), columns }
@@ -84,25 +93,4 @@ export class ParquetCheck {
     const first = this.ring.subarray(start, start + length)
     return Buffer.concat([first, this.ring.subarray(0, length - first.length)])
   }
-}
-
-function typeOf({ type, logical_type, converted_type }: SchemaElement): string {
-  if (logical_type?.type === 'TIMESTAMP') return `timestamp[${TIME_UNITS[logical_type.unit]}]`
-  if (converted_type?.startsWith('TIMESTAMP_')) return `timestamp[${TIME_UNITS[converted_type.slice(10)]}]`
-  if (type === 'INT96') return 'timestamp[ns]'
-  if (logical_type?.type === 'NULL') return 'null'
-  if (type === 'BYTE_ARRAY') return 'string'
-  return (converted_type === 'DECIMAL' || converted_type === 'DATE' ? converted_type : (type ?? 'group')).toLowerCase()
-}
-
-/** A bare number does not say whether it counts seconds or nanoseconds. */
-function timeFault(service: Service, columns: Record<string, string>): string | undefined {
-  const times = Object.entries(schema.services[service].columns)
-    .filter(([raw]) => schema.types[raw] === 'TIMESTAMP')
-    .map(([, name]) => name.toLowerCase())
-  // An int32 cannot be a time at all. It is how writers without a null type store a column with no values.
-  const wrong = Object.entries(columns).find(
-    ([name, type]) => times.includes(name.toLowerCase()) && /^(int64|date)$/.test(type),
-  )
-  return wrong && `its column ${wrong[0]} holds ${wrong[1]} values instead of timestamps`
 }

@@ -1,13 +1,25 @@
+import { createWriteStream, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { pipeline } from 'node:stream/promises'
 import { Failure } from '../../shared/errors.js'
+import { isFolder } from '../../shared/files.js'
 import { withScratch } from '../../shared/scratch.js'
 import type { Claim } from '../../shared/storage/claim.js'
 import type { Receipt } from '../lake/catalog/catalog.js'
 import { type Dataset, sourceKey } from '../lake/datasets/dataset.js'
 import { noteChecksum } from '../lake/datasets/stored.js'
 import type { FetchContext } from './compare.js'
-import { ParquetCheck, type ParquetFacts } from './parquet-check.js'
-import { BadContent, type Download, isHttp, type Retrier, shown, Transient } from './source.js'
+import { NeedsConversion, ParquetCheck, type ParquetFacts } from './parquet-check.js'
+import {
+  BadContent,
+  type Download,
+  isHttp,
+  MAX_DOWNLOAD_BYTES,
+  type RemoteFile,
+  type Retrier,
+  shown,
+  Transient,
+} from './source.js'
 
 export interface Transfer {
   dataset: Dataset
@@ -19,38 +31,68 @@ export interface Transfer {
 /** One try at bringing a file into the lake. The lake's copy is replaced only after every check has passed. */
 export async function store(transfer: Transfer, context: FetchContext): Promise<Receipt> {
   const { link, retries } = transfer
-  const { source, clock } = context
-  const from = isHttp(link)
-    ? undefined
-    : (/\.(csv(?:\.gz)?)$/.exec(link.toLowerCase())?.[1] as 'csv' | 'csv.gz' | undefined)
-  const stamp = () => ({ link: shown(link), fetchedAt: new Date(clock.now()).toISOString() })
-  if (!from) {
-    const download = await source.via(link).open(link, retries)
-    return { ...(await checkAndWrite(download, transfer, context)), etag: download.etag, ...stamp() }
+  const stamp = () => ({ link: shown(link), fetchedAt: new Date(context.clock.now()).toISOString() })
+  try {
+    if (!isFolder(link)) {
+      const download = await context.source.via(link).open(link, retries)
+      const facts = await checkAndWrite(download, new ParquetCheck(transfer.dataset), transfer, context)
+      return { ...facts, etag: download.etag, ...stamp() }
+    }
+  } catch (error) {
+    if (!(error instanceof NeedsConversion)) throw error
   }
-  const { size = 0, etag } = await source.via(link).probe(link)
-  return withScratch(async (folder) => {
-    const parquet = join(folder, 'converted.parquet')
-    const { convertCsv } = await import('./convert/csv.js')
-    await convertCsv(link, parquet, transfer.dataset)
-    const facts = await checkAndWrite(await source.via(parquet).open(parquet, retries), transfer, context)
-    return { ...facts, etag, converted: { from, size }, ...stamp() }
+  return { ...(await withScratch((scratch) => convertAndWrite(scratch, transfer, context))), ...stamp() }
+}
+
+async function convertAndWrite(
+  scratch: string,
+  transfer: Transfer,
+  context: FetchContext,
+): Promise<Omit<Receipt, 'link' | 'fetchedAt'>> {
+  const { dataset, link, retries } = transfer
+  const { source, signal } = context
+  const path = isHttp(link) ? join(scratch, 'download') : link
+  const { size, etag } = isHttp(link) ? await save(transfer, path, context) : await source.via(link).probe(link)
+  const { convert } = await import('./convert/convert.js')
+  const { parquet, from } = await convert(path, dataset, scratch, signal).catch((error) => {
+    throw named(error, link)
   })
+  const converted = await source.via(parquet).open(parquet, retries)
+  const facts = await checkAndWrite(converted, new ParquetCheck(dataset, true), transfer, context)
+  return { ...facts, etag, converted: { from, size: size ?? statSync(path).size } }
+}
+
+async function save({ link, retries }: Transfer, path: string, { source, signal }: FetchContext): Promise<RemoteFile> {
+  const download = await source.via(link).open(link, retries)
+  async function* limited(): AsyncIterable<Uint8Array> {
+    let size = 0
+    for await (const chunk of download.chunks) {
+      size += chunk.length
+      if (size > MAX_DOWNLOAD_BYTES) throw new Failure(`${shown(link)}: it is over the limit of 20 GiB`)
+      yield chunk
+    }
+  }
+  await pipeline(limited(), createWriteStream(path), { signal })
+  return download
+}
+
+/** A site that sent rubbish may do better next time; a folder will not. */
+function named(error: unknown, link: string): unknown {
+  if (!(error instanceof Failure) || error instanceof NeedsConversion) return error
+  return new (error instanceof BadContent && isHttp(link) ? Transient : Failure)(`${shown(link)}: ${error.message}`)
 }
 
 async function checkAndWrite(
   download: Download,
+  check: ParquetCheck,
   { dataset, link, claim }: Transfer,
   { lake, signal }: FetchContext,
 ): Promise<ParquetFacts> {
-  const check = new ParquetCheck(dataset.service)
   const checking = <T>(step: () => T): T => {
     try {
       return step()
     } catch (error) {
-      if (!(error instanceof Failure)) throw error
-      // A site that sent rubbish may do better next time; a folder will not.
-      throw new (error instanceof BadContent && isHttp(link) ? Transient : Failure)(`${shown(link)}: ${error.message}`)
+      throw named(error, link)
     }
   }
   let facts: ParquetFacts | undefined

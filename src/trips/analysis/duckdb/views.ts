@@ -1,8 +1,10 @@
-import { type Database, identifier, literal, parquetFile } from '../../../shared/duckdb/database.js'
+import { type Database, identifier, literal } from '../../../shared/duckdb/database.js'
 import { Failure } from '../../../shared/errors.js'
 import type { Dataset } from '../../lake/datasets/dataset.js'
 import { layoutFault, type RawType, schema } from '../../lake/datasets/services.js'
 import { monthSql, sqlFile } from '../../lake/tables/definitions.js'
+import { refuseOtherMonths } from '../../lake/trip-file/months.js'
+import { tripRelation } from '../../lake/trip-file/relation.js'
 import type { Zone } from '../../lake/zones.js'
 
 /** Sets up what is the same for every month. */
@@ -25,7 +27,7 @@ export async function prepareDatabase(database: Database, zones: Zone[]): Promis
 /** Points the views `raw`, `trips` and `files` at one trip file. */
 export async function viewFile(database: Database, dataset: Dataset, path: string): Promise<void> {
   const { service, month } = dataset
-  const file = parquetFile(path)
+  const file = await tripRelation(database, path, dataset)
   const described = (await database.runAndReadAll(`DESCRIBE SELECT * FROM ${file}`)).getRows()
   const found = new Map(described.map(([name, type]) => [String(name).toLowerCase(), String(type)]))
   const fault = layoutFault(service, [...found.keys()])
@@ -49,6 +51,7 @@ export async function viewFile(database: Database, dataset: Dataset, path: strin
     CREATE OR REPLACE TEMP VIEW files AS
       SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${file};
     CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('trips', dataset)}`)
+  await refuseOtherMonths(database, 'raw', 'pickup_at', month)
 }
 
 function cast(name: string, found: string | undefined, wanted: RawType): string {

@@ -10,8 +10,8 @@ export interface Receipt {
   etag?: string
   /** Column names and types from the Parquet footer, such as `timestamp[ns]`. */
   columns: Record<string, string>
-  /** Set if the source was CSV. `size` and `sha256` are then those of the Parquet file made from it. */
-  converted?: { from: 'csv' | 'csv.gz'; size: number }
+  /** Set if the source had to be converted. `size` and `sha256` are then those of the Parquet file made from it. */
+  converted?: { from: 'csv' | 'csv.gz' | 'parquet' | 'parquet.gz' | 'parts'; size: number }
   fetchedAt: string
 }
 

@@ -1,0 +1,142 @@
+// Makes one Parquet file of a month, from whatever form it was saved in.
+import { existsSync, statSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { type Database, identifier, literal, parquetFile, withDuckDb } from '../../../shared/duckdb/database.js'
+import { Failure, messageOf } from '../../../shared/errors.js'
+import { isFolder } from '../../../shared/files.js'
+import type { Receipt } from '../../lake/catalog/catalog.js'
+import type { Dataset } from '../../lake/datasets/dataset.js'
+import { layoutFault, pickupColumn } from '../../lake/datasets/services.js'
+import { refuseOtherMonths } from '../../lake/trip-file/months.js'
+import { tripRelation } from '../../lake/trip-file/relation.js'
+import { partsOf } from '../folder-source.js'
+import { BadContent } from '../source.js'
+import { contentOf, unpack, unpacked } from './content.js'
+import { csvRelation } from './csv.js'
+import type { Header } from './csv-rows.js'
+
+type Form = NonNullable<Receipt['converted']>['from']
+
+/** From this many rows on, it is no chance that every pickup is at midnight. */
+const MIDNIGHTS = 10
+const NOT_JUST_PARTS = {
+  _temporary: 'the job that wrote it did not finish. Run that job again.',
+  _delta_log: 'it is a Delta table, whose files may hold old versions too. Save it as Parquet.',
+}
+
+/** The result lies in `scratch`. A `Failure` does not name the file. */
+export async function convert(
+  path: string,
+  dataset: Dataset,
+  scratch: string,
+  signal?: AbortSignal,
+): Promise<{ parquet: string; from: Form }> {
+  const { format, layers } = isFolder(path) ? { format: 'parts' as const, layers: 0 } : await contentOf(path)
+  return withDuckDb(async (database) => {
+    const interrupt = () => database.interrupt()
+    signal?.addEventListener('abort', interrupt)
+    try {
+      const converter = new Converter(database, dataset, scratch, signal)
+      const parquet = await (format === 'parts' ? converter.folder(path) : converter.file(path))
+      await requireTrips(database, parquet, dataset)
+      return { parquet, from: layers > 0 && format !== 'parts' ? `${format}.gz` : format }
+    } catch (error) {
+      throw asFailure(error)
+    } finally {
+      signal?.removeEventListener('abort', interrupt)
+    }
+  })
+}
+
+function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error
+  const message = messageOf(error).replace(/^Invalid Input Error: | LINE \d+:.*/g, '')
+  return new (/No magic bytes|too small to be a Parquet/.test(message) ? BadContent : Failure)(message.slice(0, 300))
+}
+
+class Converter {
+  private files = 0
+  /** That of the last CSV part, for the parts that a file was split into. */
+  private header?: Header
+
+  constructor(
+    private readonly database: Database,
+    private readonly dataset: Dataset,
+    private readonly scratch: string,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async file(path: string): Promise<string> {
+    const { database, dataset, signal } = this
+    signal?.throwIfAborted()
+    const { format, layers } = await contentOf(path)
+    const work = this.newPath()
+    if (format === 'csv') {
+      const csv = await csvRelation(database, unpacked(path, layers), dataset, { work, header: this.header, signal })
+      this.header = csv.header
+      return this.write(csv.relation)
+    }
+    if (layers > 0) await unpack(path, layers, work)
+    const plain = layers > 0 ? work : path
+    const relation = await tripRelation(database, plain, dataset)
+    return relation === parquetFile(plain) ? plain : this.write(relation)
+  }
+
+  async folder(folder: string): Promise<string> {
+    for (const [name, fault] of Object.entries(NOT_JUST_PARTS)) {
+      if (existsSync(join(folder, name))) throw new Failure(`it has a folder ${name}: ${fault}`)
+    }
+    const parts = partsOf(folder).filter((part) => statSync(part).size > 0)
+    if (parts.length === 0) throw new Failure('it is a folder with no part files in it')
+    const selects: string[] = []
+    for (const part of parts) {
+      const name = relative(folder, part)
+      const parquet = await this.file(part).catch((error) => {
+        throw new Failure(`its part ${name}: ${asFailure(error).message}`)
+      })
+      selects.push(`SELECT ${['*', ...(await this.partitionColumns(name, parquet))]} FROM ${parquetFile(parquet)}`)
+    }
+    return this.file(await this.write(`(${balancedUnion(selects)})`))
+  }
+
+  /** Spark keeps a column that it partitions by in the folders' names alone: `PULocationID=7/part-0.parquet`. */
+  private async partitionColumns(name: string, parquet: string): Promise<string[]> {
+    const own = (await namesIn(this.database, parquet)).map((column) => column.toLowerCase())
+    return [...name.matchAll(/([^/\\=]+)=([^/\\]*)[/\\]/g)].flatMap(([, column = '', value = '']) => {
+      if (own.includes(column.toLowerCase())) return []
+      const plain = value === '__HIVE_DEFAULT_PARTITION__' ? 'NULL' : literal(decodeURIComponent(value))
+      return `${/^\d{1,18}$/.test(value) ? `CAST(${plain} AS BIGINT)` : plain} AS ${identifier(column)}`
+    })
+  }
+
+  private async write(relation: string): Promise<string> {
+    const path = this.newPath()
+    await this.database.run(`COPY (FROM ${relation}) TO ${literal(path)} (FORMAT parquet, COMPRESSION zstd)`)
+    return path
+  }
+
+  private newPath(): string {
+    return join(this.scratch, `step-${this.files++}`)
+  }
+}
+
+/** A chain of a thousand unions would be too deep for DuckDB's parser. */
+function balancedUnion(selects: string[]): string {
+  if (selects.length < 2) return selects.join()
+  const half = selects.length >> 1
+  return `(${balancedUnion(selects.slice(0, half))}) UNION ALL BY NAME (${balancedUnion(selects.slice(half))})`
+}
+
+const namesIn = async (database: Database, parquet: string): Promise<string[]> =>
+  (await database.runAndReadAll(`FROM ${parquetFile(parquet)} LIMIT 0`)).columnNames()
+
+async function requireTrips(database: Database, parquet: string, { service, month }: Dataset): Promise<void> {
+  const fault = layoutFault(service, await namesIn(database, parquet))
+  if (fault) throw new Failure(fault)
+  const [file, pickup] = [parquetFile(parquet), `try_cast(${identifier(pickupColumn(service))} AS TIMESTAMP)`]
+  await refuseOtherMonths(database, file, pickup, month)
+  const onlyDates = `SELECT count(${pickup}) >= ${MIDNIGHTS} AND bool_and(${pickup} = date_trunc('day', ${pickup})) FROM ${file}`
+  if ((await database.runAndReadAll(onlyDates)).getRows()[0]?.[0]) {
+    throw new Failure(`its ${pickupColumn(service)} has dates with no time of day. Save it again with the times shown.`)
+  }
+}

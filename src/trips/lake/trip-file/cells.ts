@@ -1,0 +1,93 @@
+// SQL that reads times and numbers from text. DuckDB reads the plain spellings, and hands the rest to shared/text.
+import { randomUUID } from 'node:crypto'
+import { type Database, literal } from '../../../shared/duckdb/database.js'
+import { textFunction } from '../../../shared/duckdb/text-function.js'
+import { type DecimalMark, decimalMarkOf, readNumber } from '../../../shared/text/numbers.js'
+import { type DateOrder, orderSettledBy, readClock } from '../../../shared/text/times.js'
+import { Unreadable } from '../../../shared/text/unreadable.js'
+import type { Month } from '../datasets/month.js'
+
+const ISO = literal('\\d{4}-\\d\\d-\\d\\d[ T][0-2]\\d:\\d\\d:\\d\\d(\\.\\d+)?Z?')
+const YEAR_LAST = literal('(?:^|[^\\d:./-])(\\d{1,2}[-/.] ?\\d{1,2}[-/.] ?\\d{2}(?:\\d\\d)?)(?:\\D|$)')
+const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'].map(literal).join(', ')
+const SPACES = literal(' \t\u00a0')
+const SAMPLE_ROWS = 20_000
+
+/** The text columns of a relation. Each is given as SQL. */
+export interface TextColumns {
+  from: string
+  times: string[]
+  numbers: string[]
+  /** SQL for where a row is, such as `line 12`. */
+  place: string
+  /** The decimal mark, unless the numbers show another. */
+  mark: DecimalMark
+}
+
+export interface CellReaders {
+  /** Fails the query at text that is no time. */
+  time(cell: string, name: string): string
+  /** Fails the query at text that is no number. */
+  number(cell: string, name: string): string
+  /** Null where the text is no number. */
+  tryNumber(cell: string): string
+}
+
+export const trimmed = (cell: string): string => `trim(${cell}, ${SPACES})`
+export const isNothing = (cell: string): string => `lower(${trimmed(cell)}) IN (${NOTHING})`
+
+export async function cellReaders(database: Database, columns: TextColumns, month: Month): Promise<CellReaders> {
+  const order = await dateOrder(database, columns, month)
+  const mark = decimalMarkOf(await sample(database, columns.from, columns.numbers)) ?? columns.mark
+  const id = randomUUID().replaceAll('-', '')
+  await textFunction(database, `time_${id}`, (typed) => clockOf(typed, order))
+  await textFunction(database, `number_${id}`, (typed) => readNumber(typed, mark))
+
+  const plainNumber = (cell: string) =>
+    mark === '.'
+      ? `try_cast(${cell} AS DOUBLE)`
+      : `CASE WHEN NOT contains(${cell}, '.') THEN try_cast(replace(${cell}, ',', '.') AS DOUBLE) END`
+  const refuse = (cell: string, name: string, wanted: string) =>
+    `error(concat(${columns.place}, ${literal(`: ${name} has the value "`)}, left(${cell}, 60), ${literal(`", which is not ${wanted}. Correct it, or leave it empty.`)}))`
+  const ways = (cell: string, plain: string, ...others: string[]) =>
+    `coalesce(${plain}, CASE WHEN ${cell} <> '' AND NOT ${isNothing(cell)} THEN coalesce(${others.join(', ')}) END)`
+  const example = order === 'dmy' ? '31/01/2024 17:30' : '1/31/2024 5:30 PM'
+  return {
+    time: (cell, name) =>
+      ways(
+        cell,
+        `CASE WHEN regexp_full_match(${cell}, ${ISO}) THEN try_cast(${cell} AS TIMESTAMP) END`,
+        `epoch_ms(CAST(time_${id}(${cell}) AS BIGINT))`,
+        refuse(cell, name, `a time like 2024-01-31 17:30:00 or ${example}`),
+      ),
+    number: (cell, name) => ways(cell, plainNumber(cell), `number_${id}(${cell})`, refuse(cell, name, 'a number')),
+    tryNumber: (cell) => ways(cell, plainNumber(cell), `number_${id}(${cell})`),
+  }
+}
+
+/** An offset is dropped: the tools that write one, as Spark does, put it after New York's wall clock. */
+function clockOf(typed: string, order: DateOrder): number | undefined {
+  try {
+    return readClock(typed, order, true).shown
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined
+    throw error
+  }
+}
+
+async function sample(database: Database, from: string, cells: string[]): Promise<string[]> {
+  if (cells.length === 0) return []
+  const query = `SELECT DISTINCT unnest([${cells.join(', ')}]) FROM (FROM ${from} LIMIT ${SAMPLE_ROWS})`
+  return (await database.runAndReadAll(query)).getRows().map(String)
+}
+
+async function dateOrder(database: Database, { from, times }: TextColumns, month: Month): Promise<DateOrder> {
+  if (times.length === 0) return 'mdy'
+  const dates = await database.runAndReadAll(`
+    SELECT regexp_extract(cell, ${YEAR_LAST}, 1), count(*) FROM (SELECT unnest([${times.join(', ')}]) AS cell FROM ${from})
+    WHERE cell[5] <> '-' OR cell[1] <> '2' OR cell[2] <> '0' GROUP BY 1 ORDER BY 2 DESC LIMIT 10000`)
+  return orderSettledBy(
+    month,
+    dates.getRows().map(([date, rows]) => [String(date), Number(rows)]),
+  )
+}

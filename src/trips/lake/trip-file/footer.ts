@@ -1,0 +1,82 @@
+// What a Parquet footer tells of a trip file.
+import { type FileMetaData, parquetSchema, type SchemaElement } from 'hyparquet'
+import type { Dataset } from '../datasets/dataset.js'
+import { knownColumn, pickupColumn, type Service } from '../datasets/services.js'
+import { noTripsIn } from './months.js'
+import { timeZonesOf } from './time-zones.js'
+
+const TIME_UNITS: Record<string, string> = { MILLIS: 'ms', MICROS: 'us', NANOS: 'ns' }
+
+/** A column that can't be read as it stands. */
+export interface Mend {
+  column: string
+  /** As TLC spells it. */
+  name: string
+  /** Absent if only the name is off. */
+  read?: 'time' | 'number' | { zone: string }
+}
+
+/** Each column's type, such as `timestamp[ns]`. */
+export const columnsOf = (metadata: FileMetaData): Record<string, string> =>
+  Object.fromEntries(parquetSchema(metadata).children.map(({ element }) => [element.name, typeOf(element)]))
+
+function typeOf({ type, logical_type, converted_type }: SchemaElement): string {
+  if (logical_type?.type === 'TIMESTAMP') return `timestamp[${TIME_UNITS[logical_type.unit]}]`
+  if (converted_type?.startsWith('TIMESTAMP_')) return `timestamp[${TIME_UNITS[converted_type.slice(10)]}]`
+  if (type === 'INT96') return 'timestamp[ns]'
+  if (logical_type?.type === 'NULL') return 'null'
+  if (converted_type === 'DECIMAL' || converted_type === 'DATE') return converted_type.toLowerCase()
+  return type === 'BYTE_ARRAY' ? 'string' : (type ?? 'group').toLowerCase()
+}
+
+const statisticsOf = ({ row_groups }: FileMetaData, column: string) =>
+  row_groups.map(({ columns, num_rows }) => ({
+    rows: num_rows,
+    ...columns.find(({ meta_data }) => meta_data?.path_in_schema[0]?.toLowerCase() === column.toLowerCase())?.meta_data
+      ?.statistics,
+  }))
+
+const isEmpty = (metadata: FileMetaData, column: string): boolean =>
+  statisticsOf(metadata, column).every(({ rows, null_count }) => null_count === rows)
+
+/** None for TLC's own files. */
+export function mendsOf(metadata: FileMetaData, service: Service): Mend[] {
+  const zones = timeZonesOf(metadata)
+  const columns = Object.entries(columnsOf(metadata))
+  const present = columns.map(([column]) => column.toLowerCase())
+  return columns.flatMap(([column, type]): Mend | [] => {
+    const { name, type: wanted } = knownColumn(service, column) ?? {}
+    const respelled = name?.toLowerCase() !== column.toLowerCase()
+    if (!name || (respelled && present.includes(name.toLowerCase()))) return []
+    const zone = zones.get(column)
+    if (wanted === 'TIMESTAMP' && zone) return { column, name, read: { zone } }
+    if (!isEmpty(metadata, column)) {
+      if (wanted === 'TIMESTAMP' && /^(string|double|decimal)$/.test(type)) return { column, name, read: 'time' }
+      if (wanted === 'DOUBLE' && type === 'string') return { column, name, read: 'number' }
+    }
+    return respelled ? { column, name } : []
+  })
+}
+
+/** A whole number does not say whether it counts seconds or nanoseconds, and the others have lost the time of day. */
+export function timeFault(service: Service, columns: Record<string, string>): string | undefined {
+  // An int32 cannot be a time at all. It is how writers without a null type store a column with no values.
+  const wrong = Object.entries(columns).find(
+    ([name, type]) => knownColumn(service, name)?.type === 'TIMESTAMP' && /^(int64|date|float)$/.test(type),
+  )
+  return wrong && `its column ${wrong[0]} holds ${wrong[1]} values instead of timestamps`
+}
+
+/** What the file holds instead, if its statistics prove that no pickup is in its month. */
+export function monthFault(metadata: FileMetaData, { service, month }: Dataset): string | undefined {
+  const monthOf = (time: unknown) => (time instanceof Date && time.toJSON()?.slice(0, 7)) || undefined
+  const spans = statisticsOf(metadata, pickupColumn(service)).map((group) => ({
+    first: monthOf(group.min_value ?? group.min),
+    last: monthOf(group.max_value ?? group.max),
+  }))
+  if (spans.length === 0 || spans.some(({ first, last }) => !first || !last || (first <= month && month <= last))) {
+    return undefined
+  }
+  const months = spans.flatMap(({ first, last }) => [first, last]).sort()
+  return noTripsIn(month, `its rows are of ${[...new Set([months[0], months.at(-1)])].join(' to ')}`)
+}
