@@ -15,8 +15,11 @@ export async function accept(lake: Lake, names: string[], findings: Finding[], l
   const before = await acceptedIds(lake)
   const ids = new Set(before)
   for (const name of names) {
-    const meant = findings.filter(({ id }) => name === 'all' || `${id}:`.startsWith(`${name}:`))
-    if (meant.length === 0 && name !== 'all') log.warn(`Nothing was accepted for ${name}: there is no such finding.`)
+    const covers = (id: string) => name === 'all' || `${id}:`.startsWith(`${name}:`)
+    const meant = findings.filter(({ id }) => covers(id))
+    if (meant.length === 0 && name !== 'all' && !before.some(covers)) {
+      log.warn(`Nothing was accepted for ${name}: there is no such finding.`)
+    }
     for (const { id } of meant) ids.add(id)
   }
   if (ids.size > before.length) await writeJson(lake, KEY, { ids: [...ids].sort() })

@@ -94,6 +94,7 @@ async function checkService(service: Service, known: Known[], { lake, clock }: C
     dataset.receipt ? receiptMismatch(lake, dataset, dataset.receipt, dataset.file) : [],
   )
   const damaged = mismatches.flat().flatMap(({ months }) => months)
+  const tables = await checkTables(service, lake, damaged)
   const failed = known.flatMap((dataset) => failedFetch(dataset, dataset.entry))
   return [
     ...missingMonths(
@@ -103,7 +104,7 @@ async function checkService(service: Service, known: Known[], { lake, clock }: C
     ...lateMonths(service, fetched.at(-1), clock.now()),
     ...failed,
     ...mismatches.flat(),
-    ...schemaChanges(service, fetched),
-    ...(await checkTables(service, lake, damaged)),
+    ...schemaChanges(service, fetched, tables.lossy),
+    ...tables.findings,
   ].sort((a, b) => `${a.months[0]}`.localeCompare(`${b.months[0]}`))
 }

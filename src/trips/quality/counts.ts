@@ -5,33 +5,33 @@ import { addMonths, daysOf } from '../lake/datasets/month.js'
 import type { Service } from '../lake/datasets/services.js'
 import { tableNamed } from '../lake/tables/definitions.js'
 import type { Row } from '../lake/tables/rows.js'
+import { describeOtherMonths, type OtherMonths } from '../lake/trip-file/months.js'
+import { beyondChance, emptyByChance, median } from './chance.js'
 import { type Finding, finding } from './finding.js'
 
 /** From December to January trips fall by about a tenth, and in the worst winter by a quarter. */
 const SHARP_CHANGE = 0.3
 const JUMP = { times: 2, points: 2 }
 const USUAL_MONTHS = 6
-/** In a small sample, a difference of fewer standard deviations than this is put down to chance. */
-const CHANCE = 5
 const DAYS_NAMED = 10
+
+const NO_RULES = ['service', 'year_month', 'file_rows', 'trips', 'days_without_trips']
+const PARTS_OF_OTHERS = ['bad_distance_or_fare', 'reversals']
 
 /** The columns that count rows which break one rule. */
 export const RULES = Object.keys(tableNamed('data_quality').columns).filter(
-  (name) =>
-    !['service', 'year_month', 'file_rows', 'trips', 'days_without_trips', 'bad_distance_or_fare'].includes(name),
+  (name) => ![...NO_RULES, ...PARTS_OF_OTHERS].includes(name),
 )
 
 const monthOf = (row: Row): string => String(row.year_month)
 export const tripsADay = (row: Row): number => Number(row.trips) / daysOf(monthOf(row)).length
-const beyondChance = (seen: number, expected: number): boolean =>
-  Math.abs(seen - expected) > CHANCE * Math.sqrt(Math.max(seen, expected))
 
 /** `daily` holds the service's rows of daily_metrics, by which the days are named. */
 export function emptyDays(service: Service, rows: Row[], daily: Row[]): Finding[] {
   const dates = new Set(daily.map(({ date }) => date))
   return rows.flatMap((row) => {
     const number = Number(row.days_without_trips)
-    if (number === 0) return []
+    if (number === 0 || emptyByChance(number, daysOf(monthOf(row)).length, Number(row.trips))) return []
     const days = daysOf(monthOf(row)).filter((day) => !dates.has(day))
     const named = days.length === number && number <= DAYS_NAMED ? `: ${days.join(', ')}` : ''
     return finding('days', service, [monthOf(row)], {
@@ -66,8 +66,7 @@ export function ruleJumps(service: Service, rows: Row[]): Finding[] {
   return filled.flatMap((row, at) =>
     RULES.flatMap((rule) => {
       const share = (of: Row) => (100 * Number(of[rule])) / Number(of.file_rows)
-      const earlier = filled.slice(Math.max(0, at - USUAL_MONTHS), at).map(share)
-      const usual = earlier.sort((a, b) => a - b)[(earlier.length - 1) >> 1]
+      const usual = median(filled.slice(Math.max(0, at - USUAL_MONTHS), at).map(share))
       if (usual === undefined || share(row) < Math.max(usual * JUMP.times, usual + JUMP.points)) return []
       if (!beyondChance(Number(row[rule]), (usual * Number(row.file_rows)) / 100)) return []
       const figures = `${counted(Number(row[rule]), 'row')}, or ${share(row).toFixed(1)}%`
@@ -77,4 +76,14 @@ export function ruleJumps(service: Service, rows: Row[]): Finding[] {
       })
     }),
   )
+}
+
+/** It has the id of a jump in `outside_month`, whose place it takes, and needs no earlier month. */
+export function rowsOfOtherMonths(service: Service, row: Row, others: OtherMonths): Finding {
+  const rows = `${count(Number(row.outside_month))} of its ${counted(Number(row.file_rows), 'row')}`
+  const which = others.length > 0 ? `: ${describeOtherMonths(others)}` : ''
+  return finding('rule', service, [monthOf(row)], {
+    says: `has ${rows} from other months, which are left out${which}`,
+    detail: 'outside_month',
+  })
 }

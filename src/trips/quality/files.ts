@@ -2,13 +2,24 @@
 
 import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
 import { count } from '../../shared/text/numbers.js'
+import { columnKey } from '../../shared/text/sheet.js'
 import type { CatalogEntry, Receipt } from '../lake/catalog/catalog.js'
 import type { Dataset } from '../lake/datasets/dataset.js'
-import type { Service } from '../lake/datasets/services.js'
+import type { Month } from '../lake/datasets/month.js'
+import { knownColumn, type RawType, type Service } from '../lake/datasets/services.js'
 import { checksumOf } from '../lake/datasets/stored.js'
 import { type Finding, finding, type MonthFacts } from './finding.js'
 
 const CHANGES_NAMED = 10
+const PANDAS_INDEX = /^(index|__index_level_\d+__|Unnamed: 0) is/
+/** The types that can hold each kind of value. */
+const READS: Record<RawType, RegExp> = {
+  STRING: /^string/,
+  TIMESTAMP: /^(timestamp|string)/,
+  DOUBLE: /^(int|float|double|decimal|string)/,
+}
+
+type Columns = Record<string, string>
 
 export async function receiptMismatch(
   lake: Lake,
@@ -35,12 +46,12 @@ export function failedFetch({ service, month }: Dataset, entry?: CatalogEntry): 
   return [finding('failed', service, [month], { says, mend: ['run'] })]
 }
 
-/** Each month against the nearest one before it. */
-export function schemaChanges(service: Service, months: MonthFacts[]): Finding[] {
+/** Each month against the nearest one before it. `lossy` are the months with values that could not be read. */
+export function schemaChanges(service: Service, months: MonthFacts[], lossy: Month[] = []): Finding[] {
   const described = months.flatMap(({ month, receipt }) => (receipt ? { month, columns: receipt.columns } : []))
   return described.flatMap(({ month, columns }, at) => {
     const before = described[at - 1]
-    const changes = before ? differences(before.columns, columns) : []
+    const changes = before ? differences(service, before.columns, columns, lossy.includes(month)) : []
     if (changes.length === 0) return []
     const more = changes.length > CHANGES_NAMED ? [`and ${changes.length - CHANGES_NAMED} more`] : []
     const listed = [...changes.slice(0, CHANGES_NAMED), ...more].join('; ')
@@ -48,17 +59,19 @@ export function schemaChanges(service: Service, months: MonthFacts[]): Finding[]
   })
 }
 
-function differences(before: Record<string, string>, after: Record<string, string>): string[] {
-  const byLowerCase = (columns: Record<string, string>) =>
-    new Map(Object.entries(columns).map(([name, type]) => [name.toLowerCase(), { name, type }]))
-  const [old, now] = [byLowerCase(before), byLowerCase(after)]
+/** Another spelling is no change, and nor is another type, so long as the reader loses nothing by it. */
+function differences(service: Service, before: Columns, after: Columns, isLossy: boolean): string[] {
+  const byKey = (columns: Columns) =>
+    new Map(Object.entries(columns).map(([name, type]) => [columnKey(name), { name, type }]))
+  const [old, now] = [byKey(before), byKey(after)]
   const gone = [...old].flatMap(([key, { name }]) => (now.has(key) ? [] : `${name} is gone`))
   const changed = [...now].flatMap(([key, { name, type }]) => {
-    const was = old.get(key)
+    const was = old.get(key)?.type
     if (!was) return `${name} is new`
+    const wanted = knownColumn(service, name)?.type
+    const reads = (found: string) => !wanted || (READS[wanted].test(found) && !(isLossy && found === 'string'))
     // A column with no values has no type of its own.
-    if (was.type !== type && was.type !== 'null' && type !== 'null') return `${name} went from ${was.type} to ${type}`
-    return was.name === name ? [] : `${was.name} is now spelled ${name}`
+    return was === type || [was, type].includes('null') || reads(type) ? [] : `${name} went from ${was} to ${type}`
   })
-  return [...gone, ...changed]
+  return [...gone, ...changed].filter((change) => !PANDAS_INDEX.test(change))
 }

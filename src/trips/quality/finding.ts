@@ -5,7 +5,20 @@ import type { Month } from '../lake/datasets/month.js'
 import { type Selection, selects } from '../lake/datasets/selection.js'
 import type { Service } from '../lake/datasets/services.js'
 
-export const KINDS = ['missing', 'late', 'failed', 'receipt', 'unanalysed', 'days', 'volume', 'rule', 'schema'] as const
+export const KINDS = [
+  'missing',
+  'late',
+  'failed',
+  'receipt',
+  'unanalysed',
+  'days',
+  'doubled',
+  'thin',
+  'company',
+  'volume',
+  'rule',
+  'schema',
+] as const
 export type Kind = (typeof KINDS)[number]
 
 export interface Finding {
@@ -38,8 +51,10 @@ interface Details {
 /** `months` follow one another. */
 export function finding(kind: Kind, service: Service, months: Month[], { says, detail, mend }: Details): Finding {
   const ends = [...new Set([months[0], months.at(-1)])]
-  // Lateness grows by itself, and is still the same finding.
-  const id = [kind, service, kind === 'late' ? months[0] : ends.join('..'), detail ?? []].flat().join(':')
+  // Lateness and a company's absence grow by themselves, and are still the same finding.
+  const id = [kind, service, ['late', 'company'].includes(kind) ? months[0] : ends.join('..'), detail ?? []]
+    .flat()
+    .join(':')
   const which =
     months.length > 3 && mend?.[0] === 'run' ? `--since ${months[0]} --batch ${months.length}` : `--month ${months}`
   return {

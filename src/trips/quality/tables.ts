@@ -1,30 +1,53 @@
 // Findings in a service's tables.
 import type { Lake } from '../../shared/storage/lake.js'
+import { hasManyOutside, readOtherMonths } from '../analysis/other-months.js'
 import { survey } from '../analysis/survey.js'
+import { datasetOf } from '../lake/datasets/dataset.js'
 import { type Month, monthRuns, yearOf } from '../lake/datasets/month.js'
 import type { Service } from '../lake/datasets/services.js'
 import { tableNamed } from '../lake/tables/definitions.js'
+import { datasetOfRow, type Row } from '../lake/tables/rows.js'
 import { readTable } from '../lake/tables/stored.js'
-import { emptyDays, ruleJumps, volumeChanges } from './counts.js'
+import { goneCompanies } from './companies.js'
+import { emptyDays, rowsOfOtherMonths, ruleJumps, volumeChanges } from './counts.js'
+import { oddDays } from './days.js'
 import { type Finding, finding } from './finding.js'
 
-/** Only rows that were computed from the files as they are now are judged. */
-export async function checkTables(service: Service, lake: Lake, damaged: Month[]): Promise<Finding[]> {
-  const table = tableNamed('data_quality')
-  const { tasks } = await survey(lake, { services: [service], tables: [table] })
-  const monthsThat = (are: boolean) => tasks.flatMap(({ current, dataset }) => (current === are ? dataset.month : []))
-  const rowsOf = async (name: string, months: Month[]) =>
-    (await readTable(lake, tableNamed(name), [...new Set(months.map(yearOf))])).filter((row) => row.service === service)
+export interface TableFindings {
+  findings: Finding[]
+  /** The months with values that could not be read. */
+  lossy: Month[]
+}
 
-  const current = monthsThat(true)
-  const rows = (await rowsOf(table.name, current)).filter((row) => current.includes(String(row.year_month)))
-  const holed = rows.flatMap((row) => (row.days_without_trips ? String(row.year_month) : []))
-  const stale = monthRuns(monthsThat(false).filter((month) => !damaged.includes(month)))
+/** Only rows that were computed from the files as they are now are judged. */
+export async function checkTables(service: Service, lake: Lake, damaged: Month[]): Promise<TableFindings> {
+  const tables = ['data_quality', 'daily_metrics', 'market_share'].map(tableNamed)
+  const { tasks } = await survey(lake, { services: [service], tables })
+  const monthsOf = (name: string, are = true) =>
+    tasks.flatMap(({ table, current, dataset }) => (table.name === name && current === are ? dataset.month : []))
+  const rowsOf = async (name: string): Promise<Row[]> => {
+    const [table, months] = [tableNamed(name), monthsOf(name)]
+    const names = new Set(months.map((month) => datasetOf(service, month).name))
+    const all = await readTable(lake, table, [...new Set(months.map(yearOf))])
+    return all.filter((row) => names.has(datasetOfRow(table, row)))
+  }
+
+  const [rows, daily] = [await rowsOf('data_quality'), await rowsOf('daily_metrics')]
+  const strays: Finding[] = []
+  for (const row of rows.filter(hasManyOutside)) {
+    const others = await readOtherMonths(lake, datasetOf(service, String(row.year_month)), row)
+    strays.push(rowsOfOtherMonths(service, row, others))
+  }
+  const stale = monthRuns(monthsOf('data_quality', false).filter((month) => !damaged.includes(month)))
   const says = 'is in the lake, but its tables are missing or out of date'
-  return [
+  const findings = [
     ...stale.map((months) => finding('unanalysed', service, months, { says, mend: ['analyze'] })),
-    ...emptyDays(service, rows, await rowsOf('daily_metrics', holed)),
+    ...emptyDays(service, rows, daily),
+    ...oddDays(service, monthsOf('daily_metrics'), daily),
+    ...goneCompanies(await rowsOf('market_share')),
     ...volumeChanges(service, rows),
-    ...ruleJumps(service, rows),
+    ...strays,
+    ...ruleJumps(service, rows).filter(({ id }) => !strays.some((stray) => stray.id === id)),
   ]
+  return { findings, lossy: rows.flatMap((row) => (row.lossy_casts ? String(row.year_month) : [])) }
 }

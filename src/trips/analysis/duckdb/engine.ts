@@ -7,6 +7,7 @@ import { rollupsOf, sqlFile, type Table } from '../../lake/tables/definitions.js
 import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
 import { parquetKey } from '../../lake/tables/stored.js'
 import type { AnalysisContext, Engine, Failures } from '../analyze.js'
+import { noteOtherMonths } from '../other-months.js'
 import type { Task } from '../survey.js'
 import { Rollups } from './rollups.js'
 import { prepareDatabase, viewFile } from './views.js'
@@ -83,6 +84,7 @@ class Months {
       })
     } else {
       rows = (await this.select(table, query)).filter((row) => datasetOfRow(table, row) === dataset.name)
+      if (table.name === 'data_quality' && rows[0]) await noteOtherMonths(database, this.context.lake, dataset, rows[0])
       await claim.confirm()
     }
     await ledger.save([{ dataset, inputs, rows }])

@@ -1,4 +1,4 @@
-import { type Database, identifier, literal } from '../../../shared/duckdb/database.js'
+import { type Database, identifier, literal, parquetFile } from '../../../shared/duckdb/database.js'
 import { Failure } from '../../../shared/errors.js'
 import type { Dataset } from '../../lake/datasets/dataset.js'
 import { layoutFault, type RawType, schema } from '../../lake/datasets/services.js'
@@ -27,6 +27,17 @@ export async function prepareDatabase(database: Database, zones: Zone[]): Promis
 /** Points the views `raw`, `trips` and `files` at one trip file. */
 export async function viewFile(database: Database, dataset: Dataset, path: string): Promise<void> {
   const { service, month } = dataset
+  await viewRaw(database, dataset, path)
+  await refuseOtherMonths(database, 'raw', 'pickup_at', month)
+  await database.run(`
+    CREATE OR REPLACE TEMP VIEW files AS
+      SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${parquetFile(path)};
+    CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('trips', dataset)}`)
+}
+
+/** The view `raw` is the file with the names and types of services.json. */
+export async function viewRaw(database: Database, dataset: Dataset, path: string): Promise<void> {
+  const { service } = dataset
   const file = await tripRelation(database, path, dataset)
   const described = (await database.runAndReadAll(`DESCRIBE SELECT * FROM ${file}`)).getRows()
   const found = new Map(described.map(([name, type]) => [String(name).toLowerCase(), String(type)]))
@@ -47,11 +58,7 @@ export async function viewFile(database: Database, dataset: Dataset, path: strin
   const unreadable = ['false', ...columns.flatMap((column) => column.unreadable)].join(' OR ')
   await database.run(`
     CREATE OR REPLACE TEMP VIEW raw AS
-      SELECT ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file;
-    CREATE OR REPLACE TEMP VIEW files AS
-      SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${file};
-    CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('trips', dataset)}`)
-  await refuseOtherMonths(database, 'raw', 'pickup_at', month)
+      SELECT ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file`)
 }
 
 function cast(name: string, found: string | undefined, wanted: RawType): string {
