@@ -14,7 +14,7 @@ from tlc_spark.datasets import Dataset, add_selection, dataset_named, select
 from tlc_spark.errors import Failure
 from tlc_spark.one_file import write_one_file
 from tlc_spark.session import side_by_side, spark_session
-from tlc_spark.source import read_file, rows_of
+from tlc_spark.source import read_file, refuse_other_months, rows_of
 from tlc_spark.storage import Entry, Storage, join, parent
 
 ABANDONED_MS = 24 * 3_600_000
@@ -63,6 +63,7 @@ def preprocess(spark: SparkSession, storage: Storage, dataset: Dataset, file: En
         return
 
     rows = read_file(spark, file.url)
+    refuse_other_months(rows, dataset)
     target = join(folder, f"{dataset.name}.{uuid.uuid4().hex[:8]}")
     trips = rows_of("trips", rows, dataset).drop(*dataset.columns)  # a constant costs as much to write as any column
     with_wall_clock(trips).write.options(**NO_DICTIONARY).parquet(target)

@@ -14,7 +14,8 @@ from tlc_spark.datasets import Dataset, dataset_named
 from tlc_spark.errors import Failure
 from tlc_spark.storage import Entry, Storage, join, parent
 
-VERSION = 1
+# In format 1, the rollup trip_counts has no columns for absurd and reversed fares.
+VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Month:
     parts: list[str]
     file_rows: int
     made_from: str
+    version: int = VERSION
 
     def rollup_url(self, name: str) -> str:
         """A Parquet file, named so that neither Spark nor a search for *.parquet takes it for trips."""
@@ -55,7 +57,7 @@ def read_pointer(storage: Storage, url: str, dataset: Dataset) -> Month:
     if pointer["version"] > VERSION:
         raise Failure(f"{url} was written by a later release. Upgrade the Spark scripts.")
     folder = join(parent(url), pointer["folder"])
-    return Month(dataset, folder, pointer["parts"], pointer["file_rows"], pointer["made_from"])
+    return Month(dataset, folder, pointer["parts"], pointer["file_rows"], pointer["made_from"], pointer["version"])
 
 
 def write_pointer(storage: Storage, month: Month) -> None:

@@ -16,10 +16,24 @@ def read_file(spark: SparkSession, url: str) -> DataFrame:
 
 def rows_of(name: str, file: DataFrame, dataset: Dataset) -> DataFrame:
     """The rows of sql/shared/<name>.sql: the trips or a rollup. It replaces the session's view `raw`."""
-    raw_view(file, dataset).createOrReplaceTempView("raw")
+    return rows_of_raw(name, raw_view(file, dataset), dataset)
+
+
+def rows_of_raw(name: str, raw: DataFrame, dataset: Dataset) -> DataFrame:
+    raw.createOrReplaceTempView("raw")
     sql = definitions.shared_sql(name).replace("${year}", dataset.year).replace("${month}", dataset.month[5:])
     labels = ", ".join(f"'{value}' AS {column}" for column, value in dataset.columns.items())
-    return file.sparkSession.sql(sql.replace("${dataset}", labels))
+    return raw.sparkSession.sql(sql.replace("${dataset}", labels))
+
+
+def refuse_other_months(file: DataFrame, dataset: Dataset) -> None:
+    """Fails if no pickup lies in the file's own month. It stops at the first that does."""
+    months = raw_view(file, dataset).selectExpr("date_format(pickup_at, 'yyyy-MM') AS month")
+    if months.where(f"month = '{dataset.month}'").take(1):
+        return
+    counts = months.groupBy("month").count().orderBy("count", ascending=False).take(3)
+    held = ", ".join(f"{rows:,} " + (f"of {month}" if month else "with no pickup time") for month, rows in counts)
+    raise Failure(f"it has no trips of {dataset.month}: its rows are {held or 'none'}. Fetch the right file again.")
 
 
 def raw_view(file: DataFrame, dataset: Dataset) -> DataFrame:

@@ -16,6 +16,7 @@ from tlc_spark import definitions
 from tlc_spark.definitions import Table
 from tlc_spark.errors import Failure
 from tlc_spark.preprocessed import Month
+from tlc_spark.source import rows_of_raw
 from tlc_spark.storage import Storage, join, literal, parent
 
 Zone = tuple[int, Optional[str], Optional[str]]
@@ -26,7 +27,7 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: T
     if not table.rollups_only:
         reduce(DataFrame.union, [read_trips(spark, month) for month in months]).createOrReplaceTempView("trips")
     for name in filter(table.reads, definitions.rollups()):
-        spark.read.parquet(*[literal(month.rollup_url(name)) for month in months]).createOrReplaceTempView(name)
+        read_rollup(spark, name, months).createOrReplaceTempView(name)
     if table.reads("files"):
         files = [(*month.dataset, month.file_rows) for month in months]
         small_table(spark, files, "service STRING, year_month STRING, file_rows BIGINT").createOrReplaceTempView(
@@ -34,6 +35,38 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: T
         )
     if table.reads("zones"):
         small_table(spark, zones, "location_id INT, zone STRING, borough STRING").createOrReplaceTempView("zones")
+
+
+def read_rollup(spark: SparkSession, name: str, months: list[Month]) -> DataFrame:
+    def read(some: list[Month]) -> DataFrame:
+        return spark.read.parquet(*[literal(month.rollup_url(name)) for month in some])
+
+    old = [month for month in months if name == "trip_counts" and month.version < 2]
+    parts = [counts_again(read([month]), read_trips(spark, month), month) for month in old]
+    rest = [month for month in months if month not in old]
+    return reduce(DataFrame.unionByName, [*parts, read(rest)] if rest else parts)
+
+
+def counts_again(old: DataFrame, trips: DataFrame, month: Month) -> DataFrame:
+    """`trip_counts` for a month of format 1, whose own lacks the rules on absurd and reversed fares."""
+    raw = trips.selectExpr("*", "pu_location_id AS pu_zone", "pickup_at AS dropoff_at", "false AS unreadable")
+    raw = raw.selectExpr("*", "request_at AS on_scene_at")
+    counts = rows_of_raw("trip_counts", raw, month.dataset)
+    # The trips no longer show two faults that the old rollup counted. A pair of rows moves that many to each fault.
+    faults = ["dropoff_before_pickup", "lossy_cast"]
+    faulty = old.where(" OR ".join(faults))
+
+    def rows(sign: int) -> DataFrame:
+        def value(name: str, kind: str) -> str:
+            if name == "trips":
+                return f"{sign} * trips"
+            if name in ("service", "year_month", "date", "pu_location_id") or (sign > 0 and name in faults):
+                return name
+            return "false" if kind == "boolean" else f"CAST(NULL AS {kind})"
+
+        return faulty.selectExpr(*[f"{value(name, kind)} AS {name}" for name, kind in counts.dtypes])
+
+    return counts.unionByName(rows(1)).unionByName(rows(-1))
 
 
 def read_trips(spark: SparkSession, month: Month) -> DataFrame:

@@ -30,8 +30,6 @@ export const demoCommand = command({
       month: DEMO_MONTHS,
       source: source.url(),
       lake: lake.url(),
-      // The generated files change their schema on purpose, as TLC's did.
-      accept: 'schema',
     }
     const outcome = await runStages(
       parseFields(runFields, (key) => given[key]),

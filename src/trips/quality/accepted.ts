@@ -17,7 +17,7 @@ export async function accept(lake: Lake, names: string[], findings: Finding[], l
   for (const name of names) {
     const covers = (id: string) => name === 'all' || `${id}:`.startsWith(`${name}:`)
     const meant = findings.filter(({ id }) => covers(id))
-    if (meant.length === 0 && name !== 'all' && !before.some(covers)) {
+    if (meant.length === 0 && name.includes(':') && !before.some(covers)) {
       log.warn(`Nothing was accepted for ${name}: there is no such finding.`)
     }
     for (const { id } of meant) ids.add(id)

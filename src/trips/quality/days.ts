@@ -6,7 +6,7 @@ import { beyondChance, median } from './chance.js'
 import { type Finding, finding } from './finding.js'
 
 /** No real day stands this far above the same weekday in other weeks, with a step at its edge. */
-const DOUBLED = { times: 1.7, beside: 1.45, step: 0.72 }
+const DOUBLED = { times: 1.7, beside: 1.45, step: 0.66 }
 /**
  * The share of its usual trips that a day must be under, in a run of one, two, or more such days. The blizzard of
  * 2021-02-01 left green taxis a tenth of their trips, and four tenths on the next day.
@@ -24,6 +24,7 @@ interface Day {
 type Week = (date: string) => number
 
 const times = ({ trips, usual }: Day): number => trips / usual
+const middleOf = (days: Day[]): number => median(days.map(times)) ?? 0
 const weekdayOf = (date: string): number => new Date(date).getUTCDay()
 
 export function oddDays(service: Service, months: Month[], daily: Row[]): Finding[] {
@@ -31,9 +32,8 @@ export function oddDays(service: Service, months: Month[], daily: Row[]): Findin
   return months.flatMap((month) => {
     const days = againstUsual(month, months, trips)
     const [doubled, thin] = [doubledRuns(days), thinRuns(days)]
-    const middle = (runs: Day[][]) => median(runs.flat().map(times)) ?? 0
-    const twice = `has ${middle(doubled).toFixed(1)} times the usual trips on ${named(doubled)}, which may be there twice`
-    const few = `has only ${Math.max(1, Math.round(100 * middle(thin)))}% of the usual trips on ${named(thin)}`
+    const twice = `has ${middleOf(doubled.flat()).toFixed(1)} times the usual trips on ${named(doubled)}, which may be there twice`
+    const few = `has only ${Math.max(1, Math.round(100 * middleOf(thin.flat())))}% of the usual trips on ${named(thin)}`
     return [
       doubled.length > 0 ? finding('doubled', service, [month], { says: twice }) : [],
       thin.length > 0 ? finding('thin', service, [month], { says: few }) : [],
@@ -86,15 +86,13 @@ const isSure = (run: Day[]): boolean =>
   )
 
 function doubledRuns(days: Day[]): Day[][] {
-  const steps = (day: Day, side: number) => {
-    const next = days[days.indexOf(day) + side]
-    return next !== undefined && times(next) < DOUBLED.step * times(day)
+  const standsOut = (run: Day[]) => {
+    const first = days.findIndex((day) => run.includes(day))
+    const sides = [days.slice(0, first).slice(-3), days.slice(first + run.length).slice(0, 3)]
+    return sides.some((side) => side.length > 0 && middleOf(side) < DOUBLED.step * middleOf(run))
   }
   return runsOf(days, (day) => times(day) >= DOUBLED.beside).filter(
-    (run) =>
-      run.some((day) => times(day) >= DOUBLED.times) &&
-      run.some((day) => steps(day, -1) || steps(day, 1)) &&
-      isSure(run),
+    (run) => run.some((day) => times(day) >= DOUBLED.times) && standsOut(run) && isSure(run),
   )
 }
 

@@ -100,7 +100,24 @@ export async function writeCases(folder) {
       extra: '1.0::DOUBLE AS ehail_fee, 0.75 AS cbd_congestion_fee, 0.0::DOUBLE AS Airport_fee',
     },
   )
-  await tripFile(folder, 'green_tripdata_2024-02', [{ pickup_at: '2009-01-01 00:00:00' }])
+  await tripFile(folder, 'green_tripdata_2024-02', [{ pickup_at: '2009-01-01 00:00:00' }, {}])
+  const reversal = { fare: -10, total_amount: -13.5 }
+  await tripFile(folder, 'green_tripdata_2024-05', [
+    {},
+    reversal,
+    { ...reversal, distance: 0 },
+    { ...reversal, pickup_at: '2024-05-11 08:00:00', dropoff_at: null },
+    { fare: -9000, total_amount: -9000 },
+    { fare: -1.5, total_amount: 4 },
+    { distance: 276_000 },
+    { distance: 500, fare: 5000 },
+    { fare: 5000.01 },
+  ])
+  await tripFile(folder, 'fhvhv_tripdata_2024-05', [
+    { driver_pay: 8, tips: 1 },
+    { driver_pay: 8, tips: 1, distance: 276_000 },
+    { driver_pay: 9000, tips: 9000, fare: 9000 },
+  ])
 }
 
 const inMonth = async (lake, table, month, service?) =>
@@ -119,10 +136,10 @@ export const CASES = {
       days_without_trips: 28,
     })
     expect(await quality(lake, '2024-02', 'green')).toMatchObject({
-      file_rows: 1,
-      trips: 0,
+      file_rows: 2,
+      trips: 1,
       outside_month: 1,
-      days_without_trips: 29,
+      days_without_trips: 28,
     })
   },
   async 'companies have their names, their codes or Unknown'(lake) {
@@ -214,6 +231,29 @@ export const CASES = {
       dropoff_before_pickup: 1,
       lossy_casts: 2,
     })
+  },
+  async 'T1, T2: a reversal has a total below 0 too, and is summed beside the revenue'(lake) {
+    expect(await quality(lake, '2024-05', 'green')).toMatchObject({ reversals: 4, bad_fare: 5 })
+    expect(await inMonth(lake, 'daily_metrics', '2024-05', 'green')).toMatchObject([
+      { date: '2024-05-10', trips: 4, reversed_fares: 10 },
+      { date: '2024-05-11', trips: 0, revenue: 0, avg_fare: null, avg_distance: null, reversed_fares: 10 },
+    ])
+  },
+  async 'T3: an absurd distance or fare is left out of its own measures alone'(lake) {
+    const [day] = await inMonth(lake, 'daily_metrics', '2024-05', 'green')
+    expect(day).toMatchObject({ trips: 4, revenue: 5020, avg_fare: 1673.33, avg_distance: 168 })
+    expect(await quality(lake, '2024-05', 'green')).toMatchObject({ extreme_distance: 1, extreme_fare: 1 })
+    expect(await inMonth(lake, 'driver_pay', '2024-05')).toMatchObject([
+      {
+        trips: 3,
+        avg_fare: 10,
+        avg_tips: 1,
+        avg_driver_pay: 8,
+        fare_per_mile: 5,
+        driver_pay_per_mile: 4,
+        tips_pct: 10,
+      },
+    ])
   },
   async 'a name that starts like a formula stays text in a spreadsheet'(lake) {
     expect(String(await lake.read('output/analyze/2025/popular_location/popular_location.csv'))).toContain(

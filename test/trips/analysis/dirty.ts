@@ -26,6 +26,7 @@ function trip(month) {
       times: fc.tuple(pickup, gap, gap, gap),
       license: sometimes(fc.constantFrom('HV0002', 'HV0003', 'HV0004', 'HV0005'), '', 'HV0042', "=1+'x'"),
       ...{ pu_zone: zone, do_zone: zone, distance: amount, fare: amount, tips: amount, driver_pay: amount },
+      total_amount: amount,
       trip_time: sometimes(fc.integer({ min: -5, max: 5000 })),
     })
     .map(({ times: [pickup, wait, arrival, ride], ...rest }) => ({

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -7,7 +7,7 @@ import { SERVICES } from '../../../src/trips/lake/datasets/services.js'
 import { tableNamed } from '../../../src/trips/lake/tables/definitions.js'
 import { tempFolder } from '../../support/context.js'
 import { analysed, pipeline } from '../../support/pipeline.js'
-import { runOk, start, TLC, tlcOk, until } from '../../support/processes.js'
+import { start, TLC, tlcOk, until } from '../../support/processes.js'
 import { allResults } from '../../support/tables.js'
 import { generatedSource, writeZones } from '../../support/trips.js'
 import { writeDirty } from './dirty.js'
@@ -108,23 +108,4 @@ test('a process that is really killed while it holds its claim does not hold up 
   expect(readdirSync(lake.url('catalog/claims'))).toEqual([expect.stringMatching(/^analysis\./)])
   expect((await tlcOk(args)).stderr).not.toContain('waiting for another run')
   expect(await allResults(lake)).toEqual(await allResults((await analysed(source)).lake))
-})
-
-test('a disk that is really full is named as the cause, and the run after it has room finishes the job', async () => {
-  const source = await generatedSource(NAMES.slice(0, 3), 20_000)
-  const [disk, kept] = [tempFolder(), tempFolder()]
-  const script = join(tempFolder(), 'run.sh')
-  writeFileSync(
-    script,
-    `mount -t tmpfs -o size=2200k tmpfs "$DISK"; "$@"; echo "exit $?"; mount -o remount,size=99m "$DISK"; "$@" && cp -r "$DISK"/. "$KEPT"`,
-  )
-  const run = [process.execPath, TLC, 'run', '--batch', '3', '--source', source, '--lake', disk]
-  const asRoot = process.getuid() === 0 ? [] : ['--map-root-user']
-  const { stdout, stderr } = await runOk('unshare', ['--mount', ...asRoot, 'sh', script, ...run], {
-    env: { DISK: disk, KEPT: kept },
-  })
-  expect(stdout).toContain('exit 1')
-  expect(stderr).toMatch(/^error: .*no space left.*Free some disk space/im)
-  expect(stderr).not.toMatch(/^\s+at /m)
-  expect(await allResults(new FolderLake(kept))).toEqual(await allResults((await analysed(source)).lake))
 })

@@ -35,6 +35,10 @@ test.each([
   ['a time zone after its times', PLAIN.replace('08:00:00', '00:30:00Z').replace('17:30:00', '23:30:00-05:00')],
   ['spare commas in the header alone', PLAIN.replace('fare_amount', 'fare_amount,,')],
   ['an empty last value', PLAIN.replaceAll('\n', ',\n').replace('fare_amount,', 'fare_amount,ehail_fee')],
+  [
+    'the day first',
+    PLAIN.replace('2022-01-03 08:00:00', '03/01/2022 08:00').replace('2022-01-03 08:10:00', '03/01/22 8:10 AM'),
+  ],
   ['semicolons and decimal commas', PLAIN.replaceAll(',', ';').replaceAll('.', ',')],
   [
     "the open data portal's times",
@@ -52,17 +56,11 @@ test.each([
 
 test.each([
   ['a word for a number', PLAIN.replace('10.25', 'ten'), /fare_amount has the value "ten"/],
-  [
-    'a date that could be either way round',
-    PLAIN.replace('2022-01-03 08:00:00', '03/01/2022 08:00'),
-    /not a time like/,
-  ],
-  ['a year of two digits', PLAIN.replace('2022-01-03 08:00:00', '01/03/22 08:00:00 AM'), /not a time like/],
   ['a decimal comma between commas', PLAIN.replace('10.25', '"10,25"'), /fare_amount has the value "10,25"/],
-  ['a quote that is never closed', PLAIN.replace('1,2022', '"1,2022'), /starts "1,2022-01-03 08:00.*has a quote/s],
-  ['a last row that is cut short', PLAIN.slice(0, -8), /starts "2,2022-01-03 17:30.*has fewer values/],
-  ['a value too few', PLAIN.replace(',7,8,', ',8,'), /starts "1,2022-01-03 08:00.*has fewer values/],
-  ['a value too many', PLAIN.replace('10.25', '10,25'), /starts "1,2022-01-03 08:00.*has more values/],
+  ['a quote that is never closed', PLAIN.replace('1,2022', '"1,2022'), /line 2 has a quote/],
+  ['a last row that is cut short', PLAIN.slice(0, -8), /line 3 has fewer values/],
+  ['a value too few', PLAIN.replace(',7,8,', ',8,'), /line 2 has fewer values/],
+  ['a value too many', PLAIN.replace('10.25', '10,25'), /line 2 has more values/],
   ['a missing column', PLAIN.replace('fare_amount', 'price'), /no column fare_amount/],
   [
     'a gzip file that is cut short',
@@ -76,12 +74,12 @@ test.each([
   expect(await run.stored()).toEqual([])
 })
 
-test('a gzip file that cannot be read fails its own month alone', async () => {
+test('a file that cannot be read fails its own month alone', async () => {
   const folder = folderWith(PLAIN)
   mkdirSync(join(folder, 'green_tripdata_2022-02.csv.gz'))
   expect(await pipeline(folder).fetch()).toMatchObject([
     { outcome: 'fetched' },
-    { outcome: 'failed', error: expect.stringContaining('EISDIR') },
+    { outcome: 'failed', error: expect.stringContaining('a folder with no part files') },
   ])
 })
 

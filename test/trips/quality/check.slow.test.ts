@@ -76,6 +76,26 @@ test('a cut-off month fails --strict after the report is written, until its find
   expect(stdout).toBe('Checked 4 months: no findings, besides 4 accepted.\n')
 })
 
+test('T14b: rows of other months are counted and their months named, with the note in the lake or without', async () => {
+  const folder = tempFolder()
+  const of = (month, count) => Array(count).fill({ pickup_at: `2022-${month}-10 08:00:00` })
+  await tripFile(folder, 'green_tripdata_2022-01', [...of('01', 2), ...of('02', 40), ...of('03', 30)])
+  const lake = await lakeFrom(folder)
+  const says = 'has 70 of its 72 rows from other months, which are left out: 40 of 2022-02 and 30 of 2022-03.'
+  expect(await check(lake)).toMatchObject({
+    ids: ['rule:green:2022-01:outside_month'],
+    stderr: expect.stringContaining(says),
+  })
+  await lake.removeFolder('catalog/other-months')
+  expect((await check(lake)).stderr).toContain(says)
+})
+
+test('an id that was accepted stays valid, though its finding is no longer raised', async () => {
+  const lake = copyOf(clean)
+  await lake.write('catalog/accepted.json', JSON.stringify({ ids: ['schema:green:2022-02'] }))
+  expect(await check(lake, '--strict', '--accept=schema:green:2022-02')).toMatchObject({ code: 0, stderr: '' })
+})
+
 test('a lake that stopped following TLC is late, and a month that could not be fetched is named', async () => {
   const month = addMonths(lastWholeMonth(Date.now()), -6)
   const next = addMonths(month, 1)
@@ -131,19 +151,17 @@ test('the webhook hears of each change once, and again if it did not listen', as
 })
 
 describe.skipIf(!DATA)("on TLC's files", () => {
-  test('green 2022 is a normal year', async () => {
-    const flags = ['--service=green', '--year=2022', '--source', REAL_SOURCE, '--lake', tempFolder()]
+  test('green 2022 and 2023 are normal, Christmas and the new types of 2023-02 too', async () => {
+    const flags = ['--service=green', '--year=2022,2023', '--source', REAL_SOURCE, '--lake', tempFolder()]
     const { stdout, stderr } = await tlcOk(['run', '--strict', ...flags])
-    expect(stdout).toContain('Checked 12 months: no findings.')
+    expect(stdout).toContain('Checked 14 months: no findings.')
     expect(stderr).not.toContain('warning')
   })
 
-  test('all of them have two gaps and two changes of schema, and nothing else', async () => {
+  test('all of them have two gaps and nothing else, though they hold a blizzard and the shutdown of 2020', async () => {
     expect((await check(await realLake())).ids).toEqual([
       'missing:fhvhv:2019-03..2020-03',
-      'schema:fhvhv:2020-04',
       'missing:green:2021-03..2021-12',
-      'schema:green:2023-02',
     ])
   })
 })

@@ -90,6 +90,11 @@ describe('rules', () => {
     ])
   })
 
+  test('a small sample may well have empty days', () => {
+    expect(emptyDays('green', rows({ perDay: 2, days_without_trips: 5 }), [])).toEqual([])
+    expect(emptyDays('green', rows({ perDay: 2, days_without_trips: 25 }), [])).toHaveLength(1)
+  })
+
   test('days are named only where the daily table tells which they are', () => {
     const daily = daysOf('2022-01').map((date) => ({ date }))
     const message = (days) => emptyDays('green', rows({ days_without_trips: 1 }), days)[0].message
@@ -98,13 +103,25 @@ describe('rules', () => {
   })
 })
 
-test('A3, A4, N4: a schema change names each column, but not one that was merely empty', () => {
+test('A3, A4, N4: a schema change names each column, but not one that was merely empty, respelled or retyped', () => {
   const months = [
     { a: 'int64', airport_fee: 'double', ehail_fee: 'null', old: 'string' },
     { a: 'int64', airport_fee: 'double', ehail_fee: 'double', old: 'string' },
     { Airport_fee: 'double', a: 'int32', ehail_fee: 'null', cbd: 'double' },
   ].map((columns, at) => ({ month: `2023-0${at + 1}`, receipt: { columns } }))
   expect(schemaChanges('yellow', months).map(({ message }) => message)).toEqual([
-    'yellow 2023-03 has another schema than 2023-02: old is gone; airport_fee is now spelled Airport_fee; a went from int64 to int32; cbd is new.',
+    'yellow 2023-03 has another schema than 2023-02: old is gone; cbd is new.',
   ])
+})
+
+test('another type is a finding only where the reader loses by it', () => {
+  const changes = (type, lossy?) => {
+    const months = ['double', type].map((fare_amount, at) => ({
+      month: `2023-0${at + 1}`,
+      receipt: { columns: { fare_amount } },
+    }))
+    return ids(schemaChanges('yellow', months, lossy))
+  }
+  expect([changes('int64'), changes('string')]).toEqual([[], []])
+  expect([changes('string', ['2023-02']), changes('boolean')]).toEqual(Array(2).fill(['schema:yellow:2023-02']))
 })

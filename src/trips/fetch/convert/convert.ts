@@ -78,6 +78,7 @@ class Converter {
     }
     if (layers > 0) await unpack(path, layers, work)
     const plain = layers > 0 ? work : path
+    await namesIn(database, plain) // fails if it is cut short
     const relation = await tripRelation(database, plain, dataset)
     return relation === parquetFile(plain) ? plain : this.write(relation)
   }

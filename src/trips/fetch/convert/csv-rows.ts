@@ -58,8 +58,8 @@ export class CsvRows {
     const found = PICKUP_NAMES.map((name) => findHeader(top, [name])).find(Boolean)
     const header = found ? this.headerOf(lines[found.index] ?? '', found.delimiter) : this.inherited
     if (!header) {
-      const wanted = `a header row with TLC's column names, such as ${pickupColumn(this.service)}`
-      throw new BadContent(`it is not Parquet, nor CSV with ${wanted}, but starts ${quoted(oneLine(top.slice(0, 80)))}`)
+      const wanted = `CSV needs a header row with TLC's column names, such as ${pickupColumn(this.service)}`
+      throw new BadContent(`it is not Parquet, but starts ${quoted(oneLine(top.slice(0, 80)))}; ${wanted}`)
     }
     this.shape.header = header
     this.line = found ? found.index + 1 : 0
