@@ -43,14 +43,19 @@ function tables({ inputs = {}, outputs = {} }) {
   ].join('\n\n')
 }
 
-/** Each README as it is and as it should be. One that has no generated part yet gets it at its end. */
+/** Each action's page as it is and as it should be. One that has no generated part yet gets it at its end. */
 export function actionReadmes() {
-  return readdirSync(join(root, 'actions')).map((name) => {
-    const path = join(root, 'actions', name, 'README.md')
+  const pages = readdirSync(join(root, 'actions')).map((name) => ({
+    name,
+    folder: join(root, 'actions', name),
+    path: join(root, 'actions', name, 'README.md'),
+  }))
+  const atRoot = { name: 'the action at the root', folder: root, path: join(root, 'docs', 'one-step.md') }
+  return [atRoot, ...pages].map(({ name, folder, path }) => {
     const current = readFileSync(path, 'utf8')
-    const generated = tables(parse(readFileSync(join(root, 'actions', name, 'action.yml'), 'utf8')))
+    const generated = tables(parse(readFileSync(join(folder, 'action.yml'), 'utf8')))
     const before = current.split(START)[0]?.trimEnd()
-    return { name, path, current, wanted: `${before}\n\n${generated}${current.split(END)[1] ?? '\n'}` }
+    return { name, folder, path, current, wanted: `${before}\n\n${generated}${current.split(END)[1] ?? '\n'}` }
   })
 }
 

@@ -2,23 +2,31 @@ name: Analyze TLC trips
 description: Brings a lake's tables up to date with DuckDB, on the runner itself.
 inputs:
   lake:
-    description: A folder, or an `s3://bucket/prefix` URL.
-    required: true
+    description: A folder, an `s3://bucket/prefix` URL, `branch:NAME` or `git+URL#BRANCH`. Required, unless the job sets `TLC_LAKE`.
   service:
     description: "`fhvhv`, `yellow` or `green`, or several with commas between them. Without it, all that the lake holds."
   year:
-    description: Years with commas between them, or `latest`. With neither `year` nor `month`, all that the lake holds.
+    description: Years, as in `2023,2024` or `2019-2024`, or `latest`. With neither `year` nor `month`, all that the lake holds.
   month:
-    description: Months, as in `2024-01,2024-02`.
+    description: Months, as in `2024-01,2024-02` or `2024-01..2024-06`.
   tables:
     description: Only these tables.
   force:
     description: Computes what is up to date too.
     default: "false"
+  keep-trips:
+    description: >-
+      For how many of each service's newest months to keep the trips. Without it, `TLC_KEEP_TRIPS`, or else `all`; on a
+      branch, 0.
+  time-limit:
+    description: Minutes after which no further month starts. The next run carries on.
+  token:
+    description: The token for a lake on a branch.
+    default: ${{ github.token }}
   role-to-assume:
     description: >-
       An IAM role to sign in to with the job's OIDC token, again whenever the credentials near their end. Needs the
-      permission `id-token: write`. Without it, the AWS SDK's usual environment applies.
+      permission `id-token: write`. Without it, `TLC_ROLE_TO_ASSUME`, or else the AWS SDK's usual environment.
   aws-region:
     description: The region. Without it, `AWS_REGION`.
 outputs:

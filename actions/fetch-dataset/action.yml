@@ -5,15 +5,14 @@ inputs:
     description: The name that TLC gives the file, as in `fhvhv_tripdata_2024-01`. Several, with commas between them, go two at a time.
     required: true
   lake:
-    description: A folder, or an `s3://bucket/prefix` URL.
-    required: true
+    description: A folder, or an `s3://bucket/prefix` URL. Required, unless the job sets `TLC_LAKE`.
   force:
     description: Downloads it even if the lake's copy is current.
     default: "false"
   source:
-    description: A mirror's URL or a folder of trip files. Without it, TLC's site.
+    description: A mirror's URL or a folder of trip files. Without it, `TLC_SOURCE`, or else TLC's site.
   catalog:
-    description: A `mysql://` URL, from a secret. Without it, receipts in the lake.
+    description: A `mysql://` URL, from a secret. Without it, `TLC_CATALOG`, or else receipts in the lake.
   retry-seconds:
     description: How long to back off in all before a month fails.
     default: "30"
@@ -23,7 +22,7 @@ inputs:
   role-to-assume:
     description: >-
       An IAM role to sign in to with the job's OIDC token, again whenever the credentials near their end. Needs the
-      permission `id-token: write`. Without it, the AWS SDK's usual environment applies.
+      permission `id-token: write`. Without it, `TLC_ROLE_TO_ASSUME`, or else the AWS SDK's usual environment.
   aws-region:
     description: The region. Without it, `AWS_REGION`.
 outputs:

@@ -2,34 +2,36 @@ name: Plan TLC datasets
 description: Works out which months of TLC's trip records a lake lacks, as a matrix.
 inputs:
   lake:
-    description: A folder, or an `s3://bucket/prefix` URL.
-    required: true
+    description: A folder, an `s3://bucket/prefix` URL, `branch:NAME` or `git+URL#BRANCH`. Required, unless the job sets `TLC_LAKE`.
   service:
     description: "`fhvhv`, `yellow` or `green`, or several with commas between them."
     default: fhvhv
   year:
-    description: Years, with commas between them. With neither `year` nor `month`, the oldest missing months.
+    description: Years, as in `2023,2024` or `2019-2024`. With neither `year` nor `month`, the oldest missing months.
   month:
-    description: Months, as in `2024-01,2024-02`.
+    description: Months, as in `2024-01,2024-02` or `2024-01..2024-06`.
   since:
     description: With neither `year` nor `month`, the month to start from.
   batch:
-    description: With neither `year` nor `month`, how many missing months of each service to take.
+    description: With neither `year` nor `month`, how many missing months of each service to take, or `all`.
     default: "2"
   source:
-    description: A mirror's URL or a folder of trip files. Without it, TLC's site.
+    description: A mirror's URL or a folder of trip files. Without it, `TLC_SOURCE`, or else TLC's site.
   catalog:
-    description: A `mysql://` URL, from a secret. Without it, receipts in the lake.
+    description: A `mysql://` URL, from a secret. Without it, `TLC_CATALOG`, or else receipts in the lake.
   retry-seconds:
     description: Not needed here, as a plan asks the source once and leaves the retries to `fetch-dataset`.
     default: "30"
   stall-seconds:
     description: How long the source may be silent.
     default: "60"
+  token:
+    description: The token for a lake on a branch.
+    default: ${{ github.token }}
   role-to-assume:
     description: >-
       An IAM role to sign in to with the job's OIDC token, again whenever the credentials near their end. Needs the
-      permission `id-token: write`. Without it, the AWS SDK's usual environment applies.
+      permission `id-token: write`. Without it, `TLC_ROLE_TO_ASSUME`, or else the AWS SDK's usual environment.
   aws-region:
     description: The region. Without it, `AWS_REGION`.
 outputs:

@@ -2,8 +2,7 @@ name: Publish TLC tables
 description: Sends a lake's summary tables to MySQL, to Elasticsearch or OpenSearch, and to Glue.
 inputs:
   lake:
-    description: The lake, as a folder or an `s3://bucket/prefix` URL.
-    required: true
+    description: A folder, an `s3://bucket/prefix` URL, `branch:NAME` or `git+URL#BRANCH`. Required, unless the job sets `TLC_LAKE`.
   mysql:
     description: A database, as in `mysql://user:password@host:3306/tlc_taxi`. Keep it in a secret.
   elasticsearch:
@@ -20,10 +19,13 @@ inputs:
     default: "3"
   tables:
     description: Only these tables.
+  token:
+    description: The token for a lake on a branch.
+    default: ${{ github.token }}
   role-to-assume:
     description: >-
-      An IAM role to sign in to with the job's OIDC token. Needs the permission `id-token: write`. Without it, the AWS
-      SDK's usual environment applies.
+      An IAM role to sign in to with the job's OIDC token. Needs the permission `id-token: write`.
+      Without it, `TLC_ROLE_TO_ASSUME`, or else the AWS SDK's usual environment.
   aws-region:
     description: The region. Without it, `AWS_REGION`.
 outputs:

@@ -5,14 +5,13 @@ inputs:
     description: "`prepare` a job, give one `step` of it, or `store` what its steps wrote."
     default: prepare
   lake:
-    description: An `s3://bucket/prefix` URL.
-    required: true
+    description: An `s3://bucket/prefix` URL. Required, unless the job sets `TLC_LAKE`.
   service:
     description: "`fhvhv`, `yellow` or `green`, or several with commas between them. Without it, all that the lake holds."
   year:
-    description: Years with commas between them, or `latest`. With neither `year` nor `month`, all that the lake holds.
+    description: Years, as in `2023,2024` or `2019-2024`, or `latest`. With neither `year` nor `month`, all that the lake holds.
   month:
-    description: Months, as in `2024-01,2024-02`.
+    description: Months, as in `2024-01,2024-02` or `2024-01..2024-06`.
   tables:
     description: Only these tables.
   force:
@@ -27,7 +26,7 @@ inputs:
   role-to-assume:
     description: >-
       An IAM role to sign in to with the job's OIDC token, again whenever the credentials near their end. Needs the
-      permission `id-token: write`. Without it, the AWS SDK's usual environment applies.
+      permission `id-token: write`. Without it, `TLC_ROLE_TO_ASSUME`, or else the AWS SDK's usual environment.
   aws-region:
     description: The region. Without it, `AWS_REGION`.
 outputs:

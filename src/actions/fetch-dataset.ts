@@ -1,9 +1,12 @@
 import { Failure } from '../shared/errors.js'
 import { flag } from '../shared/text/fields.js'
 import { count, megabytes } from '../shared/text/numbers.js'
+import { tripsWanted } from '../trips/analysis/survey.js'
 import { type FetchResult, fetchDatasets } from '../trips/fetch/fetch.js'
 import { fetchReference } from '../trips/fetch/reference.js'
-import { openFetch } from '../trips/open.js'
+import { openFetch, requireRoomForTrips } from '../trips/open.js'
+import { asStale } from '../trips/plan.js'
+import { fetchErrors } from '../trips/progress.js'
 import { catalogFields, datasetsField, sourceFields } from '../trips/settings.js'
 import { readInputs } from './support/inputs.js'
 import { group } from './support/log.js'
@@ -13,16 +16,22 @@ import { heading, type Inline, table, writeSummary } from './support/summary.js'
 import { lakeInput, surroundings } from './taxi/surroundings.js'
 
 export async function main(action: ActionContext): Promise<void> {
-  const inputs = readInputs({
-    dataset: datasetsField,
-    force: flag.default(false),
-    ...sourceFields,
-    ...lakeInput,
-    ...catalogFields,
-  })
+  const inputs = readInputs(
+    {
+      dataset: datasetsField,
+      force: flag.default(false),
+      ...sourceFields,
+      ...lakeInput,
+      ...catalogFields,
+    },
+    'source',
+  )
   const context = await openFetch(inputs, surroundings(action))
+  requireRoomForTrips(context.lake)
+  const stale = await tripsWanted(context.lake, { services: inputs.dataset.map(({ service }) => service) })
+  const datasets = inputs.dataset.map((one) => (stale.some(({ name }) => name === one.name) ? asStale(one) : one))
   const results = await group('Fetching', async () => {
-    const results = await fetchDatasets(inputs.dataset, context, inputs.force)
+    const results = await fetchDatasets(datasets, context, inputs.force)
     await fetchReference(context)
     return results
   })
@@ -37,7 +46,7 @@ export async function main(action: ActionContext): Promise<void> {
     heading('Fetch'),
     table(['dataset', 'outcome', 'rows', 'size', 'SHA-256'], results.map(summaryRow)),
   )
-  const errors = results.flatMap(({ dataset, error }) => (error ? `${dataset}: ${error}` : []))
+  const errors = fetchErrors(results)
   if (errors.length > 0) throw new Failure(errors.join(' '))
 }
 

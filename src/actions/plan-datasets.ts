@@ -1,8 +1,8 @@
 import { counted } from '../shared/text/numbers.js'
 import { yearsToAnalyze } from '../trips/analysis/survey.js'
-import { planFetch } from '../trips/fetch/plan.js'
 import { yearsOf } from '../trips/lake/datasets/dataset.js'
 import { openFetch, planRequest } from '../trips/open.js'
+import { planMonths } from '../trips/plan.js'
 import { catalogFields, planFields, sourceFields } from '../trips/settings.js'
 import { readInputs } from './support/inputs.js'
 import { group } from './support/log.js'
@@ -15,10 +15,10 @@ import { lakeInput, surroundings } from './taxi/surroundings.js'
 const MAX_JOBS = 256
 
 export async function main(action: ActionContext): Promise<void> {
-  const inputs = readInputs({ ...planFields, ...sourceFields, ...lakeInput, ...catalogFields })
+  const inputs = readInputs({ ...planFields, ...sourceFields, ...lakeInput, ...catalogFields }, 'source')
   const request = planRequest(inputs, action.clock.now())
   const context = await openFetch(inputs, surroundings(action))
-  const plan = await group('Comparing the lake with the source', () => planFetch(request, context))
+  const plan = await group('Comparing the lake with the source', () => planMonths(request, context))
   const datasets = plan.datasets.slice(0, MAX_JOBS)
   const left = plan.datasets.length - datasets.length
   if (left > 0)

@@ -1,5 +1,5 @@
 import { Failure } from '../shared/errors.js'
-import { openLake } from '../shared/storage/open.js'
+import { lakeAt } from '../shared/storage/open.js'
 import { describePublish, publish } from '../trips/publish/publish.js'
 import { openTargets, publishFields } from '../trips/publish/settings.js'
 import { readInputs } from './support/inputs.js'
@@ -14,7 +14,7 @@ export async function main(action: ActionContext): Promise<void> {
   mask(action.env['INPUT_ELASTICSEARCH-API-KEY']?.trim())
   const settings = readInputs({ ...publishFields, ...lakeInput })
   const around = surroundings(action)
-  const context = { ...around, lake: await openLake(settings.lake, around.aws) }
+  const context = { ...around, lake: await lakeAt(settings.lake, around) }
   const result = await publish(await openTargets(settings, context, (name) => name), context, settings.tables)
 
   const lines = describePublish(result)

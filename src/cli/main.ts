@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander'
-import { awsSettings } from '../shared/aws/settings.js'
+import { jobAws } from '../shared/aws/job-role.js'
 import { type Logger, systemClock } from '../shared/context.js'
 import { fetchDuckDbOnDemand } from '../shared/duckdb/module.js'
 import { codeOf, explain, Failure, oneLine, UsageError } from '../shared/errors.js'
@@ -41,7 +41,7 @@ const context = { log, clock: systemClock, signal }
 fetchDuckDbOnDemand(env, context)
 process.exitCode = 1 // until a command has said otherwise
 try {
-  await createProgram({ ...context, env, aws: awsSettings(env) }).parseAsync()
+  await createProgram({ ...context, env, aws: jobAws(env, context) }).parseAsync()
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2

@@ -1,5 +1,6 @@
-import type { Context } from './context.js'
+import type { Context, Env } from './context.js'
 import { Failure, messageOf } from './errors.js'
+import { proxyFor } from './proxy.js'
 
 const TRIES = 5
 const TIMEOUT_MS = 120_000
@@ -20,11 +21,17 @@ export async function backOff(tried: number, { clock, signal }: Context): Promis
  * A call to a small API, made again while the server is busy or out of reach. Redirects are not followed.
  * `name` stands for the server in messages, since a URL may hold a secret.
  */
-export async function callApi(name: string, url: URL, init: RequestInit, context: Context): Promise<Reply> {
+export async function callApi(
+  name: string,
+  url: URL,
+  init: RequestInit,
+  context: Context & { env?: Env },
+): Promise<Reply> {
+  const route = await routeTo(url, context.env ?? {})
   for (let tried = 1; ; tried++) {
     const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(context.signal ? [context.signal] : [])])
     try {
-      const response = await fetch(url, { ...init, signal, redirect: 'manual' })
+      const response = await fetch(url, { ...init, ...route, signal, redirect: 'manual' })
       const reply = { status: response.status, text: await response.text() }
       if (!BUSY.includes(reply.status) || !(await backOff(tried, context))) return reply
     } catch (error) {
@@ -36,4 +43,10 @@ export async function callApi(name: string, url: URL, init: RequestInit, context
       throw new Failure(`Cannot reach ${name}: ${cause}. ${remedy}, and run again.`, { cause: error })
     }
   }
+}
+
+/** Node's `fetch` by itself knows of no proxy. */
+async function routeTo(url: URL, env: Env): Promise<object> {
+  const proxy = proxyFor(url, env)
+  return proxy ? { dispatcher: new (await import('undici')).ProxyAgent(proxy.href) } : {}
 }

@@ -1,7 +1,8 @@
 // The settings that the command line and the actions share. Each is a flag of one and an input of the other.
 import type { z } from 'zod'
-import { asText, decimal, field, flag, list, sameName, text, wholeNumber } from '../shared/text/fields.js'
+import { asNumber, asText, decimal, field, flag, list, sameName, text } from '../shared/text/fields.js'
 import { datasetNamed } from './lake/datasets/dataset.js'
+import { monthsBetween } from './lake/datasets/month.js'
 import { LATEST } from './lake/datasets/selection.js'
 import { SERVICES } from './lake/datasets/services.js'
 import { TABLES, type Table } from './lake/tables/definitions.js'
@@ -10,23 +11,43 @@ import { TABLES, type Table } from './lake/tables/definitions.js'
 export const described = <T extends z.ZodType>(schema: T, help: string, value?: string): T =>
   schema.meta({ help, value })
 
-/** One or more items with commas between them, each once. */
-export function listOf<T>(wanted: string, read: (item: string) => T | undefined): z.ZodType<T[]> {
+/** One or more items with commas between them, each once. `read` may make several of one. */
+export function listOf<T>(wanted: string, read: (item: string) => T | T[] | undefined): z.ZodType<T[]> {
   return field(wanted, (value) => {
     const typed = list()
       .safeParse(value)
-      .data?.flatMap((item) => item.split(/\s+/))
+      .data?.flatMap((item) => item.replace(/\s*(\.\.|[-–])\s*/g, '$1').split(/\s+/))
     const items = typed?.map(read)
-    return items?.length && items.every((item) => item !== undefined) ? [...new Set(items)] : undefined
+    return items?.length && items.every((item) => item !== undefined) ? [...new Set(items.flat() as T[])] : undefined
   })
 }
 
-const readYear = (typed: string): string | undefined => (/^20\d\d$/.test(typed) ? typed : undefined)
+/** `2024`, or `2019-2024` with both ends. */
+function readYears(typed: string): string[] | undefined {
+  const [, first, last = first] = /^(20\d\d)(?:(?:\.\.|[-–])(20\d\d))?$/.exec(typed) ?? []
+  const length = Number(last) - Number(first) + 1
+  return length > 0 ? Array.from({ length }, (_, at) => `${Number(first) + at}`) : undefined
+}
 
 function readMonth(typed: string): string | undefined {
   const [, year, month] = /^(20\d\d)[-/.](0?[1-9]|1[0-2])$/.exec(typed) ?? []
   return month && `${year}-${month.padStart(2, '0')}`
 }
+
+/** `2024-01`, or `2024-01..2024-06` with both ends. */
+function readMonths(typed: string): string[] | undefined {
+  const ends = typed.split('..').map(readMonth)
+  const [first, last] = [ends[0], ends.at(-1)]
+  return ends.length <= 2 && first && last && first <= last ? monthsBetween(first, last) : undefined
+}
+
+/** A count, where `all` is Infinity. */
+const countOrAll = (min: number, max: number): z.ZodType<number> =>
+  field(`a whole number from ${min} to ${max}, or all`, (value) => {
+    if (sameName(asText(value) ?? '', ['all'])) return Infinity
+    const count = asNumber(value) ?? Number.NaN
+    return Number.isInteger(count) && count >= min && count <= max ? count : undefined
+  })
 
 export const monthField = field('a month, as in 2024-01', (value) => readMonth(asText(value)?.trim() ?? ''))
 
@@ -38,9 +59,9 @@ const services = listOf(`one or more of ${SERVICES.join(', ')}`, (name) => sameN
 
 export const lakeFields = {
   lake: described(
-    text('a folder or an s3://bucket/prefix URL').default('./lake'),
+    text('a folder, an s3://bucket/prefix URL or git+URL#BRANCH').default('./lake'),
     'where everything is stored (default: ./lake)',
-    'folder|s3://...',
+    'folder|s3://...|git+...',
   ),
 }
 
@@ -63,8 +84,16 @@ export const sourceFields = {
 }
 
 export const periodFields = {
-  year: described(listOf('a year, as in 2024', readYear).optional(), 'these years', 'YYYY,...'),
-  month: described(listOf('months, as in 2024-01,2024-02', readMonth).optional(), 'these months', 'YYYY-MM,...'),
+  year: described(
+    listOf('a year, as in 2024, or a rising range, as in 2019-2024', readYears).optional(),
+    'these years, or a range such as 2019-2024',
+    'YYYY,...',
+  ),
+  month: described(
+    listOf('months, as in 2024-01,2024-02, or a rising range, as in 2024-01..2024-06', readMonths).optional(),
+    'these months, or a range such as 2024-01..2024-06',
+    'YYYY-MM,...',
+  ),
 }
 
 /** For commands that work on what the lake holds. */
@@ -78,9 +107,31 @@ export const planFields = {
   ...periodFields,
   since: described(monthField.optional(), 'with no year or month: start from this month', 'YYYY-MM'),
   batch: described(
-    wholeNumber(1, 1000).default(2),
+    countOrAll(1, 1000).default(2),
     'with no year or month: how many missing months of each service (default: 2)',
-    'n',
+    'n|all',
+  ),
+}
+
+export const timeFields = {
+  timeLimit: described(decimal(0, 100_000).optional(), 'start no further month after this long', 'minutes'),
+}
+
+export const fetchFields = { ...planFields, ...timeFields, ...sourceFields, ...lakeFields, ...catalogFields }
+
+export const keepFields = {
+  keepTrips: described(
+    countOrAll(0, 1000).optional(),
+    "keep the trips of only each service's newest months (default: all; on a git branch, 0)",
+    'n|all',
+  ),
+}
+
+export const heartbeatFields = {
+  heartbeat: described(
+    text().optional(),
+    'a URL to call after a run that succeeds; as it is a secret, set TLC_HEARTBEAT',
+    'url',
   ),
 }
 
@@ -99,8 +150,8 @@ export const tableFields = {
 export const analysisFields = {
   ...storedFields,
   year: described(
-    listOf(`a year, as in 2024, or ${LATEST}`, (year) =>
-      year.toLowerCase() === LATEST ? LATEST : readYear(year),
+    listOf(`a year, as in 2024, a rising range, as in 2019-2024, or ${LATEST}`, (year) =>
+      year.toLowerCase() === LATEST ? LATEST : readYears(year),
     ).optional(),
     `these years, or ${LATEST} (default: all that the lake holds)`,
     'YYYY,...',

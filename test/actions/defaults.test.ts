@@ -7,24 +7,26 @@ import { root } from '../../scripts/project.mjs'
 import { createInputs } from '../../src/actions/emr/create.js'
 import { reapInputs } from '../../src/actions/emr/reap.js'
 import { stepInputs } from '../../src/actions/emr/step-inputs.js'
+import { pipelineInputs } from '../../src/actions/pipeline.js'
 import { jobFields } from '../../src/emr/job/settings.js'
 import { kebabCase } from '../../src/shared/text/fields.js'
 import { steps } from '../../src/trips/lake/tables/definitions.js'
 import { publishFields } from '../../src/trips/publish/settings.js'
 import { checkFields } from '../../src/trips/quality/settings.js'
-import { analysisFields, planFields, sourceFields } from '../../src/trips/settings.js'
+import { analysisFields, keepFields, planFields, sourceFields, timeFields } from '../../src/trips/settings.js'
 
 const readYaml = (...path: string[]) => parse(readFileSync(join(root, ...path), 'utf8'))
 
-// `terminate` must see whether a name was given, and the token has no default but the runner's.
-const SPECIAL = ['name', 'githubToken']
+// `terminate` must see whether a name was given, and a token has no default but the runner's.
+const SPECIAL = ['name', 'githubToken', 'token']
 
 test.each([
   ['emr-cluster', { ...createInputs, ...reapInputs }],
   ['emr-step', { ...stepInputs, ...jobFields }],
+  ['..', pipelineInputs],
   ['plan-datasets', { ...planFields, ...sourceFields }],
   ['fetch-dataset', sourceFields],
-  ['analyze', analysisFields],
+  ['analyze', { ...analysisFields, ...keepFields, ...timeFields }],
   ['spark-job', analysisFields],
   ['check-data', checkFields],
   ['publish', publishFields],

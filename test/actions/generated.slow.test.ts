@@ -1,7 +1,7 @@
 // What is generated and committed must be what the sources give now.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { actionReadmes } from '../../scripts/action-docs.mjs'
@@ -31,10 +31,10 @@ test('D6: the bundle imports nothing but itself and Node', () => {
   expect(imports.map(([, name]) => name).filter((name) => !isBuiltin(name))).toEqual([])
 })
 
-test.each(actionReadmes())('D6: $name starts files that exist, on Node 24', ({ path }) => {
-  const { using, main, post } = parse(readFileSync(join(dirname(path), 'action.yml'), 'utf8')).runs
-  expect(using).toBe(main ? 'node24' : 'composite')
-  expect([main, post].filter((file) => file && !existsSync(join(dirname(path), file)))).toEqual([])
+test.each(actionReadmes())('D6: $name starts files that exist, on Node 24', ({ folder }) => {
+  const { using, main, post } = parse(readFileSync(join(folder, 'action.yml'), 'utf8')).runs
+  expect([using, typeof main], 'D16: no action sets up a toolchain').toEqual(['node24', 'string'])
+  expect([main, post].filter((file) => file && !existsSync(join(folder, file)))).toEqual([])
 })
 
 test.each(actionReadmes())("D8: $name's README has the tables that `npm run docs` writes", ({ current, wanted }) => {

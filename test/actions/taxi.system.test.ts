@@ -1,11 +1,7 @@
-// The bundled actions of the pipeline, each as a process on Node 24 with no node_modules.
-import { cpSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+// The bundled actions of the pipeline on S3 and MySQL.
 import { afterAll, expect, test } from 'vitest'
-import { root } from '../../scripts/project.mjs'
 import { TABLES } from '../../src/trips/lake/tables/definitions.js'
 import { runAction } from '../support/action.js'
-import { tempFolder } from '../support/context.js'
 import { PASSWORD, startMariaDb } from '../support/mariadb.js'
 import { pipeline } from '../support/pipeline.js'
 import { startS3 } from '../support/s3.js'
@@ -50,47 +46,6 @@ test('D3, D4, D5, D7: plan and fetch through MySQL, down to an empty matrix, wit
     years: '[]',
     'years-to-analyze': '2022,2023',
   })
-})
-
-test('a refused month fails by name, and what the site sent never acts as a workflow command', async () => {
-  site.fault = ({ response }) => response.writeHead(403).end('\n::set-output name=a::b\n##[add-mask]c')
-  const result = await action('fetch-dataset', {
-    lake: tempFolder(),
-    source: site.url,
-    dataset: DECEMBER,
-    'retry-seconds': '0.1',
-  })
-  site.fault = undefined
-  expect([result.code, result.errors]).toEqual([1, [expect.stringMatching(`${DECEMBER}: .*403`)]])
-  expect(result.commands.filter(({ name, message }) => name === 'set-output' || message === 'c')).toEqual([])
-  expect(result.summary).toContain('403')
-})
-
-test.each([
-  ['plan-datasets', {}, /Input lake is missing or empty.*variable/],
-  ['plan-datasets', { lake: 'lake', year: 'last' }, /Input year is "last"/],
-  ['fetch-dataset', { lake: 'lake', dataset: '../x' }, /Input dataset is "..\/x".*fhvhv_tripdata_2024-01/],
-  ['deploy-scripts', { lake: 'lake', source: 'nowhere' }, /nowhere" is not a folder/],
-  ['spark-job', { lake: 'lake' }, /EMR cannot read/],
-  ['spark-job', { lake: 's3://bucket', operation: 'store' }, /Input job is missing/],
-])('D4: %s refuses %j in one line', async (name, inputs, message) => {
-  const { code, errors } = await action(name, inputs)
-  expect([code, errors]).toEqual([1, [expect.stringMatching(message)]])
-})
-
-test('deploy-scripts uploads once, and a change goes to a folder of its own', async () => {
-  const [lake, workspace] = [await s3.newLake(), tempFolder()]
-  const first = (await action('deploy-scripts', { lake: lake.url() })).outputs
-  const files = await lake.list(`scripts/${first.hash}`)
-  expect(files.map(({ key }) => lake.url(key))).toEqual(
-    expect.arrayContaining([first['py-files'], `${first.uri}/preprocess_data.py`]),
-  )
-  cpSync(join(root, 'spark_scripts'), join(workspace, 'mine'), { recursive: true })
-  const again = () => action('deploy-scripts', { lake: lake.url(), source: 'mine' }, { workspace })
-  expect((await again()).outputs).toMatchObject({ hash: first.hash, uploaded: '0' })
-  writeFileSync(join(workspace, 'mine/sql/market_share.sql'), 'SELECT 1')
-  expect((await again()).outputs.hash).not.toBe(first.hash)
-  expect(await lake.list(`scripts/${first.hash}`)).toEqual(files)
 })
 
 test('spark-job lists stale tables by priority, and stores only output whose inputs have not changed', async () => {

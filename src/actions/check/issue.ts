@@ -1,6 +1,7 @@
 import { getOctokit } from '@actions/github'
-import { messageOf } from '../../shared/errors.js'
+import { messageOf, UsageError } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
+import { type Fields, flag, text } from '../../shared/text/fields.js'
 import { counted } from '../../shared/text/numbers.js'
 import type { CheckResult } from '../../trips/quality/check.js'
 import type { Places } from '../../trips/quality/finding.js'
@@ -10,11 +11,21 @@ import { findingsMarkdown } from './findings.js'
 const TIMEOUT_MS = 120_000
 const FOOTER =
   'A finding that is true of the data is cleared by its `--accept` command, or by the input `accept`. ' +
-  'The action check-data rewrites this issue, and closes it when nothing is left.'
+  'Each check rewrites this issue, and closes it when nothing is left.'
 const REMEDIES: Record<number, string> = {
   401: 'Check the input token.',
   403: 'Give the job the permission "issues: write", or set the input issue to false.',
   410: "Turn on issues in the repository's settings, or set the input issue to false.",
+}
+
+export const issueInputs = {
+  issue: flag.default(true),
+  issueLabel: text('one label, with no comma', /^[^,]{1,50}$/).default('data-quality'),
+  token: text().default(''),
+}
+
+export function requireToken({ issue, token }: Fields<typeof issueInputs>): void {
+  if (issue && !token) throw new UsageError('Input token is empty. Give one, or set issue to false.')
 }
 
 export interface IssueSettings extends Places {

@@ -1,22 +1,21 @@
 import { getIDToken } from '@actions/core'
+import { ROLE_ARN, ROLE_WANTED, roleOfJob } from '../../shared/aws/job-role.js'
 import { type AwsCredentials, type AwsSettings, awsSettings } from '../../shared/aws/settings.js'
+import type { Env } from '../../shared/context.js'
 import { Failure, messageOf, UsageError } from '../../shared/errors.js'
-import { text } from '../../shared/text/fields.js'
+import { parseFields, text } from '../../shared/text/fields.js'
 import { readInputs } from './inputs.js'
 import { mask } from './mask.js'
 
 const awsInputs = {
-  roleToAssume: text(
-    'the ARN of a role, as in arn:aws:iam::123456789012:role/NAME',
-    /^arn:[\w-]+:iam::\d{12}:role\/\S+$/,
-  ).optional(),
+  roleToAssume: text(ROLE_WANTED, ROLE_ARN).optional(),
   awsRegion: text('a region, such as us-east-1', /^[a-z]{2,}(-[a-z]+)+-\d+$/).optional(),
 }
 
-/** AWS access by the inputs `role-to-assume` and `aws-region`, or else by the SDK's usual environment. */
+/** AWS access by the inputs `role-to-assume` and `aws-region`, or by the job's role, or else by the SDK's usual environment. */
 export function actionAws(): AwsSettings {
   const { env } = process
-  const { roleToAssume, awsRegion } = readInputs(awsInputs)
+  const { awsRegion, roleToAssume = jobRole(env) } = readInputs(awsInputs)
   const region = awsRegion || env.AWS_REGION || env.AWS_DEFAULT_REGION
   if (region) env.AWS_REGION = region
   if (!roleToAssume) return awsSettings(env)
@@ -26,10 +25,15 @@ export function actionAws(): AwsSettings {
   return { ...awsSettings(env), credentials: () => signIn(roleToAssume, region || 'us-east-1') }
 }
 
+function jobRole(env: Env): string | undefined {
+  const label = () => (env.TLC_ROLE_TO_ASSUME ? 'TLC_ROLE_TO_ASSUME' : 'AWS_ROLE_ARN')
+  return parseFields({ role: awsInputs.roleToAssume }, () => roleOfJob(env), label).role
+}
+
 async function signIn(roleArn: string, region: string): Promise<AwsCredentials> {
   const { assumeRole } = await import('../../shared/aws/web-identity.js')
   const sessionName = `tlc-actions-${process.env.GITHUB_RUN_ID ?? 'run'}`
-  const credentials = await assumeRole({ roleArn, region, sessionName, token })
+  const credentials = await assumeRole({ roleArn, region, sessionName, token, proxy: awsSettings(process.env).proxy })
   mask(credentials.accessKeyId, credentials.secretAccessKey, credentials.sessionToken)
   return credentials
 }

@@ -21,7 +21,7 @@ export async function runAction(entry: (context: ActionContext) => Promise<void>
   process.once('beforeExit', () => fail(new Failure('The action stopped before its work was done. Run it again.')))
   process.on('uncaughtException', fail)
   mask(env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN)
-  for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG]) maskUrlPassword(url)
+  for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG, env.INPUT_LAKE, env.TLC_LAKE]) maskUrlPassword(url)
   const signal = cancellation()
   const context = { log: actionLog, clock: systemClock, env, signal }
   fetchDuckDbOnDemand(env, context)

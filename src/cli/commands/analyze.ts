@@ -1,8 +1,10 @@
-import { openLake } from '../../shared/storage/open.js'
-import { type AnalysisResult, analyze, nothingToAnalyze } from '../../trips/analysis/analyze.js'
+import { lakeAt } from '../../shared/storage/open.js'
+import { type AnalysisResult, nothingToAnalyze } from '../../trips/analysis/analyze.js'
 import { describeAnalysis, failureLines } from '../../trips/analysis/describe.js'
-import { analysisRequest } from '../../trips/open.js'
-import { analysisFields, lakeFields } from '../../trips/settings.js'
+import { workOn } from '../../trips/open.js'
+import { describeDropped, describeLeft } from '../../trips/progress.js'
+import { type Progress, workThrough } from '../../trips/rounds.js'
+import { analysisFields, keepFields, lakeFields, timeFields } from '../../trips/settings.js'
 import { command, type Outcome } from '../command.js'
 import { engineFields, openEngine } from '../engines.js'
 import { unusedFields } from '../unused-flags.js'
@@ -10,16 +12,27 @@ import { unusedFields } from '../unused-flags.js'
 export const analyzeCommand = command({
   name: 'analyze',
   summary: 'bring the tables up to date with the trips that the lake holds',
-  fields: { ...analysisFields, ...lakeFields, ...engineFields, ...unusedFields },
+  fields: { ...analysisFields, ...keepFields, ...timeFields, ...lakeFields, ...engineFields, ...unusedFields },
   async run(settings, around) {
-    const context = { ...around, lake: await openLake(settings.lake, around.aws) }
-    const request = analysisRequest(settings)
-    const result = await analyze(request, await openEngine(settings, context), context)
-    if (result.years.length === 0) throw nothingToAnalyze(context.lake, request)
-    return analysisOutcome(result)
+    const start = around.clock.now()
+    const context = { ...around, lake: await lakeAt(settings.lake, around) }
+    const work = workOn(settings, context.lake, start)
+    const progress = await workThrough({ ...work, engine: await openEngine(settings, context) }, context)
+    if (progress.analysis.years.length === 0) throw nothingToAnalyze(context.lake, work.request)
+    return progressOutcome(progress)
   },
 })
 
 export function analysisOutcome(result: AnalysisResult): Outcome {
   return { data: result, text: result.years.length > 0 ? describeAnalysis(result) : '', errors: failureLines(result) }
+}
+
+export function progressOutcome({ analysis, dropped, left }: Progress): Outcome {
+  const { text, errors } = analysisOutcome(analysis)
+  const some = (names: string[]) => (names.length > 0 ? [...new Set(names)] : undefined)
+  return {
+    data: { ...analysis, dropped: some(dropped), left: some(left.map(({ name }) => name)) },
+    text: [text, describeDropped(dropped), describeLeft(left)].filter(Boolean).join('\n'),
+    errors,
+  }
 }

@@ -1,11 +1,12 @@
-import { openLake } from '../../shared/storage/open.js'
-import type { Fields } from '../../shared/text/fields.js'
+import type { Logger } from '../../shared/context.js'
+import { lakeAt } from '../../shared/storage/open.js'
+import { saving } from '../../shared/storage/save.js'
 import { counted } from '../../shared/text/numbers.js'
 import { openCatalog } from '../../trips/lake/catalog/open.js'
-import { selectionOf } from '../../trips/open.js'
-import { type CheckContext, type CheckResult, checkLake, narrowed, refuseNothing } from '../../trips/quality/check.js'
+import { placesOf, selectionOf } from '../../trips/open.js'
+import { type CheckResult, checkLake, narrowed, refuseNothing } from '../../trips/quality/check.js'
 import { describeCheck } from '../../trips/quality/describe.js'
-import { describeFinding } from '../../trips/quality/finding.js'
+import { describeFinding, type Finding, type Places } from '../../trips/quality/finding.js'
 import { checkFields, parseWebhook } from '../../trips/quality/settings.js'
 import { tellWebhook } from '../../trips/quality/webhook.js'
 import { analysisFields, catalogFields, lakeFields, storedFields } from '../../trips/settings.js'
@@ -26,34 +27,31 @@ export const checkCommand = command({
   summary: 'look for missing months, damaged files and odd numbers',
   fields,
   async run(settings, around) {
-    const lake = await openLake(settings.lake, around.aws)
+    const [selection, webhook] = [selectionOf(settings), parseWebhook(settings.webhook)]
+    const lake = await lakeAt(settings.lake, around)
     const context = { ...around, lake, catalog: await openCatalog(settings.catalog, lake) }
-    const { whole, outcome } = await checkStage(settings, context)
-    refuseNothing(lake, narrowed(whole, selectionOf(settings)))
-    return outcome
+    const places = placesOf(settings, lake)
+    const whole = await saving('Note what was accepted or alerted', context, async () => {
+      const whole = await checkLake(context, settings.accept && { names: settings.accept, selection })
+      if (webhook) await tellWebhook(webhook, whole, places, context)
+      return whole
+    })
+    const asked = narrowed(whole, selection)
+    refuseNothing(lake, asked)
+    return checkOutcome(asked, settings.strict ? asked.findings : [], places, around.log)
   },
 })
 
-/** `whole` is about all of the lake, and `outcome` about the months asked for. */
-export async function checkStage(
-  settings: Fields<typeof fields>,
-  context: CheckContext,
-): Promise<{ whole: CheckResult; outcome: Outcome }> {
-  const [selection, webhook] = [selectionOf(settings), parseWebhook(settings.webhook)]
-  const whole = await checkLake(context, settings.accept && { names: settings.accept, selection })
-  const result = narrowed(whole, selection)
+/** Warns of each finding. Any in `strict` is a failure. */
+export function checkOutcome(result: CheckResult, strict: Finding[], places: Places, log: Logger): Outcome {
   const { generated, findings, accepted, held } = result
-  for (const found of findings) context.log.warn(describeFinding(found, settings))
-  if (webhook) await tellWebhook(webhook, whole, settings, context)
-  const fails = settings.strict && findings.length > 0
+  for (const found of findings) log.warn(describeFinding(found, places))
   return {
-    whole,
-    outcome: {
-      data: { generated, months: held.length, findings, accepted },
-      text: describeCheck(result),
-      errors: fails
-        ? [`--strict allows no findings. Mend or accept the ${counted(findings.length, 'finding')} above.`]
+    data: { generated, months: held.length, findings, accepted },
+    text: describeCheck(result),
+    errors:
+      strict.length > 0
+        ? [`--strict allows no findings. Mend or accept the ${counted(strict.length, 'finding')} above.`]
         : [],
-    },
   }
 }

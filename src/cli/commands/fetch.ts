@@ -1,26 +1,24 @@
 import { columns } from '../../shared/text/columns.js'
 import { flag } from '../../shared/text/fields.js'
-import { counted } from '../../shared/text/numbers.js'
 import { yearsToAnalyze } from '../../trips/analysis/survey.js'
-import type { FetchContext } from '../../trips/fetch/compare.js'
 import { type FetchResult, fetchDatasets } from '../../trips/fetch/fetch.js'
-import { type PlanRequest, planFetch } from '../../trips/fetch/plan.js'
+import type { Plan } from '../../trips/fetch/plan.js'
 import { fetchReference } from '../../trips/fetch/reference.js'
 import { yearsOf } from '../../trips/lake/datasets/dataset.js'
-import { openFetch, planRequest } from '../../trips/open.js'
-import { catalogFields, described, lakeFields, planFields, sourceFields } from '../../trips/settings.js'
+import { deadlineOf, openFetch, planRequest, requireRoomForTrips } from '../../trips/open.js'
+import { planMonths } from '../../trips/plan.js'
+import { describeFetch, describeLeft, fetchErrors } from '../../trips/progress.js'
+import { described, fetchFields } from '../../trips/settings.js'
 import { command, type Outcome } from '../command.js'
-
-export const fetchFields = { ...planFields, ...sourceFields, ...lakeFields, ...catalogFields }
 
 export const planCommand = command({
   name: 'plan',
   summary: 'list the months that a fetch would take',
-  fields: fetchFields,
+  fields: { ...fetchFields, timeLimit: described(fetchFields.timeLimit, 'not needed here', 'minutes') },
   async run(settings, around) {
     const request = planRequest(settings, around.clock.now())
     const context = await openFetch(settings, around)
-    const { datasets, unpublished } = await planFetch(request, context)
+    const { datasets, unpublished } = await planMonths(request, context)
     for (const { name } of unpublished) around.log.info(`${name}: not published yet`)
     const rows = datasets.map(({ name, reason }) => [name, reason])
     return {
@@ -41,25 +39,25 @@ export const fetchCommand = command({
   summary: 'bring missing and reissued months into the lake',
   fields: { ...fetchFields, force: described(flag.default(false), 'download what is up to date too') },
   async run(settings, around) {
-    const request = { ...planRequest(settings, around.clock.now()), force: settings.force }
-    return fetchStage(request, await openFetch(settings, around))
+    const start = around.clock.now()
+    const request = { ...planRequest(settings, start), force: settings.force }
+    const context = { ...(await openFetch(settings, around)), deadline: deadlineOf(settings, start) }
+    requireRoomForTrips(context.lake)
+    const plan = await planMonths(request, context)
+    for (const { name } of plan.unpublished) around.log.info(`${name}: not published yet`)
+    const results = await fetchDatasets(plan.datasets, context, request.force)
+    around.signal?.throwIfAborted()
+    await fetchReference(context)
+    const outcome = fetchOutcome(results, plan)
+    const left = plan.datasets.filter((_, at) => results[at]?.outcome === 'left')
+    return { ...outcome, text: `${outcome.text}\n${describeLeft(left)}`.trimEnd() }
   },
 })
 
-export async function fetchStage(request: PlanRequest, context: FetchContext): Promise<Outcome> {
-  const { datasets, unpublished } = await planFetch(request, context)
-  for (const { name } of unpublished) context.log.info(`${name}: not published yet`)
-  const results = await fetchDatasets(datasets, context, request.force)
-  context.signal?.throwIfAborted()
-  await fetchReference(context)
-  const having = (wanted: FetchResult['outcome']) => results.filter(({ outcome }) => outcome === wanted)
-  const [fetched, failed] = [having('fetched').length, having('failed')]
+export function fetchOutcome(results: FetchResult[], { unpublished }: Plan): Outcome {
   return {
     data: { datasets: [...results, ...unpublished.map(({ name }) => ({ dataset: name, outcome: 'unpublished' }))] },
-    text:
-      fetched + failed.length === 0
-        ? 'Nothing new to fetch.'
-        : `Fetched ${counted(fetched, 'month')}${failed.length ? `; ${failed.length} failed` : ''}.`,
-    errors: failed.map(({ dataset, error }) => `${dataset}: ${error}`),
+    text: describeFetch(results),
+    errors: fetchErrors(results),
   }
 }

@@ -1,5 +1,5 @@
 import { UsageError } from '../../shared/errors.js'
-import { openLake } from '../../shared/storage/open.js'
+import { lakeAt } from '../../shared/storage/open.js'
 import type { Surroundings } from '../../shared/surroundings.js'
 import { decimal, type Fields, flag, oneOf, text, wholeNumber } from '../../shared/text/fields.js'
 import { readFormat } from '../../trips/lake/format.js'
@@ -28,7 +28,7 @@ async function predict(kind: Kind, settings: Fields<typeof fields> & Question, a
   const { input } = settings
   const single = (['from', 'to', 'at'] as const).find((name) => settings[name])
   if (input && single) throw new UsageError(`--${single} is for one trip, and --input for a file. Give one of them.`)
-  const lake = await openLake(settings.lake, around.aws)
+  const lake = await lakeAt(settings.lake, around)
   const [model, zones, format] = await Promise.all([
     chooseModel(lake, kind, settings),
     readZones(lake),

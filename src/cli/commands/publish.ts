@@ -1,4 +1,4 @@
-import { openLake } from '../../shared/storage/open.js'
+import { lakeAt } from '../../shared/storage/open.js'
 import { describePublish, publish } from '../../trips/publish/publish.js'
 import { openTargets, publishFields } from '../../trips/publish/settings.js'
 import { lakeFields } from '../../trips/settings.js'
@@ -10,7 +10,7 @@ export const publishCommand = command({
   summary: 'send the summary tables to MySQL, Elasticsearch or Glue',
   fields: { ...publishFields, ...lakeFields, ...wholeLakeFields, ...unusedFields },
   async run(settings, around) {
-    const context = { ...around, lake: await openLake(settings.lake, around.aws) }
+    const context = { ...around, lake: await lakeAt(settings.lake, around) }
     const targets = await openTargets(settings, context, (name) => `--${name}`)
     if (settings.year || settings.month) around.log.info('Tables are published whole, with every year that they hold.')
     const result = await publish(targets, context, settings.tables)

@@ -1,44 +1,38 @@
 import { fileURLToPath } from 'node:url'
 import { packageFile } from '../../shared/package-files.js'
-import { openLake } from '../../shared/storage/open.js'
+import type { Lake } from '../../shared/storage/lake.js'
+import { lakeAt } from '../../shared/storage/open.js'
+import { saving } from '../../shared/storage/save.js'
 import { openCatalog } from '../../trips/lake/catalog/open.js'
 import { type CheckResult, checkLake } from '../../trips/quality/check.js'
-import {
-  REPORT_KEY,
-  type ReportContext,
-  refuseNoLake,
-  reportIsCurrent,
-  writeReport,
-} from '../../trips/report/report.js'
+import { REPORT_KEY, type Report, type ReportContext, refuseNoLake, updateReport } from '../../trips/report/report.js'
 import { catalogFields, lakeFields } from '../../trips/settings.js'
 import { command, type Outcome } from '../command.js'
 import { unusedFields, wholeLakeFields } from '../unused-flags.js'
 
-const build: ReportContext['build'] = fileURLToPath(import.meta.url).startsWith(packageFile('dist')) ? 'dist' : 'lib'
+export const build: ReportContext['build'] = fileURLToPath(import.meta.url).startsWith(packageFile('dist'))
+  ? 'dist'
+  : 'lib'
 
 export const reportCommand = command({
   name: 'report',
   summary: 'write the report, a web page in one file',
   fields: { ...lakeFields, ...wholeLakeFields, ...unusedFields, ...catalogFields },
   async run(settings, around) {
-    const lake = await openLake(settings.lake, around.aws)
-    const check = await checkLake({ ...around, lake, catalog: await openCatalog(settings.catalog, lake) })
-    await refuseNoLake(lake, check)
-    return reportStage(check, { ...around, lake }, true)
+    const lake = await lakeAt(settings.lake, around)
+    const context = { ...around, lake, build, catalog: await openCatalog(settings.catalog, lake) }
+    return saving('Update the report', context, async () => {
+      const check = await checkLake(context)
+      await refuseNoLake(lake, check)
+      return reportOutcome(await updateReport(check, context, true), check, lake)
+    })
   },
 })
 
-export async function reportStage(
-  check: CheckResult,
-  around: Omit<ReportContext, 'build'>,
-  force = false,
-): Promise<Outcome> {
-  const context = { ...around, build }
-  const written = force || !(await reportIsCurrent(check, context))
-  if (written) await writeReport(check, context)
-  const path = context.lake.url(REPORT_KEY)
+export function reportOutcome({ written }: Report, { generated }: CheckResult, lake: Lake): Outcome {
+  const path = lake.url(REPORT_KEY)
   return {
-    data: { path, written, generated: check.generated },
-    text: `The report${check.generated ? ' on the generated trips' : ''} is ${path}`,
+    data: { path, written, generated },
+    text: `The report${generated ? ' on the generated trips' : ''} is ${path}`,
   }
 }

@@ -1,18 +1,15 @@
-import { explain, isBug } from '../../shared/errors.js'
+import { beat, parseHeartbeat } from '../../shared/heartbeat.js'
 import type { Surroundings } from '../../shared/surroundings.js'
 import type { Fields } from '../../shared/text/fields.js'
-import { analyze } from '../../trips/analysis/analyze.js'
-import { analysisRequest, openFetch, planRequest } from '../../trips/open.js'
-import { checkFields, parseWebhook } from '../../trips/quality/settings.js'
-import { tableFields } from '../../trips/settings.js'
+import { type PipelineOptions, pipelineFields, runPipeline } from '../../trips/run.js'
 import { command, type Outcome } from '../command.js'
 import { engineFields, openEngine } from '../engines.js'
-import { analysisOutcome } from './analyze.js'
-import { checkStage } from './check.js'
-import { fetchFields, fetchStage } from './fetch.js'
-import { reportStage } from './report.js'
+import { progressOutcome } from './analyze.js'
+import { checkOutcome } from './check.js'
+import { fetchOutcome } from './fetch.js'
+import { build, reportOutcome } from './report.js'
 
-export const runFields = { ...fetchFields, ...tableFields, ...engineFields, ...checkFields }
+export const runFields = { ...pipelineFields, ...engineFields }
 
 export const runCommand = command({
   name: 'run',
@@ -21,31 +18,28 @@ export const runCommand = command({
   run: runStages,
 })
 
-/** A month that fails in one stage keeps no other month from the next. */
 export async function runStages(settings: Fields<typeof runFields>, around: Surroundings): Promise<Outcome> {
-  const request = planRequest(settings, around.clock.now())
-  parseWebhook(settings.webhook) // refused now, rather than after hours of work
-  const context = { ...around, ...(await openFetch(settings, around)) }
-  const engine = await openEngine(settings, context)
+  const engine: PipelineOptions['engine'] = [settings.engine, (context) => openEngine(settings, context)]
+  const result = await runPipeline(settings, { engine, build }, around)
+  const { check, report, error, places } = result
   const stages: Record<string, Outcome> = {
-    fetch: await fetchStage(request, context),
-    analyze: analysisOutcome(await analyze(analysisRequest(settings), engine, context)),
+    fetch: fetchOutcome(result.fetched, result.plan),
+    analyze: progressOutcome(result),
   }
-  try {
-    const { whole, outcome } = await checkStage(settings, context)
-    if (whole.held.length > 0) {
-      stages.check = outcome
-      stages.report = await reportStage(whole, context)
-    }
-  } catch (error) {
-    // What the stages before have to say must not be lost.
-    if (isBug(error)) throw error
-    stages.report = { data: null, text: '', errors: [`There is no new report. ${explain(error)}`] }
+  const checked = check && checkOutcome(check.asked, check.strict, places, around.log)
+  if (checked && report) {
+    stages.check = checked
+    stages.report = reportOutcome(report, check.whole, result.context.lake)
   }
+  if (error) stages.report = { data: null, text: '', errors: [error] }
+
   const outcomes = Object.values(stages)
+  const errors = outcomes.flatMap(({ errors = [] }) => errors)
+  const heartbeat = parseHeartbeat(settings.heartbeat)
+  if (heartbeat && errors.length === 0) await beat(heartbeat, around)
   return {
     data: Object.fromEntries(Object.entries(stages).map(([name, { data }]) => [name, data])),
     text: outcomes.flatMap(({ text }) => text || []).join('\n'),
-    errors: outcomes.flatMap(({ errors = [] }) => errors),
+    errors,
   }
 }

@@ -1,9 +1,9 @@
-import { openLake } from '../../shared/storage/open.js'
+import { lakeAt } from '../../shared/storage/open.js'
 import { columns } from '../../shared/text/columns.js'
 import { megabytes } from '../../shared/text/numbers.js'
 import { lakeStatus, type MonthStatus } from '../../trips/analysis/status.js'
 import { openCatalog } from '../../trips/lake/catalog/open.js'
-import { storedDatasets } from '../../trips/lake/datasets/stored.js'
+import { heldDatasets } from '../../trips/lake/datasets/dropped.js'
 import { readFormat } from '../../trips/lake/format.js'
 import { selectionOf } from '../../trips/open.js'
 import { catalogFields, lakeFields, storedFields } from '../../trips/settings.js'
@@ -14,11 +14,16 @@ export const statusCommand = command({
   name: 'status',
   summary: 'show what is fetched, analysed, failed or missing',
   fields: { ...storedFields, ...lakeFields, ...unusedFields, ...catalogFields },
-  async run(settings, { aws, clock }) {
-    const lake = await openLake(settings.lake, aws)
+  async run(settings, around) {
+    const lake = await lakeAt(settings.lake, around)
     const generated = (await readFormat(lake))?.generated ?? false
-    const all = await lakeStatus(selectionOf(settings), lake, await openCatalog(settings.catalog, lake), clock.now())
-    const held = [...(await storedDatasets(lake)).values()].map(({ service }) => service)
+    const all = await lakeStatus(
+      selectionOf(settings),
+      lake,
+      await openCatalog(settings.catalog, lake),
+      around.clock.now(),
+    )
+    const held = [...(await heldDatasets(lake)).values()].map(({ service }) => service)
     const services = settings.service ?? [
       ...held,
       ...all.flatMap(({ state, service }) => (state === 'missing' ? [] : service)),
@@ -48,8 +53,9 @@ function rowsOf(months: MonthStatus[]): (string | number | undefined)[][] {
   })
 }
 
-function noteOn({ error, failedFetches, staleTables }: MonthStatus): string {
-  if (!error) return staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : ''
+function noteOn({ error, failedFetches, staleTables, dropped }: MonthStatus): string {
+  const notes = [dropped && 'trips dropped', staleTables.length > 0 && `to compute: ${staleTables.join(', ')}`]
+  if (!error) return notes.filter(Boolean).join('; ')
   if (!failedFetches || failedFetches.count === 1) return error
   return `${failedFetches.count} fetches in a row since ${failedFetches.since.slice(0, 10)}: ${error}`
 }

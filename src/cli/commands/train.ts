@@ -1,5 +1,5 @@
 import { Failure, UsageError } from '../../shared/errors.js'
-import { openLake } from '../../shared/storage/open.js'
+import { lakeAt } from '../../shared/storage/open.js'
 import { flag, oneOf } from '../../shared/text/fields.js'
 import { servicesFor } from '../../trips/models/choose.js'
 import { describeTrained } from '../../trips/models/describe.js'
@@ -29,7 +29,7 @@ function trainKind(kind: Kind, summary: string, services: string): CliCommand {
     async run(settings, around) {
       const engine = settings.engine === 'emr' ? 'emr' : 'spark'
       if (settings.master && engine === 'emr') throw new UsageError('--master has no effect on EMR. Leave it out.')
-      const lake = await openLake(settings.lake, around.aws)
+      const lake = await lakeAt(settings.lake, around)
       const lessons = await lessonsFor(lake, {
         kind,
         services: servicesFor(kind, settings.service),

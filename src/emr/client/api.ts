@@ -10,6 +10,7 @@ import {
   RunJobFlowCommand,
   TerminateJobFlowsCommand,
 } from '@aws-sdk/client-emr'
+import { proxyAgents } from '../../shared/aws/agents.js'
 import type { AwsSettings } from '../../shared/aws/settings.js'
 import { UsageError } from '../../shared/errors.js'
 import { emrError } from './errors.js'
@@ -72,7 +73,7 @@ export class EmrApi {
   }
 
   private newClient(): EMRClient {
-    const { credentials, requestHandler = DEADLINES } = this.settings
+    const { credentials, requestHandler = { ...DEADLINES, ...proxyAgents(this.settings) } } = this.settings
     return new EMRClient({ credentials, requestHandler, maxAttempts: 1 })
   }
 }

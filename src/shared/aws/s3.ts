@@ -1,4 +1,5 @@
 import { S3Client } from '@aws-sdk/client-s3'
+import { proxyAgents } from './agents.js'
 import type { AwsSettings } from './settings.js'
 
 export interface S3Options extends AwsSettings {
@@ -7,13 +8,14 @@ export interface S3Options extends AwsSettings {
 }
 
 /** A client with the deadlines that the SDK leaves out. */
-export async function s3Client({ s3Endpoint, credentials, idleMs = 60_000 }: S3Options): Promise<S3Client> {
+export async function s3Client({ s3Endpoint, credentials, proxy, idleMs = 60_000 }: S3Options): Promise<S3Client> {
   const config = {
     credentials,
     endpoint: s3Endpoint,
     forcePathStyle: s3Endpoint !== undefined,
     followRegionRedirects: true,
     requestHandler: {
+      ...proxyAgents({ proxy }),
       connectionTimeout: 10_000,
       socketTimeout: idleMs,
       requestTimeout: 10 * idleMs,

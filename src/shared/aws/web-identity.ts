@@ -1,8 +1,9 @@
 import { AssumeRoleWithWebIdentityCommand, STSClient } from '@aws-sdk/client-sts'
 import { Failure, messageOf } from '../errors.js'
-import type { AwsCredentials } from './settings.js'
+import { proxyAgents } from './agents.js'
+import type { AwsCredentials, AwsSettings } from './settings.js'
 
-export interface WebIdentity {
+export interface WebIdentity extends Pick<AwsSettings, 'proxy'> {
   roleArn: string
   sessionName: string
   region: string
@@ -11,10 +12,10 @@ export interface WebIdentity {
 }
 
 /** Trades an OIDC token for an hour's credentials. An SDK client given this calls it again as they near their end. */
-export async function assumeRole({ roleArn, sessionName, region, token }: WebIdentity): Promise<AwsCredentials> {
+export async function assumeRole({ roleArn, sessionName, region, token, proxy }: WebIdentity): Promise<AwsCredentials> {
   const request = { RoleArn: roleArn, RoleSessionName: sessionName, WebIdentityToken: await token() }
-  const requestHandler = { connectionTimeout: 10_000, requestTimeout: 30_000, throwOnRequestTimeout: true }
-  const sts = new STSClient({ region, maxAttempts: 6, requestHandler })
+  const deadlines = { connectionTimeout: 10_000, requestTimeout: 30_000, throwOnRequestTimeout: true }
+  const sts = new STSClient({ region, maxAttempts: 6, requestHandler: { ...deadlines, ...proxyAgents({ proxy }) } })
   try {
     const { Credentials: given } = await sts.send(new AssumeRoleWithWebIdentityCommand(request))
     if (!given?.AccessKeyId || !given.SecretAccessKey) throw new Error('the reply holds no credentials')

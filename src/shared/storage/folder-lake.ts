@@ -22,17 +22,17 @@ export class FolderLake implements Lake {
   }
 
   url(key = ''): string {
-    return join(this.root, key)
+    return this.path(key)
   }
 
   async stat(key: string): Promise<LakeEntry | undefined> {
-    const stats = await fs.stat(this.url(key), { bigint: true }).catch(orAbsent)
+    const stats = await fs.stat(this.path(key), { bigint: true }).catch(orAbsent)
     if (!stats?.isFile()) return undefined
     return { key, size: Number(stats.size), version: `${stats.mtimeNs}-${stats.ctimeNs}` }
   }
 
   async list(folder: string): Promise<LakeEntry[]> {
-    const names = (await fs.readdir(this.url(folder), { withFileTypes: true }).catch(orAbsent)) ?? []
+    const names = (await fs.readdir(this.path(folder), { withFileTypes: true }).catch(orAbsent)) ?? []
     const entries = await Promise.all(
       names
         .filter(({ name }) => !name.endsWith(PARTIAL))
@@ -45,15 +45,15 @@ export class FolderLake implements Lake {
   }
 
   read(key: string): Promise<Buffer | undefined> {
-    return fs.readFile(this.url(key)).catch(orAbsent)
+    return fs.readFile(this.path(key)).catch(orAbsent)
   }
 
   stream(key: string): AsyncIterable<Uint8Array> {
-    return createReadStream(this.url(key), { highWaterMark: 1 << 20 })
+    return createReadStream(this.path(key), { highWaterMark: 1 << 20 })
   }
 
   withFile<T>(key: string, use: (path: string) => Promise<T>): Promise<T> {
-    return use(this.url(key))
+    return use(this.path(key))
   }
 
   write(key: string, body: string | Uint8Array): Promise<void> {
@@ -69,7 +69,7 @@ export class FolderLake implements Lake {
   }
 
   async writeFile(key: string, produce: (path: string) => Promise<void>): Promise<void> {
-    const target = this.url(key)
+    const target = this.path(key)
     const folder = dirname(target)
     const aside = join(folder, `.${basename(target)}.${randomUUID()}${PARTIAL}`)
     await fs.mkdir(folder, { recursive: true })
@@ -83,16 +83,20 @@ export class FolderLake implements Lake {
   }
 
   async move(from: string, to: string): Promise<void> {
-    await fs.mkdir(dirname(this.url(to)), { recursive: true })
-    await fs.rename(this.url(from), this.url(to))
+    await fs.mkdir(dirname(this.path(to)), { recursive: true })
+    await fs.rename(this.path(from), this.path(to))
   }
 
   remove(key: string): Promise<void> {
-    return fs.rm(this.url(key), { force: true })
+    return fs.rm(this.path(key), { force: true })
   }
 
   removeFolder(folder: string): Promise<void> {
-    return fs.rm(this.url(folder), { recursive: true, force: true })
+    return fs.rm(this.path(folder), { recursive: true, force: true })
+  }
+
+  private path(key: string): string {
+    return join(this.root, key)
   }
 }
 

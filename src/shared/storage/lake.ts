@@ -6,11 +6,11 @@ export interface LakeEntry {
 }
 
 /**
- * A folder or an S3 prefix. Keys are relative and use `/`.
+ * A folder, an S3 prefix or a git branch. Keys are relative and use `/`.
  * Every write is all or nothing: a reader sees the old content or the new.
  */
 export interface Lake {
-  /** The absolute path or `s3://` URL of a key, or of the lake itself. */
+  /** The absolute path or the URL of a key, or of the lake itself. */
   url(key?: string): string
   stat(key: string): Promise<LakeEntry | undefined>
   /** Every file at any depth below a folder, sorted by key. */
@@ -28,4 +28,9 @@ export interface Lake {
   /** A missing key counts as removed. */
   remove(key: string): Promise<void>
   removeFolder(folder: string): Promise<void>
+  /**
+   * Only a branch has this, and other runs see its writes only after it. False if another run saved first: the writes
+   * are then undone, and the lake is as that run left it. Use it through `saving`.
+   */
+  save?(message: string): Promise<boolean>
 }

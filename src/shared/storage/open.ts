@@ -3,11 +3,30 @@ import { fileURLToPath } from 'node:url'
 import type { S3Options } from '../aws/s3.js'
 import { parseS3Url } from '../aws/s3-url.js'
 import { codeOf, quoted, UsageError } from '../errors.js'
+import type { Surroundings } from '../surroundings.js'
 import { FolderLake } from './folder-lake.js'
 import type { Lake } from './lake.js'
 
-/** Opens a folder or an `s3://` prefix. */
+export interface LakeAccess extends Surroundings {
+  /** For a branch on the server of the GitHub job. By default GITHUB_TOKEN. */
+  token?: string
+}
+
+const BRANCH = /^(git\+|branch:)/i
+
+/** Opens the lake that a user names: a folder, an `s3://` prefix or a git branch. Wrap what writes to it in `saving`. */
+export async function lakeAt(location: string, access: LakeAccess): Promise<Lake> {
+  if (!BRANCH.test(location)) return openLake(location, access.aws)
+  const [{ parseBranch }, { GitLake }] = await Promise.all([import('./git/address.js'), import('./git/git-lake.js')])
+  const { env, token } = access
+  return GitLake.open(parseBranch(location, env, token || env.GITHUB_TOKEN || env.GH_TOKEN), access)
+}
+
+/** Opens a folder or an `s3://` prefix, which other programs can read too. */
 export async function openLake(location: string, aws: S3Options): Promise<Lake> {
+  if (BRANCH.test(location)) {
+    throw new UsageError('lake is a git branch, which this cannot work on. Give a folder or an s3://bucket/prefix URL.')
+  }
   const s3 = parseS3Url(location)
   if (s3) {
     // Loaded on demand, as the SDK takes longer to load than a run with nothing to do takes.
@@ -15,8 +34,10 @@ export async function openLake(location: string, aws: S3Options): Promise<Lake> 
     return new S3Lake(await s3Client(aws), s3)
   }
   const folder = location.startsWith('file:///') ? fileURLToPath(location) : location
-  if (!folder || /^\w{2,}:\//.test(folder) || !couldBeFolder(folder)) {
-    throw new UsageError(`lake ${quoted(location)} is not a folder or an s3://bucket/prefix URL. Give one of those.`)
+  if (!folder || /^\w{2,}:\/|^git@[^/]+:/.test(folder) || !couldBeFolder(folder)) {
+    throw new UsageError(
+      `lake ${quoted(location.replace(/\/\/.*@/s, '//'))} is not a folder or an s3://bucket/prefix URL. Give one of those, or git+URL#BRANCH.`,
+    )
   }
   return new FolderLake(folder)
 }
@@ -31,7 +52,11 @@ function couldBeFolder(path: string): boolean {
 
 export const isOnS3 = (lake: Lake): boolean => lake.url().startsWith('s3://')
 
+export const isOnBranch = (lake: Lake): boolean => lake.save !== undefined
+
 export function requireS3(lake: Lake): void {
   if (!isOnS3(lake))
-    throw new UsageError(`The lake ${lake.url()} is a folder, which EMR cannot read. Give an s3://bucket/prefix URL.`)
+    throw new UsageError(
+      `The lake ${lake.url()} is a ${isOnBranch(lake) ? 'git branch' : 'folder'}, which EMR cannot read. Give an s3://bucket/prefix URL.`,
+    )
 }

@@ -22,30 +22,36 @@ export interface AnalysisResult {
   years: string[]
   computed: { dataset: string; tables: string[] }[]
   failed: { dataset: string; table: string; error: string }[]
+  /** Set if stale tables need the trips of these dropped months. */
+  waiting?: string[]
 }
 
 export const withAnalysisClaim = <T>(context: AnalysisContext, work: (claim: Claim) => Promise<T>): Promise<T> =>
   withClaim(context.lake, 'analysis', context, work)
 
-/** Brings the tables up to date with the trip files that the lake holds. */
+/** Brings the tables up to date with the trip files that the lake holds, or `only` some of them. */
 export async function analyze(
   request: AnalysisRequest,
   engine: Engine,
   context: AnalysisContext,
+  only: (task: Task) => boolean = () => true,
 ): Promise<AnalysisResult> {
   const { lake } = context
   const { tasks } = await survey(lake, request)
   const years = yearsOf(tasks.map(({ dataset }) => dataset))
-  if (tasks.every(({ current }) => current)) return { years, computed: [], failed: [] }
+  const lacked = [...new Set(tasks.flatMap(({ lacks }) => lacks.map(({ name }) => name)))]
+  const waiting = lacked.length > 0 ? lacked : undefined
+  const isDue = (task: Task) => !task.current && task.lacks.length === 0 && only(task)
+  if (!tasks.some(isDue)) return { years, computed: [], failed: [], waiting }
 
   await ensureFormat(lake)
   return withAnalysisClaim(context, async (claim) => {
     // Another run may have done some of it by now.
     const { tasks, zones } = await survey(lake, request)
-    const stale = tasks.filter(({ current }) => !current)
+    const stale = tasks.filter(isDue)
     const failures: Failures = stale.length > 0 ? await engine({ tasks: stale, zones }, claim, request) : new Map()
     context.signal?.throwIfAborted()
-    return { years, ...(await conclude(stale, failures, claim)) }
+    return { years, ...(await conclude(stale, failures, claim)), waiting }
   })
 }
 

@@ -1,20 +1,31 @@
 import { counted } from '../../shared/text/numbers.js'
+import { datasetNamed } from '../lake/datasets/dataset.js'
 import type { AnalysisResult } from './analyze.js'
 
-export function describeAnalysis({ computed, failed }: AnalysisResult): string {
+export function describeAnalysis({ computed, failed, waiting }: AnalysisResult): string {
   const failures = new Set(failed.map(({ dataset }) => dataset)).size
-  if (computed.length + failures === 0) return 'The tables are up to date.'
+  if (computed.length + failures === 0) return waiting ? 'Nothing was analysed.' : 'The tables are up to date.'
   return `Analysed ${counted(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`
 }
 
 /** A line for each cause, however many tables and months it spoiled. */
-export function failureLines({ failed }: AnalysisResult): string[] {
-  return [...new Set(failed.map(({ error }) => error))].map((cause) => {
+export function failureLines({ failed, waiting = [] }: AnalysisResult): string[] {
+  const lines = [...new Set(failed.map(({ error }) => error))].map((cause) => {
     const spoiled = failed.filter(({ error }) => error === cause)
     const some = (noun: 'dataset' | 'table') => {
       const names = [...new Set(spoiled.map((failure) => failure[noun]))]
       return names.length > 3 ? counted(names.length, noun) : names.join(', ')
     }
     return `${some('dataset')} (${some('table')}): ${cause}`
+  })
+  return [...lines, ...waitingLines(waiting)]
+}
+
+function waitingLines(names: string[]): string[] {
+  const datasets = names.flatMap((name) => datasetNamed(name) ?? [])
+  return [...new Set(datasets.map(({ service }) => service))].map((service) => {
+    const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []))
+    const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`
+    return `The trips of ${counted(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: tlc run ${which}`
   })
 }

@@ -2,6 +2,7 @@ import pLimit from 'p-limit'
 import type { Lake } from '../../shared/storage/lake.js'
 import type { Catalog, CatalogEvent } from '../lake/catalog/catalog.js'
 import { type Dataset, datasetNamed, datasetOf } from '../lake/datasets/dataset.js'
+import { isDropped } from '../lake/datasets/dropped.js'
 import { lastWholeMonth, monthsBetween } from '../lake/datasets/month.js'
 import { isNamed, type Selection, selects } from '../lake/datasets/selection.js'
 import { firstMonth } from '../lake/datasets/services.js'
@@ -12,6 +13,8 @@ export interface MonthStatus extends Dataset {
   state: 'analysed' | 'fetched' | 'fetching' | 'failed' | 'missing'
   rows?: number
   size?: number
+  /** Set if the lake has its tables, and no longer its trips. */
+  dropped?: true
   staleTables: string[]
   error?: string
   /** Set if its last fetch failed: how many have failed in a row, and when the first of them did. */
@@ -53,6 +56,7 @@ export async function lakeStatus(
       state: error ? 'failed' : entry?.state === 'fetching' ? 'fetching' : stored,
       rows: own[0] && entry?.receipt?.rows,
       size: own[0]?.dataset.file.size,
+      dropped: isDropped(own[0]?.dataset) || undefined,
       staleTables: stale.map(({ table }) => table.name),
       error,
       failedFetches: entry?.state === 'failed' ? failureStreak(await catalog.history(dataset)) : undefined,

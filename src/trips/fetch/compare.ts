@@ -13,6 +13,8 @@ export interface FetchContext extends Context {
   catalog: Catalog
   /** How long to back off in all, for one file. */
   retryMs: number
+  /** No month but the first starts after this time. */
+  deadline?: number
 }
 
 /** `withdrawn`: the lake has the month, and the source no longer does. */
@@ -84,7 +86,7 @@ async function servesOthers(
   return false
 }
 
-function onlyRefusal(error: unknown): Refused {
+export function onlyRefusal(error: unknown): Refused {
   if (error instanceof Refused) return error
   throw error
 }

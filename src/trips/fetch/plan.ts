@@ -1,12 +1,13 @@
 import { Failure, messageOf } from '../../shared/errors.js'
 import type { CatalogEntry } from '../lake/catalog/catalog.js'
-import { type Dataset, datasetOf } from '../lake/datasets/dataset.js'
+import { type Dataset, datasetNamed, datasetOf } from '../lake/datasets/dataset.js'
+import { heldDatasets } from '../lake/datasets/dropped.js'
 import { lastWholeMonth, type Month, monthsBetween } from '../lake/datasets/month.js'
 import { isNamed, type Selection, selects } from '../lake/datasets/selection.js'
 import { firstMonth, type Service } from '../lake/datasets/services.js'
-import { storedDatasets } from '../lake/datasets/stored.js'
 import { readFormat } from '../lake/format.js'
 import { compare, type FetchContext, isHeld } from './compare.js'
+import { followedMonths } from './follow.js'
 import { shown } from './source.js'
 
 const RECHECKED_MONTHS = 3
@@ -17,11 +18,16 @@ export interface PlanRequest extends Selection {
   batch: number
   /** Take named months even if the lake's copy is current. */
   force?: boolean
+  /** With no month named, starts from the lake's first, and ends with the newest that the source has. */
+  follow?: boolean
 }
 
 export interface PlannedDataset extends Dataset {
-  /** `unchecked`: the source would not say whether it changed, so the fetch will ask again, with patience. */
-  reason: 'missing' | 'failed' | 'changed' | 'unchecked' | 'forced'
+  /**
+   * `unchecked`: the source would not say whether it changed, so the fetch will ask again, with patience.
+   * `stale`: its trips were dropped, and a table needs them.
+   */
+  reason: 'missing' | 'failed' | 'changed' | 'unchecked' | 'forced' | 'stale'
 }
 
 export interface Plan {
@@ -37,15 +43,20 @@ export async function planFetch(request: PlanRequest, context: FetchContext): Pr
   const known = request.services.flatMap((service) => knownDatasets(service, request, context))
   const listings = known.map((dataset) => ({ dataset, link: source.tripLink(dataset) }))
   await catalog.register(listings, new Date(clock.now()).toISOString())
-  const [entries, stored] = await Promise.all([catalog.entries(), storedDatasets(lake)])
+  const [entries, stored] = await Promise.all([catalog.entries(), heldDatasets(lake)])
   const held = ({ name }: Dataset) => isHeld(entries.get(name), stored.get(name)?.file)
 
   const plan: Plan = { datasets: [], unpublished: [] }
-  const candidates = request.services.flatMap((service) => {
+  const failed = [...entries.values()].flatMap((entry) => (wentWrong(entry) && datasetNamed(entry.dataset)) || [])
+  const candidates: Dataset[] = []
+  for (const service of request.services) {
     const wanted = known.filter((dataset) => dataset.service === service && selects(request, dataset))
     if (wanted.length === 0) log.warn(`${source.location} has no ${service} month ${describeMonths(request)}`)
-    return isNamed(request) ? wanted : nextBatch(wanted, request, entries, held)
-  })
+    const follows = request.follow && !isNamed(request)
+    const tried = [...stored.values(), ...failed].flatMap((one) => (one.service === service ? one.month : [])).sort()
+    const span = follows ? await followedMonths(wanted, tried, request.since, context) : wanted
+    candidates.push(...(isNamed(request) ? wanted : nextBatch(span, request, entries, held)))
+  }
   if (isNamed(request) && source.offers && candidates.length === 0) {
     throw new Failure(
       `${source.location} holds none of the months asked for. Check the service, the year and the file names.`,

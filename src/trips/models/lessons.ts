@@ -1,10 +1,12 @@
 // What there is to train on.
 import { Failure } from '../../shared/errors.js'
 import type { Lake } from '../../shared/storage/lake.js'
+import { isOnBranch } from '../../shared/storage/open.js'
 import { datasetOf } from '../lake/datasets/dataset.js'
+import { heldDatasets, isDropped } from '../lake/datasets/dropped.js'
 import { addMonths, type Month } from '../lake/datasets/month.js'
 import type { Service } from '../lake/datasets/services.js'
-import { type StoredDataset, storedDatasets } from '../lake/datasets/stored.js'
+import type { StoredDataset } from '../lake/datasets/stored.js'
 import type { Kind } from './model.js'
 import { MODEL_SERVICES } from './shelf.js'
 
@@ -25,7 +27,13 @@ export interface TrainingRequest {
 
 /** In order of service and month. A month that is asked for and is not in the lake is a failure. */
 export async function lessonsFor(lake: Lake, { kind, services, months }: TrainingRequest): Promise<Lesson[]> {
-  const stored = await storedDatasets(lake)
+  if (isOnBranch(lake)) {
+    throw new Failure(
+      'Training needs a month of trips, which a lake on a git branch never keeps. ' +
+        'Give a folder or S3 as the lake, and fill it: tlc run --lake lake --month YYYY-MM',
+    )
+  }
+  const stored = await heldDatasets(lake)
   const chosen = (services ?? MODEL_SERVICES[kind]).flatMap((service) => {
     const own = [...stored.values()].filter((dataset) => dataset.service === service)
     return months ? own.filter(({ month }) => months.includes(month)) : own.slice(-1)
@@ -39,6 +47,16 @@ export async function lessonsFor(lake: Lake, { kind, services, months }: Trainin
       )
     }
   }
-  const following = ({ service, month }: StoredDataset) => stored.get(datasetOf(service, addMonths(month, 1)).name)
+  const dropped = chosen.find(isDropped)
+  if (dropped) {
+    throw new Failure(
+      `Training needs the trips of ${dropped.name}, which ${lake.url()} has dropped. Fetch them again: ` +
+        `tlc fetch --service ${dropped.service} --month ${dropped.month} --force. With --keep-trips 2, the newest stay.`,
+    )
+  }
+  const following = ({ service, month }: StoredDataset) => {
+    const next = stored.get(datasetOf(service, addMonths(month, 1)).name)
+    return isDropped(next) ? undefined : next
+  }
   return chosen.map((dataset) => ({ kind, dataset, later: following(dataset) }))
 }

@@ -7,6 +7,7 @@ import {
   type TableInput,
   UpdateTableCommand,
 } from '@aws-sdk/client-glue'
+import { proxyAgents } from '../../shared/aws/agents.js'
 import { Failure, messageOf, refuseNewer } from '../../shared/errors.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import type { Surroundings } from '../../shared/surroundings.js'
@@ -26,7 +27,12 @@ const HIVE = 'org.apache.hadoop.hive.ql.io.parquet'
 export function glueTarget(database: string, keep: number, context: Surroundings & { lake: Lake }): Target {
   const { lake, clock, aws, signal } = context
   const name = `Glue database ${database}`
-  const requestHandler = { connectionTimeout: 10_000, requestTimeout: 60_000, throwOnRequestTimeout: true }
+  const requestHandler = {
+    ...proxyAgents(aws),
+    connectionTimeout: 10_000,
+    requestTimeout: 60_000,
+    throwOnRequestTimeout: true,
+  }
   const glue = new GlueClient({ credentials: aws.credentials, maxAttempts: 6, requestHandler })
   const DatabaseName = database
 

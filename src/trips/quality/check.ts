@@ -4,9 +4,9 @@ import { Failure } from '../../shared/errors.js'
 import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
 import type { Catalog, CatalogEntry } from '../lake/catalog/catalog.js'
 import { type Dataset, datasetNamed } from '../lake/datasets/dataset.js'
+import { heldDatasets } from '../lake/datasets/dropped.js'
 import { type Selection, selects, withLatestYear } from '../lake/datasets/selection.js'
 import { SERVICES, type Service } from '../lake/datasets/services.js'
-import { storedDatasets } from '../lake/datasets/stored.js'
 import { readFormat } from '../lake/format.js'
 import { accept, acceptedIds } from './accepted.js'
 import { lateMonths, missingMonths } from './calendar.js'
@@ -78,9 +78,9 @@ export function refuseNothing(lake: Lake, { held, findings }: CheckResult): void
   throw new Failure(`${lake.url()} holds no such trips. Fetch them first, or check the lake, the service and the year.`)
 }
 
-/** Each month that has a file or a receipt, or whose fetch failed, in order. */
+/** Each month that has or had a file, or a receipt, or whose fetch failed, in order. */
 async function knownMonths({ lake, catalog }: CheckContext): Promise<Known[]> {
-  const [stored, entries] = await Promise.all([storedDatasets(lake), catalog.entries()])
+  const [stored, entries] = await Promise.all([heldDatasets(lake), catalog.entries()])
   return [...new Set([...stored.keys(), ...entries.keys()])].sort().flatMap((name) => {
     const [dataset, file, entry] = [datasetNamed(name), stored.get(name)?.file, entries.get(name)]
     const isKnown = dataset && (file || entry?.receipt || entry?.state === 'failed')

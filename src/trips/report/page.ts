@@ -11,6 +11,8 @@ export interface Page {
   /** The fingerprint of all that the page was made from. */
   stamp: string
   now: number
+  /** Whether a page is made by every run, or only by one that changes something. */
+  dated: 'run' | 'change'
 }
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`)
@@ -18,10 +20,11 @@ const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#
 export const stampTag = (stamp: string): string => `<meta name="tlc-report" content="${stamp}">`
 
 /** One file. Its policy lets the browser run this script alone, and load nothing. */
-export function renderPage({ generated, sentences, data, script, style, stamp, now }: Page): string {
+export function renderPage({ generated, sentences, data, script, style, stamp, now, dated }: Page): string {
   const title = generated ? 'Generated trips' : 'New York taxi and ride app trips'
   const hash = createHash('sha256').update(script).digest('base64')
   const items = sentences.map((sentence) => `<li>${escaped(sentence)}</li>`).join('\n')
+  const today = new Date(now).toISOString().slice(0, 10)
   const credit = generated ? 'Made up by tlc demo' : 'Data: New York City Taxi and Limousine Commission'
   return `<!doctype html>
 <html lang="en">
@@ -37,6 +40,7 @@ ${stampTag(stamp)}
 <body${generated ? ' data-generated' : ''}>
 <header>
 <h1>${title}</h1>
+<p class="last-run">${dated === 'run' ? 'Last run' : 'Last run with anything new'}: <time datetime="${today}">${today}</time></p>
 ${generated ? '<p class="notice">These trips are generated, not real. So are the names of the zones.</p>' : ''}
 ${items ? `<h2>What changed last month</h2>\n<ul class="news">\n${items}\n</ul>` : '<p>This lake has no tables yet. Run <code>tlc run</code>.</p>'}
 </header>

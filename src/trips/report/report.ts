@@ -4,12 +4,12 @@ import { Failure } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { packageFile } from '../../shared/package-files.js'
 import type { Lake } from '../../shared/storage/lake.js'
-import { lastWholeMonth } from '../lake/datasets/month.js'
+import { isOnBranch } from '../../shared/storage/open.js'
 import { readFormat } from '../lake/format.js'
 import { analysedYears } from '../lake/tables/stored.js'
 import type { CheckResult } from '../quality/check.js'
 import { news } from './news.js'
-import { renderPage, stampTag } from './page.js'
+import { type Page, renderPage, stampTag } from './page.js'
 import { INPUT_FOLDERS, SECTION_DATA } from './sections.js'
 import { reportSource } from './source.js'
 
@@ -22,27 +22,33 @@ export interface ReportContext extends Context {
 }
 
 export interface Report {
-  html: string
-  sentences: string[]
+  sentences(): Promise<string[]>
+  /** The page as of this run, for a site or an artifact. */
+  html(): Promise<string>
+  /** False if the lake's page was current. */
+  written: boolean
 }
 
-/** Writes the page for everything that the lake holds. */
-export async function writeReport(check: CheckResult, context: ReportContext): Promise<Report> {
+/**
+ * Writes the page for everything that the lake holds, unless it is current; to tell that, it reads no table. A page goes
+ * stale each day, as it says when the last run was. On a branch that would be a commit with nothing new, so there the
+ * page says when the last change was, and even `force` leaves a current one alone.
+ */
+export async function updateReport(check: CheckResult, context: ReportContext, force = false): Promise<Report> {
   const { lake, clock } = context
-  const made = await ingredients(check, context)
+  const [stored, made] = await Promise.all([lake.read(REPORT_KEY), ingredients(check, context)])
   const source = reportSource(context, check)
-  const parts = Object.entries(SECTION_DATA).map(async ([name, read]) => [name, await read(source)])
-  const data = Object.fromEntries(await Promise.all(parts))
-  const sentences = await news(source)
-  const html = renderPage({ ...made, generated: check.generated, sentences, data, now: clock.now() })
-  await lake.write(REPORT_KEY, html)
-  return { html, sentences }
-}
-
-/** Whether the stored page was made from what the lake holds now. It reads no table. */
-export async function reportIsCurrent(check: CheckResult, context: ReportContext): Promise<boolean> {
-  const [page, { stamp }] = await Promise.all([context.lake.read(REPORT_KEY), ingredients(check, context)])
-  return page?.includes(stampTag(stamp)) ?? false
+  let data: Promise<unknown> | undefined
+  const page = async (dated: Page['dated']) => {
+    const parts = () => Object.entries(SECTION_DATA).map(async ([name, read]) => [name, await read(source)])
+    data ??= Promise.all(parts()).then(Object.fromEntries)
+    const { generated } = check
+    return renderPage({ ...made, generated, data: await data, sentences: await news(source), dated, now })
+  }
+  const now = clock.now()
+  const written = (force && !isOnBranch(lake)) || !stored?.includes(stampTag(made.stamp))
+  if (written) await lake.write(REPORT_KEY, await page(isOnBranch(lake) ? 'change' : 'run'))
+  return { written, sentences: () => news(source), html: () => page('run') }
 }
 
 /** A mistyped lake must not become an empty page on somebody's site. */
@@ -59,5 +65,6 @@ async function ingredients(check: CheckResult, { lake, clock, build }: ReportCon
     read('package.json'),
     Promise.all(INPUT_FOLDERS.map((folder) => lake.list(folder))),
   ])
-  return { script, style, stamp: fingerprint(script, style, manifest, inputs, check, lastWholeMonth(clock.now())) }
+  const today = !isOnBranch(lake) && new Date(clock.now()).toISOString().slice(0, 10)
+  return { script, style, stamp: fingerprint(script, style, manifest, inputs, check, today) }
 }

@@ -1,7 +1,9 @@
 import { type Database, identifier, literal, withDuckDb } from '../../../shared/duckdb/database.js'
-import { diskRemedy, messageOf } from '../../../shared/errors.js'
+import { diskRemedy, Failure, messageOf } from '../../../shared/errors.js'
 import type { Claim } from '../../../shared/storage/claim.js'
+import { isOnBranch } from '../../../shared/storage/open.js'
 import { counted } from '../../../shared/text/numbers.js'
+import { isDropped } from '../../lake/datasets/dropped.js'
 import type { StoredDataset } from '../../lake/datasets/stored.js'
 import { rollupsOf, sqlFile, type Table } from '../../lake/tables/definitions.js'
 import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
@@ -16,7 +18,8 @@ import { prepareDatabase, viewFile } from './views.js'
 export function duckDbEngine(context: AnalysisContext): Engine {
   return ({ tasks, zones }, claim) =>
     withDuckDb(async (database) => {
-      context.signal?.addEventListener('abort', () => database.interrupt(), { once: true })
+      const interrupt = () => database.interrupt()
+      context.signal?.addEventListener('abort', interrupt, { once: true })
       await prepareDatabase(database, zones)
       const months = new Months(database, claim, context)
       for (const dataset of new Set(tasks.map((task) => task.dataset))) {
@@ -26,6 +29,7 @@ export function duckDbEngine(context: AnalysisContext): Engine {
           tasks.filter((task) => task.dataset === dataset),
         )
       }
+      context.signal?.removeEventListener('abort', interrupt)
       return months.failures
     })
 }
@@ -60,8 +64,18 @@ class Months {
   private async lookBack({ table, previous }: Task): Promise<void> {
     if (!previous) return
     for (const name of rollupsOf(table)) {
-      if (!(await this.rollups.recall(name, previous)))
-        await this.withViews(previous, () => this.rollups.compute(name, previous))
+      if (await this.rollups.recall(name, previous)) continue
+      await this.withViews(previous, () => this.rollUp(name, previous, true))
+    }
+  }
+
+  /** From the view `raw`, or from the lake's copy if the trips were dropped. */
+  private async rollUp(name: string, dataset: StoredDataset, keepCopy = false): Promise<void> {
+    if (!isDropped(dataset)) {
+      await this.rollups.compute(name, dataset)
+      if (keepCopy) await this.rollups.store(name, dataset)
+    } else if (!(await this.rollups.recall(name, dataset))) {
+      throw new Failure(`The lake's counts of ${dataset.name} cannot be read`)
     }
   }
 
@@ -69,8 +83,7 @@ class Months {
     const { database, claim } = this
     this.context.signal?.throwIfAborted()
     for (const name of rollupsOf(table)) {
-      await this.rollups.compute(name, dataset)
-      if (table.previousMonth) await this.rollups.store(name, dataset)
+      await this.rollUp(name, dataset, table.previousMonth)
       await this.rollups.show(name, previous ? [dataset, previous] : [dataset])
     }
     const query = `SELECT ${Object.keys(table.columns).map(identifier).join(', ')} FROM (${sqlFile(table.name)}\n)`
@@ -98,6 +111,7 @@ class Months {
   }
 
   private withViews(dataset: StoredDataset, work: () => Promise<void>): Promise<void> {
+    if (isDropped(dataset)) return work()
     return this.context.lake.withFile(dataset.file.key, async (path) => {
       await viewFile(this.database, dataset, path)
       await work()
@@ -111,7 +125,9 @@ class Months {
       .slice(0, 400)
     const remedy =
       diskRemedy(cause) ??
-      `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`
+      (isDropped(culprit) || isOnBranch(this.context.lake)
+        ? 'The next run fetches the month again.'
+        : `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`)
     for (const task of tasks) this.failures.set(task, `${cause}. ${remedy}`)
   }
 }

@@ -1,9 +1,8 @@
 import { type Database, identifier, literal, parquetFile } from '../../../shared/duckdb/database.js'
-import { fingerprint } from '../../../shared/hash.js'
 import type { Lake } from '../../../shared/storage/lake.js'
-import { schema } from '../../lake/datasets/services.js'
-import { checksumOf, type StoredDataset } from '../../lake/datasets/stored.js'
-import { monthSql, sqlFile } from '../../lake/tables/definitions.js'
+import type { StoredDataset } from '../../lake/datasets/stored.js'
+import { monthSql } from '../../lake/tables/definitions.js'
+import { copyFolder, copyKey } from '../rollup-copies.js'
 
 /** The rollups in memory, each a table of its own, and the copies in the lake that spare the next month a scan. */
 export class Rollups {
@@ -22,18 +21,21 @@ export class Rollups {
   /** Whether it is in memory, or could be loaded from the lake. */
   async recall(name: string, dataset: StoredDataset): Promise<boolean> {
     if (!this.held.has(tableOf(name, dataset))) {
-      const key = await this.keyOf(name, dataset)
+      const key = await copyKey(this.lake, name, dataset)
       const load = (path: string) => this.create(name, dataset, `FROM ${parquetFile(path)}`)
-      await this.lake.withFile(key, load).catch(() => {}) // a copy that is absent or damaged is computed again
+      // A copy that is absent or damaged is computed again.
+      await this.lake.withFile(key, load).catch(() => this.lake.remove(key))
     }
     return this.held.has(tableOf(name, dataset))
   }
 
   async store(name: string, dataset: StoredDataset): Promise<void> {
-    const key = await this.keyOf(name, dataset)
-    await this.lake.removeFolder(folderOf(name, dataset))
+    const key = await copyKey(this.lake, name, dataset)
+    await this.lake.removeFolder(copyFolder(name, dataset))
     await this.lake.writeFile(key, async (path) => {
-      await this.database.run(`COPY ${tableOf(name, dataset)} TO ${literal(path)} (FORMAT parquet, USE_TMP_FILE false)`)
+      await this.database.run(
+        `COPY ${tableOf(name, dataset)} TO ${literal(path)} (FORMAT parquet, COMPRESSION zstd, USE_TMP_FILE false)`,
+      )
     })
   }
 
@@ -54,13 +56,6 @@ export class Rollups {
     await this.database.run(`CREATE TEMP TABLE ${tableOf(name, dataset)} AS ${query}`)
     this.held.add(tableOf(name, dataset))
   }
-
-  private async keyOf(name: string, dataset: StoredDataset): Promise<string> {
-    const recipe = [sqlFile(`shared/${name}`), schema]
-    return `${folderOf(name, dataset)}/${fingerprint(await checksumOf(this.lake, dataset.file), recipe)}.parquet`
-  }
 }
 
 const tableOf = (rollup: string, { name }: StoredDataset): string => identifier(`${rollup} of ${name}`)
-
-const folderOf = (rollup: string, { name }: StoredDataset): string => `catalog/rollups/${name}/${rollup}`

@@ -1,10 +1,26 @@
 import type { AnalysisContext, Engine } from '../analyze.js'
+import { duckDbEngine } from '../duckdb/engine.js'
+import { readsCopies, type Task } from '../survey.js'
 import { jobFolder, jobSteps, prepareJob } from './job.js'
 import type { SparkRunner } from './runner.js'
 import { storeOutputs } from './store.js'
 
 /** Does all the stale months of all years in one round of steps. */
 export function sparkEngine(runner: SparkRunner, context: AnalysisContext): Engine {
+  return async ({ tasks, zones }, claim, request) => {
+    const shares: [Engine, Task[]][] = [
+      [duckDbEngine(context), tasks.filter(readsCopies)],
+      [steps(runner, context), tasks.filter((task) => !readsCopies(task))],
+    ]
+    const failures: [Task, string][] = []
+    for (const [engine, own] of shares) {
+      if (own.length > 0) failures.push(...(await engine({ tasks: own, zones }, claim, request)))
+    }
+    return new Map(failures)
+  }
+}
+
+function steps(runner: SparkRunner, context: AnalysisContext): Engine {
   return async (work, claim, { force = false }) => {
     const job = await prepareJob(work, force, context)
     try {

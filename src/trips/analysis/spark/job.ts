@@ -8,8 +8,10 @@ import type { Lake } from '../../../shared/storage/lake.js'
 import { yearsOf } from '../../lake/datasets/dataset.js'
 import { ensureFormat } from '../../lake/format.js'
 import { steps, TABLES, tableNamed } from '../../lake/tables/definitions.js'
-import type { AnalysisContext } from '../analyze.js'
-import { type AnalysisRequest, type Survey, survey } from '../survey.js'
+import { type AnalysisContext, analyze } from '../analyze.js'
+import { failureLines } from '../describe.js'
+import { duckDbEngine } from '../duckdb/engine.js'
+import { type AnalysisRequest, readsCopies, type Survey, survey } from '../survey.js'
 import type { SparkStep } from './runner.js'
 
 const PREPROCESS = 'preprocess'
@@ -100,9 +102,14 @@ export async function planJob(
   request: AnalysisRequest,
   context: AnalysisContext,
 ): Promise<{ years: string[]; job?: SparkJob }> {
-  const { tasks, zones } = await survey(context.lake, request)
+  let { tasks, zones } = await survey(context.lake, request)
+  if (tasks.some((task) => !task.current && readsCopies(task))) {
+    for (const line of failureLines(await analyze(request, duckDbEngine(context), context, readsCopies)))
+      context.log.warn(line)
+    tasks = (await survey(context.lake, request)).tasks
+  }
   const years = yearsOf(tasks.map(({ dataset }) => dataset))
-  const stale = tasks.filter(({ current }) => !current)
+  const stale = tasks.filter((task) => !task.current && !readsCopies(task))
   if (stale.length === 0) return { years }
   await ensureFormat(context.lake)
   return { years, job: await prepareJob({ tasks: stale, zones }, request.force ?? false, context) }

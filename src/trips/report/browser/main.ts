@@ -2,6 +2,7 @@
 import type { SectionData, SectionName } from '../sections.js'
 import { el } from './dom.js'
 import { SECTIONS } from './sections.js'
+import { showSilence } from './silence.js'
 
 async function readData(): Promise<Partial<SectionData>> {
   const bytes = Uint8Array.from(atob(document.getElementById('report-data')?.textContent ?? ''), (char) =>
@@ -17,6 +18,7 @@ function addSection<K extends SectionName>(name: K, data: SectionData[K] | undef
   document.querySelector('main')?.append(el('section', { id: name }, el('h2', {}, title), ...render(data)))
 }
 
+showSilence(Date.now())
 readData().then((data) => {
   for (const name of Object.keys(SECTIONS) as SectionName[]) addSection(name, data[name])
   // The browser looked for the section that a link names before there was one.

@@ -1,0 +1,52 @@
+// The action at the root of the repository.
+import { engineFields, openEngine } from '../cli/engines.js'
+import { Failure } from '../shared/errors.js'
+import { beat, parseHeartbeat } from '../shared/heartbeat.js'
+import { describeLeft } from '../trips/progress.js'
+import { describeFinding } from '../trips/quality/finding.js'
+import { type PipelineOptions, pipelineFields, runPipeline } from '../trips/run.js'
+import { issueInputs, keepIssue, requireToken } from './check/issue.js'
+import { readInputs } from './support/inputs.js'
+import { annotateError, group, notice } from './support/log.js'
+import { mask, maskUrlPassword } from './support/mask.js'
+import { setOutputs } from './support/outputs.js'
+import type { ActionContext } from './support/run.js'
+import { writeSummary } from './support/summary.js'
+import { pipelineErrors, pipelineLines, pipelineMarkdown, pipelineOutputs } from './taxi/pipeline-outcome.js'
+import { copyReport, pathInput } from './taxi/report-outcome.js'
+import { lakeInput, surroundings } from './taxi/surroundings.js'
+
+export const pipelineInputs = {
+  ...pipelineFields,
+  ...engineFields,
+  ...issueInputs,
+  ...pathInput,
+  lake: lakeInput.lake.default('branch:tlc-data'),
+  batch: pipelineFields.batch.unwrap().default(Infinity),
+}
+
+export async function main(action: ActionContext): Promise<void> {
+  const { log } = action
+  const inputs = readInputs(pipelineInputs, 'source', 'heartbeat')
+  mask(inputs.webhook, inputs.heartbeat)
+  maskUrlPassword(inputs.source)
+  requireToken(inputs)
+  const engine: PipelineOptions['engine'] = [inputs.engine, (context) => openEngine(inputs, context)]
+  const result = await group('Fetching and analysing', () =>
+    runPipeline(inputs, { engine, build: 'dist', follow: true }, surroundings(action)),
+  )
+
+  const { check, places, left } = result
+  for (const found of check?.asked.findings ?? []) log.warn(describeFinding(found, places))
+  for (const line of pipelineLines(result)) log.info(line)
+  if (left.length > 0) notice(describeLeft(left))
+  const issueUrl = inputs.issue && check ? await keepIssue(check.whole, { ...inputs, ...places }, action) : ''
+  setOutputs({ ...pipelineOutputs(result), issueUrl, file: await copyReport(result.report, inputs.path) })
+  await writeSummary(...(await pipelineMarkdown(result, issueUrl, action.env)))
+
+  const errors = pipelineErrors(result)
+  for (const line of errors.slice(0, -1)) annotateError(line)
+  if (errors.length > 0) throw new Failure(errors.at(-1))
+  const heartbeat = parseHeartbeat(inputs.heartbeat)
+  if (heartbeat) await beat(heartbeat, action)
+}

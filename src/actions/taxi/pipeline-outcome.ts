@@ -1,0 +1,81 @@
+import type { Env } from '../../shared/context.js'
+import { count, counted } from '../../shared/text/numbers.js'
+import { describeAnalysis, failureLines } from '../../trips/analysis/describe.js'
+import { describeFetch, describeLeft, fetchErrors } from '../../trips/progress.js'
+import type { PipelineResult } from '../../trips/run.js'
+import { findingsMarkdown } from '../check/findings.js'
+import { heading, type Inline, link, type Markdown, paragraph, table } from '../support/summary.js'
+import { reportMarkdown } from './report-outcome.js'
+
+const REASONS = {
+  missing: 'new',
+  failed: 'fetched after an earlier failure',
+  changed: 'reissued',
+  unchecked: 'reissued',
+  forced: 'fetched again',
+  stale: 'fetched again for its tables',
+}
+
+export const pipelineLines = ({ fetched, analysis, context }: PipelineResult): string[] => [
+  describeFetch(fetched),
+  ...(analysis.years.length > 0 ? [describeAnalysis(analysis)] : []),
+  `The lake is ${context.lake.url()}`,
+]
+
+export function pipelineErrors({ fetched, analysis, check, error }: PipelineResult): string[] {
+  const { length = 0 } = check?.strict ?? {}
+  const strict = `Input strict allows no findings. Mend or accept the ${counted(length, 'finding')} above.`
+  return [...fetchErrors(fetched), ...failureLines(analysis), error ?? [], length > 0 ? strict : []].flat()
+}
+
+export function pipelineOutputs({ analysis, left, check }: PipelineResult): Record<string, unknown> {
+  return {
+    changed: analysis.computed.length > 0,
+    datasets: analysis.computed.map(({ dataset }) => dataset).join(','),
+    left: left.map(({ name }) => name).join(','),
+    findings: check?.asked.findings ?? [],
+  }
+}
+
+export async function pipelineMarkdown(result: PipelineResult, issueUrl: string, env: Env): Promise<Markdown[]> {
+  const { fetched, analysis, left, check, report, places, context } = result
+  const rows = changes(result)
+  const said = [describeFetch(fetched), analysis.years.length > 0 && describeAnalysis(analysis), describeLeft(left)]
+  return [
+    heading('What changed'),
+    paragraph(said.filter(Boolean).join(' ')),
+    ...pipelineErrors(result).map((line) => paragraph(line)),
+    ...(rows.length > 0 ? [table(['dataset', 'state', 'rows', 'tables computed'], rows)] : []),
+    paragraph('The results are in ', lakeLink(context.lake.url(), env), '.'),
+    ...(check ? [heading('Data quality'), ...findingsMarkdown(check.asked, places)] : []),
+    ...(issueUrl ? [link('The issue', issueUrl)] : []),
+    ...(check && report ? await reportMarkdown(report, check.whole, context.lake) : []),
+  ]
+}
+
+function changes({ plan, fetched, analysis }: PipelineResult): Inline[][] {
+  const arrived = fetched.filter(({ outcome }) => outcome !== 'skipped')
+  const names = new Set([...arrived, ...analysis.computed].map(({ dataset }) => dataset))
+  const rows = [...names].sort().map((name) => {
+    const { outcome, receipt } = arrived.findLast(({ dataset }) => dataset === name) ?? {}
+    const reason = plan.datasets.find((planned) => planned.name === name)?.reason ?? 'stale'
+    const tables = analysis.computed.find(({ dataset }) => dataset === name)?.tables.join(', ')
+    return [
+      name,
+      outcome === 'fetched' ? REASONS[reason] : (outcome ?? 'computed again'),
+      receipt && count(receipt.rows),
+      tables,
+    ]
+  })
+  return [...rows, ...plan.unpublished.map(({ name }) => [name, 'not published yet', '', ''])]
+}
+
+function lakeLink(url: string, { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository }: Env): Inline {
+  const own = `git+${server}/${repository}#`
+  if (!url.startsWith(own)) return url
+  const branch = url.slice(own.length)
+  return link(
+    `the branch ${branch}`,
+    `${server}/${repository}/tree/${branch.split('/').map(encodeURIComponent).join('/')}/output`,
+  )
+}

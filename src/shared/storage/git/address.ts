@@ -1,0 +1,39 @@
+import { resolve } from 'node:path'
+import { unescape as decodePercents } from 'node:querystring'
+import type { Env } from '../../context.js'
+import { quoted, UsageError } from '../../errors.js'
+
+export interface BranchAddress {
+  /** As git takes it, with no password. */
+  remote: string
+  branch: string
+  /** `user:password`, for a remote over HTTP. */
+  login?: string
+}
+
+/** What `git check-ref-format` refuses, and a leading hyphen. */
+const BAD_BRANCH = /^$|^@$|^HEAD$|^[-/]|[/.]$|[\p{Cc} ~^:?*[\\]|\.\.|\/\/|@\{|(^|\/)\.|\.lock(\/|$)/u
+
+/** Reads `git+URL#BRANCH`, or `branch:NAME` for the repository of a GitHub job. `token` goes to that job's server alone. */
+export function parseBranch(location: string, env: Env, token: string | undefined): BranchAddress {
+  const refuse = (fault: string) => new UsageError(`lake ${quoted(location.replace(/\/\/.*@/s, '//'))} ${fault}.`)
+  const own = /^branch:\s*(.*)$/is.exec(location)?.[1]
+  if (own !== undefined && !(env.GITHUB_SERVER_URL && env.GITHUB_REPOSITORY)) {
+    throw refuse("means a branch of a GitHub job's repository, and this is no such job. Give git+URL#BRANCH")
+  }
+  const [, typed = '', named = ''] =
+    own === undefined
+      ? (/^git\+([^#]+)#(.*)$/is.exec(location) ?? [])
+      : ['', `${env.GITHUB_SERVER_URL?.replace(/\/+$/, '')}/${env.GITHUB_REPOSITORY}`, own]
+  const branch = named.replace(/^refs\/heads\//, '')
+  if (!typed || /^-|^\w+::/.test(typed)) throw refuse('is not a repository and a branch. Give git+URL#BRANCH')
+  if (BAD_BRANCH.test(branch)) throw refuse('has no name that git allows for a branch. Give one such as tlc-data')
+  if (!/^https?:\/\//i.test(typed)) return { remote: /^[^/\\]{2,}:/.test(typed) ? typed : resolve(typed), branch }
+
+  if (!URL.canParse(typed)) throw refuse('has no valid URL. Give git+https://HOST/PATH#BRANCH')
+  const { origin, pathname, username, password } = new URL(typed)
+  const remote = origin + pathname.replace(/\/+$/, '')
+  if (username) return { remote, branch, login: decodePercents(`${username}:${password}`) }
+  const isOwnServer = `${env.GITHUB_SERVER_URL}/`.startsWith(`${origin}/`)
+  return { remote, branch, login: token && isOwnServer ? `x-access-token:${token}` : undefined }
+}

@@ -1,0 +1,157 @@
+// Fetching, analysing and dropping, a round at a time: the disk holds only the months in work, and a run that is cut
+// off keeps those that it finished.
+import { isOnBranch } from '../shared/storage/open.js'
+import { saving } from '../shared/storage/save.js'
+import { type AnalysisContext, type AnalysisResult, analyze, type Engine } from './analysis/analyze.js'
+import { dropTrips, removeTrips } from './analysis/drop.js'
+import { type AnalysisRequest, survey, tripsWanted } from './analysis/survey.js'
+import type { FetchContext } from './fetch/compare.js'
+import { type FetchResult, fetchDatasets, recordAgain } from './fetch/fetch.js'
+import type { PlannedDataset } from './fetch/plan.js'
+import { type Dataset, yearsOf } from './lake/datasets/dataset.js'
+import { noteDropped } from './lake/datasets/dropped.js'
+import { storedDatasets } from './lake/datasets/stored.js'
+import { asStale } from './plan.js'
+
+export interface Work {
+  request: AnalysisRequest
+  engine: Engine
+  /** How many months go into a round. With Infinity, the engine starts once. */
+  monthsAtOnce: number
+  /** No month but the first starts after this time. */
+  deadline?: number
+  /** Absent where only what the lake holds is analysed. */
+  fetch?: { datasets: PlannedDataset[]; context: FetchContext }
+}
+
+export interface Progress {
+  fetched: FetchResult[]
+  analysis: AnalysisResult
+  dropped: string[]
+  /** What the time limit kept from starting. */
+  left: Dataset[]
+}
+
+export function workThrough(work: Work, context: AnalysisContext): Promise<Progress> {
+  return new Rounds(work, context).run()
+}
+
+const unique = (datasets: Dataset[]): Dataset[] =>
+  [...new Map(datasets.map(({ name, service, month }) => [name, { name, service, month }])).values()].sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  )
+
+class Rounds {
+  private readonly progress: Progress = {
+    fetched: [],
+    analysis: { years: [], computed: [], failed: [] },
+    dropped: [],
+    left: [],
+  }
+  private started = false
+
+  constructor(
+    private readonly work: Work,
+    private readonly context: AnalysisContext,
+  ) {}
+
+  async run(): Promise<Progress> {
+    const { work, context, progress } = this
+    const { request, fetch } = work
+    const planned = fetch?.datasets ?? []
+    const { tasks } = await survey(context.lake, request)
+    const stale = tasks.flatMap(({ current, dataset }) => (current ? [] : dataset))
+    progress.dropped.push(...(request.force ? [] : await dropTrips(request, context)))
+    await this.inRounds(unique([...planned, ...stale]), planned, request)
+
+    // A month that has arrived can make the next one stale, whose trips may be gone by now.
+    const unforced = { ...request, force: false }
+    if (fetch && progress.left.length === 0) {
+      const again = (await tripsWanted(context.lake, unforced)).filter((dataset) => !this.hasFailed(dataset))
+      await this.inRounds(unique(again), [], unforced)
+    }
+    const touched = [...tasks.map(({ dataset }) => dataset), ...planned.filter((dataset) => this.hasArrived(dataset))]
+    progress.analysis.years = [...new Set([...progress.analysis.years, ...yearsOf(touched)])].sort()
+    return progress
+  }
+
+  private async inRounds(datasets: Dataset[], planned: PlannedDataset[], request: AnalysisRequest): Promise<void> {
+    const { monthsAtOnce, deadline = Infinity } = this.work
+    for (let at = 0; at < datasets.length; at += monthsAtOnce) {
+      if (this.started && this.context.clock.now() >= deadline) {
+        this.progress.left.push(...datasets.slice(at))
+        return
+      }
+      this.started = true
+      const round = datasets.slice(at, at + monthsAtOnce)
+      const months = round.map(({ month }) => month)
+      const services = [...new Set(round.map(({ service }) => service))]
+      const narrowed = round.length === datasets.length ? request : { ...request, services, months, years: undefined }
+      await this.round(round, planned, narrowed)
+    }
+  }
+
+  private async round(datasets: Dataset[], planned: PlannedDataset[], request: AnalysisRequest): Promise<void> {
+    const { work, context, progress } = this
+    const { lake } = context
+    const fetched = await this.fetch(datasets, planned, request)
+    context.signal?.throwIfAborted()
+
+    // A branch cannot keep a file, so there a month whose table failed is dropped too, and fetched by the next run.
+    const passing = isOnBranch(lake) ? [...(await storedDatasets(lake)).values()] : []
+    const verb = fetched.length > 0 && fetched.every(({ error }) => error) ? 'Note the failure of' : 'Update'
+    const result = await saving(`${verb} ${datasets.map(({ name }) => name).join(', ')}`, context, async (again) => {
+      if (again && work.fetch) await recordAgain(fetched, work.fetch.context)
+      const result = await analyze(request, work.engine, context)
+      for (const dataset of passing) await noteDropped(lake, dataset)
+      return result
+    })
+    for (const dataset of passing) await removeTrips(lake, dataset)
+
+    const { analysis } = progress
+    analysis.years.push(...result.years)
+    analysis.computed = merged([...analysis.computed, ...result.computed])
+    analysis.failed.push(...result.failed)
+    // Where there is a source, these get their own round.
+    if (result.waiting && !work.fetch) analysis.waiting = [...new Set([...(analysis.waiting ?? []), ...result.waiting])]
+    progress.dropped.push(...passing.map(({ name }) => name), ...(await dropTrips(work.request, context)))
+  }
+
+  /** The round's own months, and then each dropped one that their tables need by now. */
+  private async fetch(
+    datasets: Dataset[],
+    planned: PlannedDataset[],
+    request: AnalysisRequest,
+  ): Promise<FetchResult[]> {
+    const { fetch, deadline } = this.work
+    if (!fetch) return []
+    const isOwn = ({ name }: Dataset) => datasets.some((own) => own.name === name)
+    const fresh = planned.filter((dataset) => isOwn(dataset) && dataset.reason !== 'stale')
+    const own = await fetchDatasets(fresh, { ...fetch.context, deadline })
+    const isLeft = ({ name }: Dataset) => own.some(({ dataset, outcome }) => dataset === name && outcome === 'left')
+    this.progress.left.push(...datasets.filter(isLeft))
+    this.progress.fetched.push(...own.filter(({ outcome }) => outcome !== 'left'))
+
+    const wanted = await tripsWanted(this.context.lake, request, (dataset) => isOwn(dataset) && !isLeft(dataset))
+    const more = await fetchDatasets(wanted.filter((one) => !this.hasFailed(one)).map(asStale), fetch.context)
+    this.progress.fetched.push(...more)
+    return [...own, ...more]
+  }
+
+  private hasArrived({ name }: Dataset): boolean {
+    return this.progress.fetched.some(({ dataset, receipt }) => dataset === name && receipt)
+  }
+
+  private hasFailed({ name }: Dataset): boolean {
+    const { fetched, analysis } = this.progress
+    return [...fetched.filter(({ error }) => error), ...analysis.failed].some(({ dataset }) => dataset === name)
+  }
+}
+
+/** A month's tables can be computed in two rounds: its own, and that of the month before. */
+function merged(computed: AnalysisResult['computed']): AnalysisResult['computed'] {
+  return [...new Set(computed.map(({ dataset }) => dataset))].sort().map((name) => ({
+    dataset: name,
+    tables: [...new Set(computed.flatMap(({ dataset, tables }) => (dataset === name ? tables : [])))],
+  }))
+}

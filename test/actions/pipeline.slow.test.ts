@@ -1,0 +1,108 @@
+// The action at the root, from the bundle, with real git behind a stand-in for GitHub.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { runAction, startAction } from '../support/action.js'
+import { tempFolder } from '../support/context.js'
+import { startGitHub } from '../support/github.mjs'
+import { lakeIn, startGitServer, TOKEN } from '../support/github-git.js'
+import { gitHubIssues } from '../support/github-issues.mjs'
+import { analysed } from '../support/pipeline.js'
+import { tlcOk, until } from '../support/processes.js'
+import { serve } from '../support/serve.mjs'
+import { startSite } from '../support/site.js'
+import { allResults } from '../support/tables.js'
+import { generatedSource } from '../support/trips.js'
+
+const ROOT = '..'
+const named = (...months) => months.map((month) => `fhvhv_tripdata_${month}`)
+
+async function setUp(...months) {
+  const [source, issues, beats] = [await generatedSource(named(...months), 600), gitHubIssues(), []]
+  const servers = await Promise.all([
+    startSite(source),
+    startGitServer(),
+    startGitHub({ route: issues.route }),
+    serve(({ url }) => ({ status: url.pathname === '/wrong-key' ? 404 : 200, body: beats.push(url.pathname) })),
+  ])
+  onTestFinished(() => Promise.all(servers.map((server) => server.stop())))
+  const [site, repo, github, monitor] = servers
+  const options = { workspace: tempFolder(), env: { ...github.env, ...repo.env, TLC_SOURCE: site.url } }
+  return { source, site, repo, issues, beats, monitor, options, run: (inputs?) => runAction(ROOT, inputs, options) }
+}
+
+const tablesOf = async (source) => ({ ...(await allResults((await analysed(source)).lake)), eta: {} })
+
+test('with no input it fills a branch, then adds a new month, and then has nothing to commit', async () => {
+  const { source, repo, issues, beats, monitor, options, run } = await setUp('2022-11', '2022-12')
+  const first = await run()
+  expect(first, first.stdout).toMatchObject({
+    code: 0,
+    outputs: { changed: 'true', datasets: `${named('2022-11', '2022-12')}` },
+  })
+  expect(first.summary).toContain('| fhvhv_tripdata_2022-12 | new | 600 | ')
+  expect(first.summary).toContain(`[the branch tlc-data](${repo.serverUrl}/acme/trips/tree/tlc-data/output)`)
+  expect(first.stdout.replace(/^::add-mask::.*/gm, '')).not.toContain(TOKEN)
+  expect([readdirSync(options.workspace), issues.issues]).toEqual([[], []])
+
+  // TLC changed the files' schema in February 2023.
+  await generatedSource(named('2023-01', '2023-02'), 600, source)
+  const heartbeat = `${monitor.url}/secret-key`
+  const second = await run({ strict: true, heartbeat })
+  expect([second.code, second.outputs.datasets, beats]).toEqual([1, `${named('2023-01', '2023-02')}`, []])
+  expect(issues.issues).toMatchObject([{ state: 'open', html_url: second.outputs['issue-url'] }])
+  expect(issues.issues[0].body).toContain(`--lake 'git+${repo.serverUrl}/acme/trips#tlc-data'`)
+  expect(await allResults(await lakeIn(repo.url))).toEqual(await tablesOf(source))
+
+  const accepted = await run({ strict: true, accept: 'schema', heartbeat })
+  expect([accepted.code, issues.issues[0].state, beats], 'D10').toEqual([0, 'closed', ['/secret-key']])
+  expect(accepted.stdout.replace(/^::add-mask::.*/gm, '')).not.toContain('secret-key')
+
+  const commits = repo.commits()
+  repo.rights = 'read'
+  const idle = await run({ path: 'site', heartbeat: `${monitor.url}/wrong-key` })
+  expect(idle).toMatchObject({
+    code: 0,
+    outputs: { changed: 'false', file: join(options.workspace, 'site/index.html') },
+  })
+  expect(idle.warnings.at(-1)).toBe('The heartbeat was not taken: it answered HTTP 404. Check its URL.')
+  expect(readFileSync(idle.outputs.file, 'utf8')).toContain('Last run: ')
+  for (const name of ['check-data', 'report', 'analyze']) {
+    expect(await runAction(name, { lake: 'branch:tlc-data' }, options), name).toMatchObject({ code: 0 })
+  }
+  const status = await tlcOk(['status', `--lake=git+${repo.serverUrl}/acme/trips#tlc-data`])
+  expect([status.stdout.match(/analysed .* trips dropped/g).length, repo.commits()]).toEqual([4, commits])
+})
+
+test('a run that is killed keeps the months that it finished, and the next does only the rest', async () => {
+  const { source, site, repo, options, run } = await setUp('2022-01', '2022-02', '2022-03')
+  site.fault = ({ method, path }) => method === 'GET' && path.includes('2022-02')
+  const { child, done } = await startAction(ROOT, { since: '2022-01' }, options)
+  await until('the second month', () => site.downloads().length === 2)
+  child.kill('SIGKILL')
+  await done
+  site.fault = undefined
+  const limited = await run({ 'time-limit': 0 })
+  expect(limited).toMatchObject({ code: 0, outputs: { datasets: `${named('2022-02')}`, left: `${named('2022-03')}` } })
+  expect(limited.summary).toContain('The time limit left 1 month for the next run: fhvhv 2022-03.')
+  await run({ month: '2022-01..2022-03' })
+  expect(site.downloads().map(({ path }) => path.slice(-10, -8))).toEqual(['01', '02', '02', '03'])
+  expect(await allResults(await lakeIn(repo.url))).toEqual(await tablesOf(source))
+})
+
+test('without contents: write it says so in one line, before it downloads a month', async () => {
+  const { site, repo, run } = await setUp('2022-01')
+  repo.rights = 'read'
+  const { code, errors } = await run({ month: '2022-01' })
+  expect([code, errors, site.downloads()]).toEqual([1, [expect.stringContaining('"contents: write"')], []])
+})
+
+test('D10: tlc run and the action heartbeat call the URL, and no message holds it', async () => {
+  const { source, beats, monitor } = await setUp('2022-01')
+  const run = (url) => tlcOk(['run', `--lake=${tempFolder()}`, `--source=${source}`], { env: { TLC_HEARTBEAT: url } })
+  const { stdout, stderr } = await run(`${monitor.url}/secret-key`)
+  const action = await runAction('heartbeat', { heartbeat: `${monitor.url}/other` })
+  expect([beats, action.masks]).toEqual([['/secret-key', '/other'], expect.arrayContaining([`${monitor.url}/other`])])
+  expect(stdout + stderr).not.toContain('secret-key')
+  await expect(run('secret-key')).rejects.toThrow(/exit 2\nerror: heartbeat is not a URL[^\n]*https:\/\/\.\n$/)
+})
