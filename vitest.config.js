@@ -14,6 +14,7 @@ export default defineConfig({
       project('quick', ['test/**/*.test.ts'], 1, ['**/*.slow.test.ts', '**/*.system.test.ts']),
       project('slow', ['test/**/*.slow.test.ts'], 15),
       project('system', ['test/**/*.system.test.ts'], 15),
+      ...(process.env.TLC_TEST_RELEASE ? [project('fixtures', ['test/**/*.fixtures.ts'], 15)] : []),
     ],
   },
 })

@@ -5,7 +5,7 @@ install()
 build()
 const args = process.argv.slice(2).filter((arg) => arg !== '--install')
 if (process.argv.includes('--install')) process.env.TLC_TEST_INSTALL = '1'
-if (args.includes('--project') && !args.includes('system')) {
+if (args.includes('quick') && !args.includes('system')) {
   console.error(
     '`npm run test:system` adds the tests on real servers: Spark, YARN, S3, MariaDB, Airflow, Chromium, search, act.',
   )

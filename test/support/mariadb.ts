@@ -55,6 +55,7 @@ export async function startMariaDb(serverFlags: string[] = []) {
     port,
     url: (database = 'tlc_taxi') => `mysql://tlc:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}/${database}`,
     query: async (sql, values?) => (await admin.query(sql, values))[0],
+    format: mysql.format,
     async stop() {
       await admin.end()
       await server.stop()

@@ -1,0 +1,62 @@
+// Every name that users may have written down, read from a built checkout: a release's or this one.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { parse } from 'yaml'
+import { runOk } from '../support/processes.js'
+
+async function commands(checkout, words = []) {
+  const { stdout } = await runOk(process.execPath, [join(checkout, 'lib/cli/main.js'), ...words, '--help'])
+  const [options, below = ''] = stdout.split('\nCommands:\n')
+  const name = ['tlc', ...words].join(' ')
+  const flags = [...options.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => `${name} ${flag}`)
+  const others = [...below.matchAll(/^ {2}(?!help)([\w-]+)/gm)].map(([, word]) => commands(checkout, [...words, word]))
+  return [name, ...flags, ...(await Promise.all(others)).flat()]
+}
+
+export async function namesOf(checkout) {
+  const files = (folder, pattern) =>
+    readdirSync(join(checkout, folder), { recursive: true })
+      .filter((name) => pattern.test(name))
+      .map((name) => ({ name, text: readFileSync(join(checkout, folder, name), 'utf8') }))
+  const found = (texts, pattern) => texts.flatMap(({ text }) => [...text.matchAll(pattern)].map(([, name]) => name))
+  const keys = (owner, parts) =>
+    Object.entries(parts).flatMap(([kind, part]) => Object.keys(part ?? {}).map((key) => `${owner} ${kind} ${key}`))
+
+  const actions = files('actions', /action\.yml$/)
+  const atRoot = join(checkout, 'action.yml')
+  if (existsSync(atRoot)) actions.push({ name: 'action.yml', text: readFileSync(atRoot, 'utf8') })
+  const workflows = files('.github/workflows', /\.yml$/)
+  const dags = files('airflow_dags', /^\w+\.py$/)
+  const scripts = files('spark_scripts', /\.py$/)
+  const steps = JSON.parse(readFileSync(join(checkout, 'spark_scripts/steps.json'), 'utf8'))
+  const tables = Object.values(steps).flatMap((part) =>
+    Array.isArray(part) ? part.filter(({ columns }) => columns) : [],
+  )
+  const names = {
+    commands: await commands(checkout),
+    actions: actions.flatMap(({ name, text }) => {
+      const { inputs, outputs } = parse(text)
+      return [name, ...keys(name, { input: inputs, output: outputs })]
+    }),
+    workflows: workflows.flatMap(({ name, text }) => [
+      name,
+      ...Object.entries(parse(text).on).flatMap(([event, own]) =>
+        keys(`${name} ${event}`, { input: own?.inputs, output: own?.outputs, secret: own?.secrets }),
+      ),
+    ]),
+    variables: [
+      ...found(workflows, /\b((?:vars|secrets)\.[A-Z_\d]+)/g),
+      ...found([...files('src', /\.ts$/), ...files('airflow_dags', /\.py$/)], /\b(TLC_[A-Z_\d]*[A-Z\d])\b(?! =)/g),
+    ],
+    dags: dags.flatMap((dag) => [dag.name, ...found([dag], /^ {8}"(\w+)": /gm).map((key) => `${dag.name} ${key}`)]),
+    scripts: [
+      ...files('spark_scripts', /^\w+\.py$/).map(({ name }) => name),
+      ...found(scripts, /add_argument\(\s*"(--[\w-]+)"/g),
+    ],
+    // With its place, as new columns go at the end.
+    columns: tables.flatMap(({ name, columns }) =>
+      Object.entries(columns).map(([column, type], at) => `${name} ${at + 1} ${column} ${type}`),
+    ),
+  }
+  return Object.fromEntries(Object.entries(names).map(([kind, all]) => [kind, [...new Set(all)].sort()]))
+}

@@ -1,0 +1,41 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { basename, dirname, join } from 'node:path'
+import { unzipSync } from 'fflate'
+import { sha256 } from '../../src/shared/hash.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
+import { tempFolder } from '../support/context.js'
+import { listen } from '../support/serve.mjs'
+
+export const FIXTURES = import.meta.dirname
+export const RELEASES = readdirSync(FIXTURES).filter((name) => /^\d/.test(name))
+
+export const MONTHS = ['--service', 'fhvhv,green', '--month', '2022-01,2022-02']
+export const QUOTE = ['predict', 'fare', '--from', '80', '--to', '159', '--at', '2022-03-01 08:30', '--distance', '3']
+
+export const fixture = (release, name) => JSON.parse(readFileSync(join(FIXTURES, release, `${name}.json`), 'utf8'))
+
+export function lakeOf(release) {
+  const folder = tempFolder()
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(join(FIXTURES, release, 'lake.zip'))))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), bytes)
+  }
+  return new FolderLake(folder)
+}
+
+/** A mirror of the trip files and the zone list that lie anywhere in a folder. `downloads` names what was fetched. */
+export async function mirrorOf(folder) {
+  const paths = readdirSync(folder, { recursive: true }).filter((path) =>
+    /^(source|reference|trip-data|misc)\/.*\./.test(path),
+  )
+  const files = new Map(paths.map((path) => [basename(path), readFileSync(join(folder, path))]))
+  const downloads = []
+  const server = createServer(({ method, url }, response) => {
+    const body = files.get(basename(url))
+    if (!body) return response.writeHead(404).end()
+    if (method === 'GET') downloads.push(basename(url))
+    response.writeHead(200, { etag: `"${sha256(body).slice(0, 16)}"`, 'content-length': body.length }).end(body)
+  })
+  return { ...(await listen(server)), downloads }
+}
