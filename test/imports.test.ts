@@ -4,13 +4,16 @@ import { expect, test } from 'vitest'
 import { root } from '../scripts/project.mjs'
 
 const read = (...path: string[]): string => readFileSync(join(root, ...path), 'utf8')
-const folderOf = (file: string): string => file.split('/')[0]
 
-/** The folders in each row of the table in architecture.md, top row first. */
-const LAYERS = [...read('docs/architecture.md').matchAll(/^\| ((?:`[a-z]+`(?:, )?)+) \|/gm)].map(([, names]) =>
-  names.match(/[a-z]+/g),
+/** The folders in the first cell of each row of the table in architecture.md, top row first. */
+const LAYERS = [...read('docs/architecture.md').matchAll(/^\| ((?:`src\/[^`]+`(?:, )?)+) \|/gm)].map(([, names]) =>
+  [...names.matchAll(/`src\/([^`]+)`/g)].map(([, name]) => name),
 )
-const layerOf = (file: string): number => LAYERS.findIndex((names) => names.includes(folderOf(file)))
+const partOf = (file: string) =>
+  LAYERS.flat()
+    .sort()
+    .findLast((name) => file.startsWith(name))
+const layerOf = (file: string): number => LAYERS.findIndex((names) => names.includes(partOf(file)))
 
 const FILES = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' }).filter((name) =>
   name.endsWith('.ts'),
@@ -21,6 +24,8 @@ const IMPORTS = FILES.flatMap((file) =>
     posix.join(posix.dirname(file), `${path}.ts`),
   ]),
 )
+const below = (folder: string) => FILES.filter((file) => file.startsWith(folder))
+const saying = (files: string[], words: RegExp) => files.filter((file) => words.test(read('src', file)))
 
 /** What is left when the imports that lead to a dead end are taken away, again and again. */
 function inCycles(imports: string[][]): string[][] {
@@ -34,12 +39,24 @@ test('imports run down the table in architecture.md', () => {
   expect(IMPORTS.filter(([from, to]) => layerOf(to) < layerOf(from))).toEqual([])
 })
 
-test('no files and no folders import each other in a circle', () => {
+test('no files and no folders of that table import each other in a circle', () => {
   expect(inCycles(IMPORTS)).toEqual([])
-  expect(inCycles(IMPORTS.map((pair) => pair.map(folderOf)))).toEqual([])
+  expect(inCycles(IMPORTS.map((pair) => pair.map(partOf)))).toEqual([])
 })
 
 test('the core knows nothing of the runner, the environment or the arguments', () => {
   const core = FILES.filter((file) => layerOf(file) > 0)
-  expect(core.filter((file) => /@actions\/|process\.(env|argv)|= process\b(?!\.)/.test(read('src', file)))).toEqual([])
+  expect(saying(core, /@actions\/|process\.(env|argv)|= process\b(?!\.)/)).toEqual([])
+})
+
+test('the EMR toolkit has no word of taxis', () => {
+  expect(below('emr/').length).toBeGreaterThan(0)
+  expect(saying(below('emr/'), /taxi|\btrips?\b|tripdata|fhvhv|\bfares?\b|pickup/i)).toEqual([])
+})
+
+test('diagnosis takes text, and calls no service', () => {
+  expect(below('emr/diagnosis/').length).toBeGreaterThan(0)
+  expect(
+    saying(below('emr/diagnosis/'), /@aws-sdk|'node:(fs|http|net|child_process)|shared\/(aws|storage|http)/),
+  ).toEqual([])
 })

@@ -46,7 +46,10 @@ export async function namesOf(checkout) {
     ]),
     variables: [
       ...found(workflows, /\b((?:vars|secrets)\.[A-Z_\d]+)/g),
-      ...found([...files('src', /\.ts$/), ...files('airflow_dags', /\.py$/)], /\b(TLC_[A-Z_\d]*[A-Z\d])\b(?! =)/g),
+      ...found(
+        [...files('src', /\.ts$/), ...files('airflow_dags', /\.py$/)],
+        /\b(?!TLC_SITE)(TLC_[A-Z_\d]*[A-Z\d])\b/g,
+      ),
     ],
     dags: dags.flatMap((dag) => [dag.name, ...found([dag], /^ {8}"(\w+)": /gm).map((key) => `${dag.name} ${key}`)]),
     scripts: [
