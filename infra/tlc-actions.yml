@@ -1,7 +1,7 @@
 AWSTemplateFormatVersion: "2010-09-09"
 Description: >-
-  What tlc-actions needs on AWS: a bucket, a role for GitHub's OIDC tokens, the two EMR roles, and a subnet for the
-  clusters.
+  What tlc-actions needs on AWS: a bucket, a role for GitHub's OIDC tokens, a role for Serverless jobs and, for
+  clusters, the two EMR roles and a subnet.
 
 Parameters:
   Owner:
@@ -24,9 +24,15 @@ Parameters:
     Type: String
     Description: The Glue databases that workflows and clusters may write to, as a pattern.
     Default: tlc*
+  Clusters:
+    Type: String
+    Description: With false, the VPC and the clusters' roles are left out, and only Serverless can be used.
+    AllowedValues: ["true", "false"]
+    Default: "true"
 
 Conditions:
   NeedsProvider: !Equals [!Ref OidcProviderArn, ""]
+  WithClusters: !Equals [!Ref Clusters, "true"]
 
 Resources:
   Bucket:
@@ -69,7 +75,7 @@ Resources:
   LakePolicy:
     Type: AWS::IAM::ManagedPolicy
     Properties:
-      Description: The bucket and its Glue tables, for workflows and clusters alike.
+      Description: The bucket and its Glue tables, for workflows and jobs alike.
       PolicyDocument:
         Version: "2012-10-17"
         Statement:
@@ -113,53 +119,169 @@ Resources:
                   - !Sub repo:${Owner}@*/${Repository}@*:ref:refs/heads/${Branch}
       ManagedPolicyArns: [!Ref LakePolicy]
       Policies:
-        - PolicyName: emr
+        - PolicyName: serverless
           PolicyDocument:
             Version: "2012-10-17"
             Statement:
-              - Sid: CreateTaggedClusters
+              - Sid: List
                 Effect: Allow
-                Action: [elasticmapreduce:RunJobFlow, elasticmapreduce:AddTags]
+                Action: [elasticmapreduce:ListClusters, emr-serverless:ListApplications]
+                Resource: "*"
+              - Sid: CreateTaggedApplications
+                Effect: Allow
+                Action: [emr-serverless:CreateApplication]
                 Resource: "*"
                 Condition:
                   StringEquals:
                     aws:RequestTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
-              - Sid: SetPoliciesAtCreation
+              - Sid: TagAtCreation
                 Effect: Allow
-                Action: [elasticmapreduce:PutAutoTerminationPolicy, elasticmapreduce:PutManagedScalingPolicy]
-                Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
-              - Sid: List
-                Effect: Allow
-                Action: [elasticmapreduce:ListClusters]
-                Resource: "*"
+                Action: [emr-serverless:TagResource]
+                Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/*
+                Condition:
+                  StringEquals:
+                    aws:RequestTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
+              - Sid: GainNoApplication
+                Effect: Deny
+                Action: [emr-serverless:TagResource]
+                Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*
+                Condition:
+                  StringNotEquals:
+                    aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
               - Sid: Look
                 Effect: Allow
-                Action: [elasticmapreduce:DescribeCluster, elasticmapreduce:ListSteps, elasticmapreduce:ListInstances]
-                Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
-              - Sid: UseTaggedClusters
+                Action: [emr-serverless:GetApplication, emr-serverless:ListJobRuns, emr-serverless:GetJobRun]
+                Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*
+              - Sid: UseTaggedApplications
                 Effect: Allow
-                Action:
-                  - elasticmapreduce:AddJobFlowSteps
-                  - elasticmapreduce:CancelSteps
-                  - elasticmapreduce:TerminateJobFlows
-                Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
+                Action: [emr-serverless:StartJobRun, emr-serverless:CancelJobRun]
+                Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*
                 Condition:
                   StringEquals:
                     aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
-              - Sid: PassTheEmrRoles
+              - Sid: PassTheExecutionRole
                 Effect: Allow
                 Action: [iam:PassRole]
-                Resource: [!GetAtt ServiceRole.Arn, !GetAtt InstanceRole.Arn]
+                Resource: !GetAtt ExecutionRole.Arn
                 Condition:
-                  StringLike:
-                    iam:PassedToService: [elasticmapreduce.amazonaws.com*, ec2.amazonaws.com*]
-              - Sid: FirstClusterOfTheAccount
+                  StringEquals:
+                    iam:PassedToService: emr-serverless.amazonaws.com
+              - Sid: FirstApplicationOfTheAccount
                 Effect: Allow
                 Action: [iam:CreateServiceLinkedRole]
-                Resource: !Sub arn:${AWS::Partition}:iam::${AWS::AccountId}:role/aws-service-role/elasticmapreduce.amazonaws.com*/AWSServiceRoleForEMRCleanup*
+                Resource: !Sub arn:${AWS::Partition}:iam::${AWS::AccountId}:role/aws-service-role/ops.emr-serverless.amazonaws.com/AWSServiceRoleForAmazonEMRServerless*
+
+  ClusterPolicy:
+    Type: AWS::IAM::RolePolicy
+    Condition: WithClusters
+    Properties:
+      RoleName: !Ref WorkflowRole
+      PolicyName: clusters
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Sid: CreateTaggedClusters
+            Effect: Allow
+            Action: [elasticmapreduce:RunJobFlow, elasticmapreduce:AddTags]
+            Resource: "*"
+            Condition:
+              StringEquals:
+                aws:RequestTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
+          - Sid: SetPoliciesAtCreation
+            Effect: Allow
+            Action: [elasticmapreduce:PutAutoTerminationPolicy, elasticmapreduce:PutManagedScalingPolicy]
+            Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
+          # A cluster that is being created has no id yet. One that has must be the repository's own already, or the
+          # role could give it the tag that its other rights depend on.
+          - Sid: GainNoCluster
+            Effect: Deny
+            Action:
+              - elasticmapreduce:AddTags
+              - elasticmapreduce:PutAutoTerminationPolicy
+              - elasticmapreduce:PutManagedScalingPolicy
+            Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/j-*
+            Condition:
+              StringNotEquals:
+                aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
+          - Sid: Look
+            Effect: Allow
+            Action: [elasticmapreduce:DescribeCluster, elasticmapreduce:ListSteps, elasticmapreduce:ListInstances]
+            Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
+          - Sid: UseTaggedClusters
+            Effect: Allow
+            Action:
+              - elasticmapreduce:AddJobFlowSteps
+              - elasticmapreduce:CancelSteps
+              - elasticmapreduce:TerminateJobFlows
+            Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
+            Condition:
+              StringEquals:
+                aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
+          - Sid: PassTheEmrRoles
+            Effect: Allow
+            Action: [iam:PassRole]
+            Resource: [!GetAtt ServiceRole.Arn, !GetAtt InstanceRole.Arn]
+            Condition:
+              StringLike:
+                iam:PassedToService: [elasticmapreduce.amazonaws.com*, ec2.amazonaws.com*]
+          - Sid: FirstClusterOfTheAccount
+            Effect: Allow
+            Action: [iam:CreateServiceLinkedRole]
+            Resource: !Sub arn:${AWS::Partition}:iam::${AWS::AccountId}:role/aws-service-role/elasticmapreduce.amazonaws.com*/AWSServiceRoleForEMRCleanup*
+
+  SparkPolicy:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: What Spark needs besides, on a cluster and on Serverless.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Sid: CommitOutput
+            Effect: Allow
+            Action: [s3:GetBucketLocation, s3:ListBucketMultipartUploads, s3:ListMultipartUploadParts]
+            Resource: [!GetAtt Bucket.Arn, !Sub "${Bucket.Arn}/*"]
+          - Sid: ReadTheMetastore
+            Effect: Allow
+            Action:
+              - glue:GetDatabase
+              - glue:GetDatabases
+              - glue:GetTable
+              - glue:GetTables
+              - glue:GetPartition
+              - glue:GetPartitions
+              - glue:BatchGetPartition
+              - glue:GetUserDefinedFunctions
+            Resource: !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:*
+          - Sid: CreateSparksDefaultDatabase
+            Effect: Allow
+            Action: [glue:CreateDatabase]
+            Resource: !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:database/default
+          - Sid: WritePartitions
+            Effect: Allow
+            Action: [glue:CreatePartition, glue:BatchCreatePartition, glue:UpdatePartition, glue:DeletePartition]
+            Resource:
+              - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:catalog
+              - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:database/${GlueDatabases}
+              - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:table/${GlueDatabases}/*
+
+  ExecutionRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: sts:AssumeRole
+            Principal:
+              Service: emr-serverless.amazonaws.com
+            Condition:
+              StringEquals:
+                aws:SourceAccount: !Ref AWS::AccountId
+      ManagedPolicyArns: [!Ref LakePolicy, !Ref SparkPolicy]
 
   ServiceRole:
     Type: AWS::IAM::Role
+    Condition: WithClusters
     Properties:
       AssumeRolePolicyDocument:
         Version: "2012-10-17"
@@ -185,9 +307,21 @@ Resources:
                 Condition:
                   StringLike:
                     iam:PassedToService: ec2.amazonaws.com*
+        # Nor does it let an account make its first Spot request.
+        - PolicyName: first-spot-request
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: [iam:CreateServiceLinkedRole]
+                Resource: !Sub arn:${AWS::Partition}:iam::${AWS::AccountId}:role/aws-service-role/spot.amazonaws.com/AWSServiceRoleForEC2Spot*
+                Condition:
+                  StringEquals:
+                    iam:AWSServiceName: spot.amazonaws.com
 
   InstanceRole:
     Type: AWS::IAM::Role
+    Condition: WithClusters
     Properties:
       AssumeRolePolicyDocument:
         Version: "2012-10-17"
@@ -198,42 +332,12 @@ Resources:
               Service: ec2.amazonaws.com
       ManagedPolicyArns:
         - !Ref LakePolicy
+        - !Ref SparkPolicy
         - !Sub arn:${AWS::Partition}:iam::aws:policy/AmazonEC2ContainerRegistryReadOnly
-      Policies:
-        - PolicyName: spark
-          PolicyDocument:
-            Version: "2012-10-17"
-            Statement:
-              - Sid: CommitOutput
-                Effect: Allow
-                Action: [s3:GetBucketLocation, s3:ListBucketMultipartUploads, s3:ListMultipartUploadParts]
-                Resource: [!GetAtt Bucket.Arn, !Sub "${Bucket.Arn}/*"]
-              - Sid: ReadTheMetastore
-                Effect: Allow
-                Action:
-                  - glue:GetDatabase
-                  - glue:GetDatabases
-                  - glue:GetTable
-                  - glue:GetTables
-                  - glue:GetPartition
-                  - glue:GetPartitions
-                  - glue:BatchGetPartition
-                  - glue:GetUserDefinedFunctions
-                Resource: !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:*
-              - Sid: CreateSparksDefaultDatabase
-                Effect: Allow
-                Action: [glue:CreateDatabase]
-                Resource: !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:database/default
-              - Sid: WritePartitions
-                Effect: Allow
-                Action: [glue:CreatePartition, glue:BatchCreatePartition, glue:UpdatePartition, glue:DeletePartition]
-                Resource:
-                  - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:catalog
-                  - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:database/${GlueDatabases}
-                  - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:table/${GlueDatabases}/*
 
   InstanceProfile:
     Type: AWS::IAM::InstanceProfile
+    Condition: WithClusters
     Properties:
       # RunJobFlow takes one name, and checks iam:PassRole against it.
       InstanceProfileName: !Ref InstanceRole
@@ -242,6 +346,7 @@ Resources:
   # EMR's managed policy launches only into a VPC and a subnet that carry this tag.
   Vpc:
     Type: AWS::EC2::VPC
+    Condition: WithClusters
     Properties:
       CidrBlock: 10.80.0.0/16
       EnableDnsHostnames: true
@@ -251,6 +356,7 @@ Resources:
   # Public, because a private subnet needs a NAT gateway, which is billed by the hour. No port is opened.
   Subnet:
     Type: AWS::EC2::Subnet
+    Condition: WithClusters
     Properties:
       VpcId: !Ref Vpc
       CidrBlock: 10.80.0.0/20
@@ -261,20 +367,24 @@ Resources:
 
   Gateway:
     Type: AWS::EC2::InternetGateway
+    Condition: WithClusters
 
   GatewayAttachment:
     Type: AWS::EC2::VPCGatewayAttachment
+    Condition: WithClusters
     Properties:
       VpcId: !Ref Vpc
       InternetGatewayId: !Ref Gateway
 
   RouteTable:
     Type: AWS::EC2::RouteTable
+    Condition: WithClusters
     Properties:
       VpcId: !Ref Vpc
 
   Route:
     Type: AWS::EC2::Route
+    Condition: WithClusters
     DependsOn: GatewayAttachment
     Properties:
       RouteTableId: !Ref RouteTable
@@ -283,12 +393,14 @@ Resources:
 
   SubnetRoutes:
     Type: AWS::EC2::SubnetRouteTableAssociation
+    Condition: WithClusters
     Properties:
       SubnetId: !Ref Subnet
       RouteTableId: !Ref RouteTable
 
   S3Endpoint:
     Type: AWS::EC2::VPCEndpoint
+    Condition: WithClusters
     Properties:
       VpcId: !Ref Vpc
       ServiceName: !Sub com.amazonaws.${AWS::Region}.s3
@@ -305,12 +417,18 @@ Outputs:
   Region:
     Description: AWS_REGION
     Value: !Ref AWS::Region
+  ExecutionRole:
+    Description: EMR_EXECUTION_ROLE
+    Value: !GetAtt ExecutionRole.Arn
   ServiceRole:
+    Condition: WithClusters
     Description: EMR_SERVICE_ROLE
     Value: !Ref ServiceRole
   InstanceProfile:
+    Condition: WithClusters
     Description: EMR_INSTANCE_PROFILE
     Value: !Ref InstanceProfile
   Subnet:
+    Condition: WithClusters
     Description: EMR_SUBNET_ID
     Value: !Ref Subnet

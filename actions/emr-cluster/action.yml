@@ -66,7 +66,9 @@ inputs:
     description: Makes the Glue Data Catalog Spark's metastore.
     default: "false"
   config:
-    description: Any other RunJobFlow fields, as JSON or YAML or the path of such a file. They win over the other inputs.
+    description: >-
+      Any other RunJobFlow fields, or a list of classifications, as JSON or YAML or the path of such a file. They win over
+      the other inputs. The runner prints inputs, so give secret settings in the variable `EMR_SECRET_CONFIG`, in the same form.
   idle-timeout-minutes:
     description: EMR ends the cluster once it has been idle for this long. It cannot be turned off.
     default: "30"
@@ -83,7 +85,7 @@ inputs:
     description: For `reap`. An older cluster is ended whatever the state of its run.
     default: "12"
   dry-run:
-    description: For `reap`. Only says what it would end.
+    description: Launches and ends nothing. `create` shows its request, and the others say what they would end.
     default: "false"
   github-token:
     description: "For `reap`. Needs the permission `actions: read`."
@@ -108,6 +110,8 @@ outputs:
     description: "After `create`: `false` if the cluster was passed in or shared, and running already."
   terminated:
     description: "After `terminate` and `reap`: the ids of the clusters that were ended, as a JSON list."
+  cancelled:
+    description: "After `reap`: the ids of the Serverless runs that were cancelled, as a JSON list."
 runs:
   using: node24
   main: ../../dist/emr-cluster.js

@@ -1,39 +1,45 @@
-import { findCluster } from '../emr/cluster/find.js'
-import { type Submitted, stopSteps } from '../emr/cluster/steps/cancel.js'
-import { clusterUsage } from '../emr/cluster/usage.js'
-import { requireCompleted, runSteps } from '../emr/job/run.js'
-import { stageFiles } from '../emr/job/stage.js'
+import { requireCompleted } from '../emr/job/results.js'
+import { readSubmission } from '../emr/submission.js'
+import { stopUnfinished, submit, type Unfinished } from '../emr/targets.js'
+import { kebabCase, text } from '../shared/text/fields.js'
 import { annotateFailures } from './emr/annotate.js'
-import { actionEmr, actionOwner } from './emr/connect.js'
-import { readStepRequest } from './emr/step-inputs.js'
-import { stepsSummary } from './emr/summaries.js'
+import { actionOwner, asMainStep, rememberedEmr } from './emr/connect.js'
+import { stepsSummary } from './emr/steps-summary.js'
+import { hide, typedInput } from './emr/typed-inputs.js'
+import { actionAws } from './support/aws.js'
+import { readInputs, workspace } from './support/inputs.js'
 import { group } from './support/log.js'
 import { setOutputs } from './support/outputs.js'
 import type { ActionContext } from './support/run.js'
 import { savedState } from './support/state.js'
 import { writeSummary } from './support/summary.js'
 
-const submittedState = savedState<Submitted>('submitted')
+const unfinishedState = savedState<Unfinished>('submitted')
 
 export async function main(context: ActionContext): Promise<void> {
-  const { inputs, steps, files } = await readStepRequest()
-  const emr = await actionEmr(context)
-  const since = context.clock.now()
-  const clusterId = inputs.clusterId ?? (await findCluster(emr, inputs.clusterName ?? ''))
-  setOutputs({ clusterId })
-  const options = { ...inputs, owner: actionOwner(context.env), onSubmitted: submittedState.save }
-  const results = await group(`Steps on ${clusterId}`, async () =>
-    runSteps(emr, clusterId, await stageFiles(emr, clusterId, steps, files, inputs.stagingUri), options),
+  const typed = { get: typedInput, label: (key: string) => `Input ${kebabCase(key)}`, hide }
+  const submission = await readSubmission(typed, workspace())
+  const { sourceFolder } = readInputs({ sourceFolder: text().optional() })
+  const report = await group('Steps', () =>
+    submit(submission, {
+      ...context,
+      hide,
+      aws: actionAws(),
+      owner: actionOwner(context.env),
+      connect: () => rememberedEmr(context),
+      onPlace: setOutputs,
+      onUnfinished: unfinishedState.save,
+    }),
   )
+  const { results, where } = report
   setOutputs({ stepId: results[0]?.id ?? '', results: results.map(({ diagnosis: _, ...result }) => result) })
-  annotateFailures(steps, results, inputs.sourceFolder)
-  const usage = await clusterUsage(emr, clusterId, { since, hourlyPrice: inputs.hourlyPrice })
-  await writeSummary(...stepsSummary(emr, clusterId, results, usage))
-  requireCompleted(results, clusterId)
+  annotateFailures(submission.job.steps, results, sourceFolder)
+  await writeSummary(...stepsSummary(report))
+  requireCompleted(results, where)
 }
 
 /** Has work to do only if the main step was cut short. */
 export async function post(context: ActionContext): Promise<void> {
-  const submitted = submittedState.load()
-  if (submitted) await stopSteps(await actionEmr(context), submitted, actionOwner(context.env))
+  const unfinished = unfinishedState.load()
+  if (unfinished) await asMainStep(context, (emr) => stopUnfinished(emr, unfinished, actionOwner(context.env)))
 }

@@ -58,7 +58,7 @@ export function commandGroup(name: string, summary: string, commands: CliCommand
   }
 }
 
-function show({ data, text, errors = [] }: Outcome, asJson: boolean): void {
+export function show({ data, text, errors = [] }: Outcome, asJson: boolean): void {
   const output = asJson ? JSON.stringify(data, null, 2) : text
   if (output) process.stdout.write(`${output}\n`)
   for (const error of errors) process.stderr.write(`error: ${error}\n`)

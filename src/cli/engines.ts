@@ -1,44 +1,61 @@
+import { sparkConf } from '../emr/job/key-values.js'
+import { secretsIn } from '../emr/job/secrets.js'
 import { UsageError } from '../shared/errors.js'
 import type { Lake } from '../shared/storage/lake.js'
 import type { Surroundings } from '../shared/surroundings.js'
-import { type Fields, oneOf, pairs, text } from '../shared/text/fields.js'
+import { type Fields, oneOf, text } from '../shared/text/fields.js'
 import type { AnalysisContext, Engine } from '../trips/analysis/analyze.js'
 import type { SparkRunner } from '../trips/analysis/spark/runner.js'
 import { described } from '../trips/settings.js'
-import { chooseCluster, emrFields } from './emr-flags.js'
+import { Discretion } from './discretion.js'
+import { chooseCluster, chooseServerless, emrFields } from './emr-flags.js'
 
 /** Where Spark runs, for every command that can use it. */
 export const sparkFields = {
   master: described(text().optional(), "with --engine spark: a Spark master (default: spark-submit's own)", 'url'),
-  sparkConf: described(pairs.optional(), 'a Spark setting; may be given again', 'key=value...'),
+  sparkConf: described(sparkConf.optional(), 'a Spark setting; may be given again', 'key=value...'),
   ...emrFields,
 }
 
 export const engineFields = {
   engine: described(
-    oneOf('duckdb', 'spark', 'emr').default('duckdb'),
+    oneOf('duckdb', 'spark', 'emr', 'serverless').default('duckdb'),
     'what computes the tables (default: duckdb)',
-    'duckdb|spark|emr',
+    'duckdb|spark|emr|serverless',
   ),
   ...sparkFields,
 }
 
 export async function openSpark(
-  engine: 'spark' | 'emr',
+  engine: 'spark' | 'emr' | 'serverless',
   settings: Fields<typeof sparkFields>,
   lake: Lake,
   around: Surroundings,
 ): Promise<SparkRunner> {
-  if (engine === 'emr') {
-    const cluster = await chooseCluster(settings, lake)
+  const discretion = new Discretion()
+  const { hide, scrub } = discretion
+  const { sparkConf: conf, emrExecutionRole: executionRole } = settings
+  hide(secretsIn(conf))
+  const context = { ...around, log: discretion.logTo(around.log) }
+  const runner = await discretion.guard(async () => {
+    if (engine === 'spark') {
+      const { localSpark } = await import('../trips/analysis/spark/on-this-machine.js')
+      return localSpark({ lake, master: settings.master, conf }, context)
+    }
+    const on =
+      engine === 'emr'
+        ? { cluster: await chooseCluster(settings, lake, { env: around.env, hide }), executionRole }
+        : await chooseServerless(settings, lake, { ...context, hide })
     const { emrSpark } = await import('../trips/analysis/spark/on-emr.js')
-    return emrSpark(
-      { ...around, lake, cluster, conf: settings.sparkConf, pollSeconds: settings.emrPollSeconds },
-      around,
-    )
+    return emrSpark({ lake, on, conf, pollSeconds: settings.emrPollSeconds }, context)
+  })
+  return {
+    url: runner.url,
+    run: (steps) =>
+      discretion.guard(
+        async () => new Map([...(await runner.run(steps))].map(([name, reason]) => [name, scrub(reason)])),
+      ),
   }
-  const { localSpark } = await import('../trips/analysis/spark/on-this-machine.js')
-  return localSpark({ ...around, lake, master: settings.master, conf: settings.sparkConf }, around)
 }
 
 export async function openEngine(

@@ -13,6 +13,7 @@ import { reportCommand } from './commands/report.js'
 import { runCommand } from './commands/run.js'
 import { sparkJobCommand } from './commands/spark-job.js'
 import { statusCommand } from './commands/status.js'
+import { submitCommand } from './commands/submit.js'
 import { trainCommand } from './commands/train.js'
 
 const COMMANDS = [
@@ -29,6 +30,7 @@ const COMMANDS = [
   predictCommand,
   deployScriptsCommand,
   sparkJobCommand,
+  submitCommand,
 ]
 
 export function createProgram(around: Surroundings): Command {

@@ -6,9 +6,9 @@ import { parse } from 'yaml'
 import { root } from '../../scripts/project.mjs'
 import { createInputs } from '../../src/actions/emr/create.js'
 import { reapInputs } from '../../src/actions/emr/reap.js'
-import { stepInputs } from '../../src/actions/emr/step-inputs.js'
 import { pipelineInputs } from '../../src/actions/pipeline.js'
 import { jobFields } from '../../src/emr/job/settings.js'
+import { submitFields } from '../../src/emr/submission.js'
 import { kebabCase } from '../../src/shared/text/fields.js'
 import { steps } from '../../src/trips/lake/tables/definitions.js'
 import { publishFields } from '../../src/trips/publish/settings.js'
@@ -22,7 +22,7 @@ const SPECIAL = ['name', 'githubToken', 'token']
 
 test.each([
   ['emr-cluster', { ...createInputs, ...reapInputs }],
-  ['emr-step', { ...stepInputs, ...jobFields }],
+  ['emr-step', { ...submitFields, ...jobFields }],
   ['..', pipelineInputs],
   ['plan-datasets', { ...planFields, ...sourceFields }],
   ['fetch-dataset', sourceFields],

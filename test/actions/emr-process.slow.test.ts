@@ -1,36 +1,13 @@
 // Both actions from the bundle, on Node 24, with steps that only pretend to run.
-import { join } from 'node:path'
-import { afterAll, expect, onTestFinished, test } from 'vitest'
-import { root } from '../../scripts/project.mjs'
-import { pythonEnv } from '../../scripts/tools.mjs'
+import { expect, onTestFinished, test } from 'vitest'
 import { folderWith, runAction, startAction } from '../support/action.js'
-import { serveEmr } from '../support/emr/server.mjs'
-import { failing } from '../support/emr.js'
+import { failing, ROLE } from '../support/emr.js'
 import { startGitHub } from '../support/github.mjs'
-import { freePort, runOk, startServer, until } from '../support/processes.js'
-import { startS3 } from '../support/s3.js'
+import { until } from '../support/processes.js'
+import { JOB, world } from './emr-world.js'
 
-const s3 = await startS3()
-const lake = await s3.newLake()
-afterAll(s3.stop)
-
-const JOB = { script: 's3://bucket/job.py' }
-
-async function world(modelOptions = {}, moreEnv = {}) {
-  const emr = await serveEmr({ s3Url: s3.url, ...modelOptions })
-  onTestFinished(emr.stop)
-  const options = (env, workspace?) => ({ env: { ...s3.env, ...emr.env, ...moreEnv, ...env }, workspace })
-  const cluster = (inputs = {}, env = {}) =>
-    runAction('emr-cluster', { 'log-uri': lake.url('logs'), ...inputs }, options(env))
-  return {
-    model: emr.model,
-    options,
-    cluster,
-    kept: async (inputs = {}, env = {}) => (await cluster({ keep: true, ...inputs }, env)).outputs['cluster-id'],
-    step: (inputs, workspace?) => runAction('emr-step', inputs, options({}, workspace)),
-    live: () => emr.model.live.map(({ id }) => id),
-  }
-}
+const SERVERLESS = { ...JOB, target: 'serverless', 'execution-role': ROLE, 'log-uri': 's3://bucket/logs' }
+const BLANKED = { AWS_REGION: '', AWS_ACCESS_KEY_ID: '', AWS_SECRET_ACCESS_KEY: '' }
 
 test('D1: a kept cluster outlives its job; legs pass it through, replace it once it is gone, and spare each other', async () => {
   const { cluster, live } = await world()
@@ -56,7 +33,7 @@ test('D1: a kept cluster outlives its job; legs pass it through, replace it once
 
 test('C1: killed as RunJobFlow takes effect, the post step still finds the cluster', async () => {
   const { model, options, live } = await world()
-  const running = await startAction('emr-cluster', { 'log-uri': lake.url('logs'), keep: true }, options())
+  const running = await startAction('emr-cluster', { 'log-uri': 's3://bucket/logs', keep: true }, options())
   model.fault = ({ operation }) => operation === 'RunJobFlow' && running.child.kill('SIGKILL') && 'lose-reply'
   const killed = await running.done
   expect(live()).toHaveLength(1)
@@ -74,14 +51,14 @@ test('C3: over a real socket, lost replies leave one cluster and one step', asyn
 
 test('D2: SIGINT ends a cluster that is starting', async () => {
   const { options, live } = await world({ launch: () => 'hang' })
-  const running = await startAction('emr-cluster', { 'log-uri': lake.url('logs') }, options())
+  const running = await startAction('emr-cluster', { 'log-uri': 's3://bucket/logs' }, options())
   await until('the cluster', () => running.output.stdout.includes('STARTING'))
   running.child.kill('SIGINT')
   expect(await running.done).toMatchObject({ code: 1, errors: ['The job was cancelled.'] })
   expect(live()).toEqual([])
 })
 
-test('D2, C5: SIGINT cancels the step without waiting for a poll, and a shared cluster stays up with a warning', async () => {
+test('D2, D9, G18: SIGINT cancels the step without waiting for a poll, the post step ends its application, and a shared cluster stays up', async () => {
   const { model, kept, options, live } = await world({ runStep: () => ({ seconds: 1e6 }) })
   const id = await kept({ name: 'team', shared: true })
   const running = await startAction('emr-step', { ...JOB, 'cluster-name': 'team', 'poll-seconds': 600 }, options())
@@ -90,45 +67,10 @@ test('D2, C5: SIGINT cancels the step without waiting for a poll, and a shared c
   const cancelled = await running.done
   expect(cancelled).toMatchObject({ code: 1, errors: ['The job was cancelled.'] })
   await until('the step to stop', () => model.steps[0].state === 'CANCELLED', 10)
-  expect((await cancelled.post()).warnings).toEqual([expect.stringContaining('can outlive its step')])
+  expect(model.orphans).toHaveLength(1)
+  expect(await cancelled.post({ ...BLANKED, 'INPUT_POLL-SECONDS': '0.2' })).toMatchObject({ code: 0, warnings: [] })
+  expect(model.orphans).toEqual([])
   expect(live()).toEqual([id])
-})
-
-test('C2: with role-to-assume, each process signs in by OIDC, and again when its credentials expire', async () => {
-  const github = await startGitHub()
-  onTestFinished(github.stop)
-  const uses = {}
-  const fault = ({ accessKey }) => {
-    uses[accessKey] = (uses[accessKey] ?? 0) + 1
-    return uses[accessKey] > 2 ? 'expired' : undefined
-  }
-  const { cluster, live } = await world({ fault }, { ...github.env, AWS_ACCESS_KEY_ID: '', AWS_SECRET_ACCESS_KEY: '' })
-  const created = await cluster({ 'role-to-assume': 'arn:aws:iam::123456789012:role/ci' })
-  const keys = Object.keys(uses)
-  expect([created.code, keys.length > 1]).toEqual([0, true])
-  expect(created.masks).toEqual(expect.arrayContaining(keys))
-  expect(github.requests.map(({ url }) => url.searchParams.get('audience'))).toEqual(
-    keys.map(() => 'sts.amazonaws.com'),
-  )
-  expect((await created.post()).code).toBe(0)
-  expect(live()).toEqual([])
-})
-
-test("C9: a log's text is no workflow command and no markup, and an uploaded script is traced to its source", async () => {
-  const stdout = `Traceback (most recent call last):
-  File "/mnt/yarn/container_1/job.py", line 2, in <module>
-ValueError: <b>bad</b> ##[set-output name=x]y
-::add-mask::z\r::stop-commands::now
-\`\`\`
-`
-  const { kept, step } = await world({ runStep: () => ({ code: 1, stdout }) })
-  const inputs = { ...JOB, 'cluster-id': await kept(), 'source-folder': 'jobs' }
-  const { commands, masks, summary } = await step(inputs, folderWith({ 'jobs/job.py': '' }))
-  expect(commands.map(({ name }) => name)).toEqual(['add-mask', 'group', 'endgroup', 'error', 'error'])
-  expect(masks).not.toContain('z')
-  expect(commands[3].properties).toMatchObject({ file: 'jobs/job.py', line: '2' })
-  expect(summary).toContain('ValueError: &lt;b>bad')
-  expect(summary).toContain('````text\nTraceback')
 })
 
 test('C1: the reaper asks GitHub, and keeps what GitHub cannot speak for', async () => {
@@ -139,7 +81,7 @@ test('C1: the reaper asks GitHub, and keeps what GitHub cannot speak for', async
   expect((await cluster({ operation: 'reap', 'dry-run': true })).summary).toContain(
     '| would be terminated | its run has ended |',
   )
-  const { code, outputs, warnings } = await cluster({ operation: 'reap' })
+  const { code, outputs, warnings } = await cluster({ operation: 'reap', 'log-uri': '' })
   expect([code, outputs.terminated, warnings.length]).toEqual([0, `["${ended}"]`, 2])
   expect(live().sort()).toEqual(others.sort())
 })
@@ -151,6 +93,16 @@ test('D4: a wrong input is one line, and costs no call', async () => {
     [cluster({ config: 'Instance: {}' }), 'Did you mean Instances?'],
     [cluster({ 'role-to-assume': 'arn:aws:iam::123456789012:role/ci' }), 'id-token: write'],
     [cluster({}, { AWS_REGION: '' }), 'No AWS region is set'],
+    [step({ ...JOB, 'cluster-id': 'j-1', release: 'emr-7.14.0' }), 'Input release has no effect on the target cluster'],
+    [
+      step({ ...JOB, target: 'local', 'execution-role': ROLE }),
+      'Input execution-role has no effect on the target local',
+    ],
+    [step({ target: 'local', command: 'ls' }), 'has command, which needs a cluster'],
+    [step({ ...SERVERLESS, 'execution-role': '' }), 'Input execution-role is missing'],
+    [step({ ...SERVERLESS, 'log-uri': '' }), 'log-uri is missing'],
+    [step({ ...SERVERLESS, 'executor-cores': 3 }), 'The nearest that it takes is 4'],
+    [step({ ...SERVERLESS, requirements: 'absent.txt' }), 'requirements "absent.txt" is not a file'],
     [step(JOB), 'GitHub drops an output that holds a secret'],
     [step({ 'cluster-id': 'j-1', script: 'job.py' }), 'check the repository out first'],
   ]
@@ -159,31 +111,59 @@ test('D4: a wrong input is one line, and costs no call', async () => {
   expect(model.calls).toEqual([])
 })
 
-test('the stand-in runs under plain Node, and serves boto3', async () => {
-  const port = await freePort()
-  const { stop } = await startServer(
-    process.execPath,
-    [join(root, 'test/support/emr/server.mjs'), `${port}`, s3.url],
-    port,
-  )
-  onTestFinished(stop)
-  const client = `
-import boto3
-emr = boto3.client("emr", region_name="us-east-1")
-fast = {"Delay": 1, "MaxAttempts": 60}
-id = emr.run_job_flow(Name="n", ReleaseLabel="emr-7.14.0", ServiceRole="s", JobFlowRole="j", Instances={"KeepJobFlowAliveWhenNoSteps": True})["JobFlowId"]
-[step] = emr.add_job_flow_steps(JobFlowId=id, Steps=[{"Name": "s", "HadoopJarStep": {"Jar": "j", "Args": ["hive"]}}])["StepIds"]
-emr.get_waiter("cluster_running").wait(ClusterId=id, WaiterConfig=fast)
-print(emr.describe_step(ClusterId=id, StepId=step)["Step"]["Name"], len(emr.list_steps(ClusterId=id)["Steps"]))
-emr.terminate_job_flows(JobFlowIds=[id])
-emr.get_waiter("cluster_terminated").wait(ClusterId=id, WaiterConfig=fast)`
-  const url = `http://127.0.0.1:${port}`
-  const { stdout } = await runOk(join(await pythonEnv('test'), 'python'), ['-c', client], {
-    env: { AWS_ENDPOINT_URL_EMR: url },
+test('D9: the post step uses the region and the keys of the main step, and the later ones if those have expired', async () => {
+  const { model, cluster, live } = await world()
+  expect((await (await cluster()).post(BLANKED)).code).toBe(0)
+  expect(live()).toEqual([])
+  const created = await cluster()
+  model.fault = ({ accessKey }) => (accessKey === 'later' ? undefined : 'expired')
+  const post = await created.post({ AWS_REGION: 'eu-west-1', AWS_ACCESS_KEY_ID: 'later' })
+  expect([post.code, live()]).toEqual([0, []])
+  expect(post.summary).toContain('region=us-east-1')
+})
+
+test('D14, G5, G16: secret settings reach EMR and no log; a dry run shows the rest, and launches and ends nothing', async () => {
+  const { model, options, cluster, live } = await world()
+  const env = { EMR_SECRET_CONFIG: '[{"Classification": "hive-site", "Properties": {"licence": "ABCD-1234"}}]' }
+  const workspace = folderWith({
+    'c.json': '[{"Classification": "hive-site", "Properties": {"url": "jdbc:mysql://a:hunter-2@db"}}]',
   })
-  expect(stdout).toBe('s 1\n')
-  expect(await (await fetch(`${url}/state`)).json()).toMatchObject({
-    live: [],
-    clusters: [{ steps: [{ state: 'FAILED' }] }],
-  })
+  const inputs = { 'log-uri': 's3://bucket/logs', config: 'c.json', 'max-age-hours': 3 }
+  const dry = await runAction('emr-cluster', { ...inputs, 'dry-run': true }, options(env, workspace))
+  expect([dry.code, model.calls, dry.warnings]).toEqual([
+    0,
+    [],
+    [expect.stringContaining('max-age-hours has no effect')],
+  ])
+  expect(dry.summary).toContain('jdbc:mysql://a:***@db')
+  const real = await runAction('emr-cluster', inputs, options(env, workspace))
+  expect(model.clusters[0].request.Configurations.at(-1).Properties.licence).toBe('ABCD-1234')
+  for (const { stdout, summary, masks } of [dry, real]) {
+    expect(masks).toEqual(expect.arrayContaining(['ABCD-1234', 'hunter-2']))
+    expect(stdout.replace(/^::add-mask::.*/gm, '') + summary).not.toMatch(/ABCD|hunter/)
+  }
+  const spared = await cluster({ operation: 'terminate', 'log-uri': '', 'dry-run': true })
+  expect([spared.warnings, spared.outputs.terminated]).toEqual([[], '[]'])
+  expect(spared.summary).toContain(`would terminate ${live()[0]}`)
+})
+
+test('on Serverless a cancel cancels the run and the post step confirms it; after a kill the reaper does', async () => {
+  const github = await startGitHub({ runs: { 1001: 'completed' } })
+  onTestFinished(github.stop)
+  const { model, options, cluster } = await world({ runStep: () => ({ seconds: 1e6 }) }, github.env)
+  const cutShort = async (signal) => {
+    const running = await startAction('emr-step', { ...SERVERLESS, 'poll-seconds': 2 }, options())
+    await until('the run', () => running.output.stdout.includes('submitted as'))
+    running.child.kill(signal)
+    return running.done
+  }
+  const cancelled = await cutShort('SIGINT')
+  await until('the run to stop', () => model.runs[0].state === 'CANCELLED', 10)
+  expect([cancelled.outputs['application-id'], (await cancelled.post(BLANKED)).code]).toEqual([
+    model.applications[0].id,
+    0,
+  ])
+  await cutShort('SIGKILL')
+  expect((await cluster({ operation: 'reap', 'log-uri': '' })).outputs.cancelled).toBe(`["${model.runs[1].id}"]`)
+  await until('that run to stop', () => model.runs[1].state === 'CANCELLED', 10)
 })

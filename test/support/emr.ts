@@ -1,16 +1,23 @@
 // The EMR stand-in for tests: on loopback, or in this process on a fake clock.
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
+import { afterAll } from 'vitest'
 import { connectEmr } from '../../src/emr/client/session.js'
 import { clusterRequest } from '../../src/emr/cluster/request/build.js'
-import { clusterFields, runFields } from '../../src/emr/job/settings.js'
+import { runOnCluster } from '../../src/emr/cluster/run.js'
+import { clusterFields } from '../../src/emr/cluster/settings.js'
+import { runFields } from '../../src/emr/job/settings.js'
+import { runOnServerless } from '../../src/emr/serverless/run.js'
 import { parseS3Url } from '../../src/shared/aws/s3-url.js'
 import { parseFields } from '../../src/shared/text/fields.js'
 import { testContext } from './context.js'
 import { EmrModel } from './emr/model.mjs'
 import { operations } from './emr/operations.mjs'
 import { serveEmr } from './emr/server.mjs'
+import { checkCallsAgainstTheRole } from './iam.js'
 import { sparkEnv } from './spark.js'
+
+afterAll(checkCallsAgainstTheRole)
 
 /** On loopback, really running each step with spark-submit against the S3 server. `env` points a process at both. */
 export async function startEmr(s3, options = {}) {
@@ -22,9 +29,20 @@ export const OWNER = { repository: 'acme/trips', runId: '1001', job: 'job' }
 export const CREATE = { ...parseFields(clusterFields, () => undefined), owner: OWNER }
 export const RUN = { ...parseFields(runFields, () => undefined), owner: OWNER }
 
+export const ROLE = 'arn:aws:iam::123456789012:role/job'
+
+const jobOf = (steps) => ({ steps, files: new Map(), requirements: new Map() })
+
+/** The results of steps whose files are on S3. */
+export const onCluster = async (emr, id, steps, options = {}) =>
+  (await runOnCluster(emr, id, jobOf(steps), { ...RUN, ...options })).results
+
+export const onServerless = (emr, steps, options = {}) =>
+  runOnServerless(emr, jobOf(steps), { ...RUN, executionRole: ROLE, logUri: 's3://bucket/logs', ...options })
+
 export const requestFor = (typed = {}, config?) =>
   clusterRequest(
-    parseFields(clusterFields, (key) => ({ logUri: 's3://bucket/logs', ...typed })[key]),
+    { ...parseFields(clusterFields, (key) => ({ logUri: 's3://bucket/logs', ...typed })[key]), shared: typed.shared },
     config,
   )
 
@@ -35,13 +53,30 @@ export function fakeEmr({ timing = {}, ...options } = {}) {
   const model = new EmrModel({
     now: context.clock.now,
     rateLimits: true,
-    timing: { launch: 420, terminate: 120, visible: 20, cancel: 20, logs: 240, ...timing },
+    timing: {
+      launch: 420,
+      terminate: 120,
+      visible: 20,
+      cancel: 20,
+      logs: 240,
+      create: 5,
+      schedule: 60,
+      refresh: 1,
+      ...timing,
+    },
     writeLog: (url, text) => logs.set(url, gzipSync(text)),
     ...options,
   })
   const requestHandler = {
-    async handle({ headers, body }) {
-      const reply = model.handle(headers, new TextDecoder().decode(body))
+    async handle({ method, path, query, headers, body }) {
+      const pairs = Object.entries(query ?? {}).flatMap(([key, values]) => [values].flat().map((value) => [key, value]))
+      const url = { pathname: path, searchParams: new URLSearchParams(pairs) }
+      const reply = model.handle({
+        method,
+        url,
+        headers,
+        body: typeof body === 'string' ? body : new TextDecoder().decode(body),
+      })
       if (!reply) throw Object.assign(new Error('socket hang up'), { code: 'ECONNRESET' })
       return { response: { statusCode: reply.status, headers: {}, body: Readable.from([Buffer.from(reply.body)]) } }
     },
@@ -51,8 +86,9 @@ export function fakeEmr({ timing = {}, ...options } = {}) {
     model,
     logs,
     /** A session, as a new process would have. */
-    async connect({ signal, credentials } = {}) {
+    async connect({ signal, credentials, signed = true } = {}) {
       const emr = await connectEmr({ requestHandler, credentials }, { ...context, signal })
+      if (!signed) skipTheSdk(emr.api, model, credentials)
       return { ...emr, open: async (url) => logFolder(url, logs, model) }
     },
     /** Sends a request as someone else would, past any faults. */
@@ -67,6 +103,27 @@ export function fakeEmr({ timing = {}, ...options } = {}) {
   }
 }
 
+/** For tests of a great many calls: writing, signing and reading them is nearly all of their time. */
+function skipTheSdk(api, model, credentials) {
+  let signedIn = credentials()
+  const withDates = (key, value) => (/(DateTime|At)$/.test(key) ? new Date(value * 1000) : value)
+  api.signInAgain = () => {
+    signedIn = credentials()
+  }
+  api.clientFor = (operation) => ({
+    async send({ input }) {
+      const reply = model.answer({ operation, input, accessKey: (await signedIn).accessKeyId })
+      if (!reply) throw Object.assign(new Error('socket hang up'), { code: 'ECONNRESET' })
+      const output = JSON.parse(reply.body, withDates)
+      if (reply.status === 200) return output
+      throw Object.assign(new Error(output.message), {
+        name: output.__type,
+        $metadata: { httpStatusCode: reply.status },
+      })
+    },
+  })
+}
+
 /** The part of a lake that logs are read through. */
 function logFolder(root, logs, model) {
   const { bucket, key: prefix } = parseS3Url(root)
@@ -77,7 +134,6 @@ function logFolder(root, logs, model) {
   }
   return {
     url,
-    stat: async (key) => (keys().includes(key) ? { key } : undefined),
     list: async (folder) => keys().flatMap((key) => (key.startsWith(`${folder}/`) ? [{ key }] : [])),
     stream: (key) => Readable.from([logs.get(url(key))]),
   }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import type { Frame } from '../../emr/diagnosis/traceback.js'
+import { basename, join, relative, resolve, sep } from 'node:path'
+import type { Frame } from '../../emr/diagnosis/thrown.js'
 import { localPaths } from '../../emr/job/local-files.js'
-import type { StepResult } from '../../emr/job/progress.js'
-import { describeResult } from '../../emr/job/run.js'
+import { describeResult, type StepResult } from '../../emr/job/results.js'
 import type { Step } from '../../emr/job/settings.js'
+import { UNSAFE_IN_A_NAME } from '../../emr/job/stage.js'
 import { workspace } from '../support/inputs.js'
 import { annotateError, type Place } from '../support/log.js'
 
@@ -15,18 +15,31 @@ export function annotateFailures(steps: Step[], results: StepResult[], sourceFol
     if (!diagnosis || state === 'SKIPPED') continue
     const paths = [...localPaths(steps[index] as Step), ...(sourceFolder ? [sourceFolder] : [])]
     const place = diagnosis.frames?.map((frame) => locate(frame, paths)).find(Boolean)
-    const traceback = diagnosis.frames ? `\n\n${diagnosis.excerpt}` : ''
-    annotateError(`${describeResult(result)}${traceback}`, { title: `EMR step ${name}`, ...place })
+    const more = [diagnosis.note, diagnosis.frames && diagnosis.excerpt].filter(Boolean)
+    annotateError([describeResult(result), ...more].join('\n\n'), { title: `EMR step ${name}`, ...place })
   }
 }
 
-function locate({ file, line }: Frame, paths: string[]): Place | undefined {
-  const candidates = paths
-    .map((path) => resolve(workspace(), path))
-    .flatMap((path) => [
-      join(path, file),
-      ...(basename(path) === file.split('/')[0] ? [join(dirname(path), file)] : []),
-    ])
+function locate({ file, line }: Frame, given: string[]): Place | undefined {
+  const paths = given.map((path) => resolve(workspace(), path))
+  const candidates = file.match(/\.(scala|java|kt)$/)
+    ? jvmSources(file, [...paths, workspace()])
+    : pythonSources(file, paths)
   const found = candidates.find(existsSync)
   return found ? { file: relative(workspace(), found).replaceAll(sep, '/'), line } : undefined
+}
+
+function pythonSources(file: string, paths: string[]): string[] {
+  const [top = '', ...below] = file.split('/')
+  const isTop = (path: string): boolean => basename(path).replace(UNSAFE_IN_A_NAME, '_') === top
+  return paths.flatMap((path) => [join(path, file), ...(isTop(path) ? [join(path, ...below)] : [])])
+}
+
+/** As Maven, Gradle and sbt lay a project out, beside the jar or at the top. */
+function jvmSources(file: string, paths: string[]): string[] {
+  const roots = paths.map((path) => path.replace(/[\\/](target|build)[\\/].*\.jar$/, ''))
+  const folders = ['', 'src/main/scala', 'src/main/java', 'src/main/kotlin']
+  return roots.flatMap((root) =>
+    folders.flatMap((folder) => [file, basename(file)].map((name) => join(root, folder, name))),
+  )
 }

@@ -1,13 +1,29 @@
 import { type Owner, ownerIn } from '../../emr/client/ownership.js'
-import { connectEmr, type Emr } from '../../emr/client/session.js'
+import type { Emr } from '../../emr/client/session.js'
 import { pollSeconds } from '../../emr/job/settings.js'
 import type { Env } from '../../shared/context.js'
 import { parseFields, text } from '../../shared/text/fields.js'
 import { actionAws } from '../support/aws.js'
 import { readInputs } from '../support/inputs.js'
+import { mask } from '../support/mask.js'
 import type { ActionContext } from '../support/run.js'
+import { savedState } from '../support/state.js'
 
-export function actionEmr(context: ActionContext): Promise<Emr> {
+const PLACE = ['AWS_REGION', 'AWS_DEFAULT_REGION']
+const IDENTITY = [
+  'AWS_ACCESS_KEY_ID',
+  'AWS_SECRET_ACCESS_KEY',
+  'AWS_SESSION_TOKEN',
+  'AWS_PROFILE',
+  'AWS_ROLE_ARN',
+  'AWS_WEB_IDENTITY_TOKEN_FILE',
+  'TLC_ROLE_TO_ASSUME',
+]
+
+const awsState = savedState<Env>('aws')
+const pick = (env: Env, names: string[]): Env => Object.fromEntries(names.map((name) => [name, env[name] ?? '']))
+
+export async function actionEmr(context: ActionContext): Promise<Emr> {
   const shape = { pollSeconds: pollSeconds.optional() }
   const fallback = (): number | undefined =>
     parseFields(
@@ -15,7 +31,33 @@ export function actionEmr(context: ActionContext): Promise<Emr> {
       () => context.env.TLC_EMR_POLL_SECONDS,
       () => 'TLC_EMR_POLL_SECONDS',
     ).pollSeconds
+  const { connectEmr } = await import('../../emr/client/session.js')
   return connectEmr(actionAws(), context, readInputs(shape).pollSeconds ?? fallback())
+}
+
+/** For a main step whose post step may have to clean up. */
+export function rememberedEmr(context: ActionContext): Promise<Emr> {
+  awsState.save(pick(context.env, [...PLACE, ...IDENTITY]))
+  return actionEmr(context)
+}
+
+/**
+ * Does a post step's work in the main step's region, and with its keys: a later sign-in action changes both, and its
+ * own post step blanks them. If those keys no longer work and the job has others, they are tried too.
+ */
+export async function asMainStep(context: ActionContext, work: (emr: Emr) => Promise<void>): Promise<void> {
+  const { env } = context
+  const [saved, current] = [awsState.load(), pick(env, IDENTITY)]
+  mask(saved?.AWS_SECRET_ACCESS_KEY, saved?.AWS_SESSION_TOKEN)
+  const workWith = async (variables: Env = {}): Promise<void> => {
+    for (const [name, value] of Object.entries(variables)) {
+      if (value) env[name] = value
+      else delete env[name]
+    }
+    await work(await actionEmr(context))
+  }
+  const hasOthers = IDENTITY.some((name) => current[name] && current[name] !== saved?.[name])
+  await workWith(saved).catch((error) => (saved && hasOthers ? workWith(current) : Promise.reject(error)))
 }
 
 export function actionOwner(env: Env): Owner {

@@ -2,17 +2,18 @@ import { createCluster } from '../../emr/cluster/create.js'
 import type { Launch } from '../../emr/cluster/launch.js'
 import { clusterRequest } from '../../emr/cluster/request/build.js'
 import { readClusterConfig } from '../../emr/cluster/request/config.js'
-import { clusterFields, clusterId, hourlyPrice } from '../../emr/job/settings.js'
-import { flag } from '../../shared/text/fields.js'
+import { clusterFields, clusterId, hourlyPrice } from '../../emr/cluster/settings.js'
+import { SECRET_CONFIG, secretsIn, withoutSecrets } from '../../emr/job/secrets.js'
+import { type Fields, flag } from '../../shared/text/fields.js'
 import { readInputs, workspace } from '../support/inputs.js'
 import { group } from '../support/log.js'
-import { maskSecretFields } from '../support/mask.js'
 import { setOutputs } from '../support/outputs.js'
 import type { ActionContext } from '../support/run.js'
 import { type SavedState, savedState } from '../support/state.js'
-import { heading, paragraph, writeSummary } from '../support/summary.js'
-import { actionEmr, actionOwner } from './connect.js'
+import { codeBlock, heading, paragraph, writeSummary } from '../support/summary.js'
+import { actionOwner, rememberedEmr } from './connect.js'
 import { clusterLink } from './summaries.js'
+import { hide } from './typed-inputs.js'
 
 /** What the post step is to end. */
 export const launchState: SavedState<Launch> = savedState('launch')
@@ -22,15 +23,23 @@ export const createInputs = {
   clusterId: clusterId.optional(),
   keep: flag.default(false),
   shared: flag.default(false),
+  dryRun: flag.default(false),
   hourlyPrice: hourlyPrice.optional(),
 }
 
 export async function create(context: ActionContext): Promise<void> {
   const inputs = readInputs(createInputs)
-  const config = await readClusterConfig(inputs.config, workspace())
-  maskSecretFields(config)
-  const request = clusterRequest(inputs, config)
-  const emr = await actionEmr(context)
+  const secrets: string[] = []
+  const note = (found: string[]): void => {
+    hide(found)
+    secrets.push(...found)
+  }
+  const request = clusterRequest(
+    inputs,
+    await readClusterConfig(inputs.config, { folder: workspace(), env: context.env, hide: note }),
+  )
+  if (inputs.dryRun) return showRequest(inputs, [...secrets, ...secretsIn(request)], context)
+  const emr = await rememberedEmr(context)
   const options = { ...inputs, owner: actionOwner(context.env), onLaunch: launchState.save }
   const { id, launch } = await group(`Cluster ${inputs.name}`, () => createCluster(emr, request, options))
   setOutputs({ clusterId: id, created: launch !== undefined })
@@ -39,4 +48,18 @@ export async function create(context: ActionContext): Promise<void> {
   const end = inputs.keep || inputs.shared ? `after ${idleMinutes} idle minutes at the latest` : 'with this job'
   const facts = launch ? ` is ready, with ${request.ReleaseLabel}. It ends ${end}.` : ' was running already.'
   await writeSummary(heading('EMR cluster'), paragraph(clusterLink(emr, id), facts))
+}
+
+/** Without the secret settings, which have been checked all the same. */
+async function showRequest(
+  inputs: Fields<typeof createInputs>,
+  secrets: string[],
+  { log, env }: ActionContext,
+): Promise<void> {
+  const request = clusterRequest(inputs, await readClusterConfig(inputs.config, { folder: workspace() }))
+  const text = withoutSecrets(JSON.stringify(request, null, 2), secrets)
+  const title = `A dry run: nothing is launched. The request${env[SECRET_CONFIG]?.trim() ? `, less ${SECRET_CONFIG},` : ''} would be:`
+  log.detail(title, text)
+  setOutputs({ clusterId: '', created: false })
+  await writeSummary(heading('EMR cluster'), paragraph(title), codeBlock(text))
 }

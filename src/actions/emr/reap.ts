@@ -1,5 +1,7 @@
 import { getOctokit } from '@actions/github'
+import type { Verdict } from '../../emr/client/reaping.js'
 import { reapClusters } from '../../emr/cluster/reap.js'
+import { reapRuns } from '../../emr/serverless/reap.js'
 import { Failure } from '../../shared/errors.js'
 import { decimal, flag, text } from '../../shared/text/fields.js'
 import { readInputs } from '../support/inputs.js'
@@ -23,8 +25,12 @@ export async function reap(context: ActionContext): Promise<void> {
   const { repository } = actionOwner(context.env)
   const emr = await actionEmr(context)
   const hasEnded = (runId: string): Promise<boolean> => runHasEnded(githubToken, repository, runId)
-  const verdicts = await group('Clusters', () => reapClusters(emr, { ...inputs, repository, hasEnded }))
-  setOutputs({ terminated: verdicts.filter(({ outcome }) => outcome === 'terminated').map(({ id }) => id) })
+  const options = { ...inputs, repository, hasEnded }
+  const clusters = await group('Clusters', () => reapClusters(emr, options))
+  const runs = await group('Serverless runs', () => reapRuns(emr, options))
+  const ended = (verdicts: Verdict[]) => verdicts.filter(({ outcome }) => outcome === 'terminated').map(({ id }) => id)
+  setOutputs({ terminated: ended(clusters), cancelled: ended(runs) })
+  const verdicts = [...clusters, ...runs]
   await writeSummary(...reapSummary(emr, verdicts))
   const failed = verdicts.find(({ outcome }) => outcome === 'failed')
   if (failed) throw new Failure(failed.reason)

@@ -11,12 +11,3 @@ export function maskUrlPassword(url: string | undefined): void {
   const password = /:\/\/[^:/@]*:(.+)@/s.exec(url ?? '')?.[1]
   if (password) mask(password, decodePercents(password))
 }
-
-/** Hides, at any depth of a configuration, the values whose keys say that they are secret. */
-export function maskSecretFields(config: unknown): void {
-  if (typeof config !== 'object' || config === null) return
-  for (const [key, value] of Object.entries(config)) {
-    if (typeof value === 'string' && /(password|secret|secret.?key|token)$/i.test(key)) mask(value)
-    else maskSecretFields(value)
-  }
-}

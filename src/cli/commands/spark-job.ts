@@ -1,6 +1,9 @@
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
 
-import { clusterId, DEFAULT_POLL_SECONDS, runFields } from '../../emr/job/settings.js'
+import { clusterId } from '../../emr/cluster/settings.js'
+import { SECRET_CONFIG } from '../../emr/job/secrets.js'
+import { DEFAULT_POLL_SECONDS, runFields } from '../../emr/job/settings.js'
+import { UsageError } from '../../shared/errors.js'
 import { openLake } from '../../shared/storage/open.js'
 import { parseFields, text } from '../../shared/text/fields.js'
 import { counted } from '../../shared/text/numbers.js'
@@ -24,6 +27,11 @@ const prepare = command({
       import('../../trips/analysis/spark/scripts.js'),
       import('../../emr/cluster/steps/command.js'),
     ])
+    if (around.env[SECRET_CONFIG]?.trim()) {
+      throw new UsageError(
+        `${SECRET_CONFIG} is set, and prepare prints the cluster's request. Unset it for this command.`,
+      )
+    }
     const lake = await openLake(settings.lake, around.aws)
     const cluster = await chooseCluster(settings, lake)
     const request = analysisRequest(settings)

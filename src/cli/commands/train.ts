@@ -16,7 +16,11 @@ const fields = {
   force: described(flag.default(false), 'train a model that is up to date too'),
   ...lakeFields,
   // TLC_ENGINE serves the tables too, so it may say duckdb, which cannot train.
-  engine: described(oneOf('spark', 'emr', 'duckdb').default('spark'), 'where to train (default: spark)', 'spark|emr'),
+  engine: described(
+    oneOf('spark', 'emr', 'serverless', 'duckdb').default('spark'),
+    'where to train (default: spark)',
+    'spark|emr|serverless',
+  ),
   ...sparkFields,
   ...unusedFields,
 }
@@ -27,8 +31,8 @@ function trainKind(kind: Kind, summary: string, services: string): CliCommand {
     summary,
     fields: { service: described(storedFields.service, services, 'a,b'), ...fields },
     async run(settings, around) {
-      const engine = settings.engine === 'emr' ? 'emr' : 'spark'
-      if (settings.master && engine === 'emr') throw new UsageError('--master has no effect on EMR. Leave it out.')
+      const engine = settings.engine === 'duckdb' ? 'spark' : settings.engine
+      if (settings.master && engine !== 'spark') throw new UsageError('--master has no effect on EMR. Leave it out.')
       const lake = await lakeAt(settings.lake, around)
       const lessons = await lessonsFor(lake, {
         kind,

@@ -10,12 +10,33 @@ import {
   RunJobFlowCommand,
   TerminateJobFlowsCommand,
 } from '@aws-sdk/client-emr'
+import {
+  CancelJobRunCommand,
+  CreateApplicationCommand,
+  EMRServerlessClient,
+  GetApplicationCommand,
+  GetJobRunCommand,
+  ListApplicationsCommand,
+  ListJobRunsCommand,
+  StartJobRunCommand,
+} from '@aws-sdk/client-emr-serverless'
 import { proxyAgents } from '../../shared/aws/agents.js'
 import type { AwsSettings } from '../../shared/aws/settings.js'
 import { UsageError } from '../../shared/errors.js'
 import { emrError } from './errors.js'
 
+const SERVERLESS = {
+  CancelJobRun: CancelJobRunCommand,
+  CreateApplication: CreateApplicationCommand,
+  GetApplication: GetApplicationCommand,
+  GetJobRun: GetJobRunCommand,
+  ListApplications: ListApplicationsCommand,
+  ListJobRuns: ListJobRunsCommand,
+  StartJobRun: StartJobRunCommand,
+}
+
 const COMMANDS = {
+  ...SERVERLESS,
   AddJobFlowSteps: AddJobFlowStepsCommand,
   CancelSteps: CancelStepsCommand,
   DescribeCluster: DescribeClusterCommand,
@@ -42,9 +63,10 @@ export class EmrApi {
   /** Whether EMR has ever replied, which tells an outage from a wrong address. */
   reached = false
   private client: EMRClient
+  private serverless?: EMRServerlessClient
 
   constructor(private readonly settings: ApiSettings) {
-    this.client = this.newClient()
+    this.client = new EMRClient(this.config())
   }
 
   region(): Promise<string> {
@@ -55,13 +77,14 @@ export class EmrApi {
 
   /** Drops the credentials in use, so that the next request signs in afresh. */
   signInAgain(): void {
-    this.client = this.newClient()
+    this.client = new EMRClient(this.config())
+    this.serverless = undefined
   }
 
   async send<O extends Operation>(operation: O, input: Input<O>, abortSignal?: AbortSignal): Promise<Output<O>> {
     const Command = COMMANDS[operation] as new (input: unknown) => ListClustersCommand
     try {
-      const output = await this.client.send(new Command(input), { abortSignal })
+      const output = await this.clientFor(operation).send(new Command(input), { abortSignal })
       this.reached = true
       return output as Output<O>
     } catch (error) {
@@ -72,8 +95,14 @@ export class EmrApi {
     }
   }
 
-  private newClient(): EMRClient {
+  private clientFor(operation: Operation): EMRClient {
+    if (!(operation in SERVERLESS)) return this.client
+    this.serverless ??= new EMRServerlessClient(this.config())
+    return this.serverless as unknown as EMRClient
+  }
+
+  private config(): Pick<ApiSettings, 'credentials' | 'requestHandler'> & { maxAttempts: number } {
     const { credentials, requestHandler = { ...DEADLINES, ...proxyAgents(this.settings) } } = this.settings
-    return new EMRClient({ credentials, requestHandler, maxAttempts: 1 })
+    return { credentials, requestHandler, maxAttempts: 1 }
   }
 }

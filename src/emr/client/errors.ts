@@ -1,6 +1,7 @@
 import { statusOf } from '../../shared/aws/status.js'
 import { codeOf, Failure, messageOf } from '../../shared/errors.js'
-import { callRemedy, sentence } from '../diagnosis/remedies.js'
+import { callRemedy } from '../diagnosis/service-remedies.js'
+import { sentence } from '../diagnosis/wording.js'
 
 /** `busy`, `expired` and `refused` requests had no effect. An `unclear` one may have had. */
 export type ErrorKind = 'busy' | 'expired' | 'refused' | 'unclear'
@@ -20,17 +21,22 @@ export function isKind(error: unknown, kind: ErrorKind): error is EmrError {
   return error instanceof EmrError && error.kind === kind
 }
 
-/** EMR has no error of its own for an id that it does not know, or not yet. */
+/** An id that is not known, or not yet. Clusters have no error of their own for that. */
 export function isNotFound(error: unknown): boolean {
-  return isKind(error, 'refused') && (error.cause as Error).name === 'InvalidRequestException'
+  return isKind(error, 'refused') && /^(InvalidRequest|ResourceNotFound)Exception$/.test((error.cause as Error).name)
+}
+
+export function isDenied(error: unknown): boolean {
+  return isKind(error, 'refused') && /^AccessDenied/.test((error.cause as Error).name)
 }
 
 export function emrError(operation: string, input: object, error: unknown): EmrError {
-  const { ClusterId, JobFlowId, JobFlowIds } = input as Record<string, unknown>
+  const { ClusterId, JobFlowId, JobFlowIds, applicationId } = input as Record<string, unknown>
   const cluster = ClusterId ?? JobFlowId ?? JobFlowIds
+  const subject = cluster ? ` for cluster ${cluster}` : applicationId ? ` for application ${applicationId}` : ''
   const cause = messageOf(error)
   const remedy = error instanceof Failure ? undefined : callRemedy(`${(error as Error).name} ${cause}`)
-  const message = `EMR ${operation} failed${cluster ? ` for cluster ${cluster}` : ''}: ${sentence(cause, remedy)}`
+  const message = `EMR ${operation} failed${subject}: ${sentence(cause, remedy)}`
   return new EmrError(message, kindOf(error), statusOf(error), error)
 }
 

@@ -34,7 +34,15 @@ export function ownershipTags({ repository, runId, key, shared }: Ownership): Ta
   return Object.entries(values).map(([name, value]) => ({ Key: `${TAG_PREFIX}${name}`, Value: asTag(value) }))
 }
 
-/** Undefined for a cluster that something else created, a later format of these tags included. */
+/** Serverless keeps tags as a mapping. */
+export const tagMapping = (tags: Tag[]): Record<string, string> =>
+  Object.fromEntries(tags.map(({ Key, Value }) => [Key, Value]))
+
+export const tagList = (tags: Record<string, string> = {}): { Tags: Tag[] } => ({
+  Tags: Object.entries(tags).map(([Key, Value]) => ({ Key, Value })),
+})
+
+/** Undefined for a cluster or a run that something else created, a later format of these tags included. */
 export function ownershipOf({ Tags = [] }: { Tags?: Tag[] }): Ownership | undefined {
   const tag = (name: string): string | undefined => Tags.find(({ Key }) => Key === `${TAG_PREFIX}${name}`)?.Value
   const [repository, runId, key] = [tag('repository'), tag('run-id'), tag('key')]

@@ -4,6 +4,8 @@ import { type Emr, pause } from './session.js'
 
 /** These have no idempotency token: sent twice, they act twice. */
 const CREATES: Operation[] = ['RunJobFlow', 'AddJobFlowSteps']
+/** A cancel lets these finish, as their reply says what there is to clean up. */
+const STARTS: Operation[] = [...CREATES, 'StartJobRun']
 const TRIES_BEFORE_ANY_REPLY = 4
 const LOOKS = 6
 const SENDS = 4
@@ -16,8 +18,7 @@ export async function call<O extends Operation>(emr: Emr, operation: O, input: I
   for (let tries = 1; ; tries++) {
     emr.signal?.throwIfAborted()
     try {
-      // A cancel lets a create finish, as its reply says what there is to clean up.
-      return await emr.api.send(operation, input, creates ? undefined : emr.signal)
+      return await emr.api.send(operation, input, STARTS.includes(operation) ? undefined : emr.signal)
     } catch (error) {
       justSignedIn = isKind(error, 'expired') && !justSignedIn
       if (justSignedIn) {
@@ -33,17 +34,16 @@ export async function call<O extends Operation>(emr: Emr, operation: O, input: I
   }
 }
 
-export async function* pages<O extends 'ListClusters' | 'ListInstances' | 'ListSteps'>(
-  emr: Emr,
-  operation: O,
-  input: Input<O>,
-): AsyncGenerator<Output<O>> {
-  let Marker: string | undefined
+export async function* pages<
+  O extends 'ListClusters' | 'ListInstances' | 'ListSteps' | 'ListApplications' | 'ListJobRuns',
+>(emr: Emr, operation: O, input: Input<O>): AsyncGenerator<Output<O>> {
+  let next: { Marker?: string; nextToken?: string } = {}
   do {
-    const page = await call(emr, operation, { ...input, Marker })
+    const page = await call(emr, operation, { ...input, ...next })
     yield page
-    Marker = (page as { Marker?: string }).Marker
-  } while (Marker)
+    const { Marker, nextToken } = page as typeof next
+    next = { Marker, nextToken }
+  } while (next.Marker || next.nextToken)
 }
 
 /** Looks several times, because what was just created may not show at once. */

@@ -1,11 +1,10 @@
+import { parseS3Url } from '../../shared/aws/s3-url.js'
 import type { Context } from '../../shared/context.js'
 import { messageOf } from '../../shared/errors.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import { openLake } from '../../shared/storage/open.js'
-import { DEFAULT_POLL_SECONDS } from '../job/settings.js'
+import { DEFAULT_POLL_SECONDS, MINUTE } from '../job/settings.js'
 import { type ApiSettings, EmrApi } from './api.js'
-
-export const MINUTE = 60_000
 
 /** What every function here takes first. */
 export interface Emr extends Context {
@@ -44,5 +43,18 @@ export async function cleanUp(emr: Emr, work: (emr: Emr) => Promise<void>): Prom
   const hurried = { ...emr, signal: undefined, pollMs: Math.min(emr.pollMs, 1000), patienceMs: 5000 }
   await work(emr.signal?.aborted ? hurried : emr).catch((error) =>
     emr.log.warn(`Could not clean up. ${messageOf(error)}`),
+  )
+}
+
+/** A page of AWS's console. */
+export function consoleUrl({ region }: Pick<Emr, 'region'>, page: string): string {
+  return `https://${region}.console.aws.amazon.com/emr/home?region=${region}#/${page}`
+}
+
+/** Where the console shows a folder on S3. */
+export function folderUrl({ region }: Pick<Emr, 'region'>, folder: string): string | undefined {
+  const { bucket, key = '' } = parseS3Url(folder) ?? {}
+  return (
+    bucket && `https://${region}.console.aws.amazon.com/s3/buckets/${bucket}?prefix=${encodeURIComponent(`${key}/`)}`
   )
 }

@@ -4,10 +4,12 @@ import { isKind } from '../client/errors.js'
 import { type Owner, ownershipTags } from '../client/ownership.js'
 import { type Created, call, createOnce } from '../client/retries.js'
 import { cleanUp, type Emr } from '../client/session.js'
-import { NO_CAPACITY } from '../diagnosis/remedies.js'
-import type { ClusterSettings } from '../job/settings.js'
+import { NO_CAPACITY } from '../diagnosis/service-remedies.js'
+import { warnIfUnknown } from '../job/releases.js'
 import { type Cluster, describeCluster, endReason, isAlive, isReady, liveClusterIds, whyEnded } from './find.js'
 import { endLaunch, findLaunched, type Launch } from './launch.js'
+import type { ClusterSettings } from './settings.js'
+import { awaitFirstSteps } from './steps/first-steps.js'
 import { terminate } from './terminate.js'
 import { deadClusterFailure, waitForLaunch, waitUntilReady } from './wait.js'
 
@@ -35,6 +37,7 @@ export async function createCluster(emr: Emr, request: RunJobFlowInput, options:
     (await stillAlive(emr, options.clusterId)) ?? (shared ? (await liveClusterIds(emr, name))[0] : undefined)
   if (existing) return { id: (await waitUntilReady(emr, existing, options.launchTimeoutMinutes)).Id }
 
+  warnIfUnknown(request.ReleaseLabel ?? '', emr.log)
   const key = fingerprint(owner.repository, owner.runId, owner.job, request)
   const tagged = { ...request, Tags: [...(request.Tags ?? []), ...ownershipTags({ ...owner, key, shared })] }
   let launch: Launch | undefined
@@ -47,6 +50,9 @@ export async function createCluster(emr: Emr, request: RunJobFlowInput, options:
       const { id, resent } = await start(emr, tagged, { name, key }, track)
       const cluster = await waitForLaunch(emr, id, options.launchTimeoutMinutes)
       if (resent) await endTwins(emr, { name, key, id })
+      if (isReady(cluster) || /^STEP_FAILURE/.test(endReason(cluster))) {
+        await awaitFirstSteps(emr, cluster, request.Steps?.length ?? 0, owner)
+      }
       if (isReady(cluster)) return { id, launch }
       track(undefined)
       if (attempt >= options.launchAttempts || !mayLaunchNextTime(cluster)) throw await deadClusterFailure(emr, cluster)

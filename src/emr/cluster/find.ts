@@ -1,9 +1,10 @@
-import type { ClusterState, Cluster as Described } from '@aws-sdk/client-emr'
+import type { ClusterState, Cluster as Described, Instance } from '@aws-sdk/client-emr'
 import { Failure, quoted } from '../../shared/errors.js'
 import { isNotFound } from '../client/errors.js'
 import { call, lookFor, pages } from '../client/retries.js'
-import type { Emr } from '../client/session.js'
-import { clusterRemedy, sentence } from '../diagnosis/remedies.js'
+import { consoleUrl, type Emr } from '../client/session.js'
+import { clusterRemedy } from '../diagnosis/service-remedies.js'
+import { sentence } from '../diagnosis/wording.js'
 
 export type Cluster = Described & { Id: string }
 
@@ -71,6 +72,15 @@ export function whyEnded(cluster: Cluster): string {
   return sentence(`Cluster ${cluster.Id} is ${cluster.Status?.State} (${reason})`, clusterRemedy(reason))
 }
 
-export function consoleUrl({ region }: Emr, clusterId: string): string {
-  return `https://${region}.console.aws.amazon.com/emr/home?region=${region}#/clusterDetails/${clusterId}`
+/** Every instance that the cluster has or has had. */
+export async function listInstances(emr: Emr, ClusterId: string): Promise<Instance[]> {
+  const instances: Instance[] = []
+  for await (const { Instances = [] } of pages(emr, 'ListInstances', { ClusterId })) instances.push(...Instances)
+  return instances
 }
+
+/** EMR gives the log URI back in Hadoop's spelling. */
+export const logRoot = ({ LogUri }: Cluster): string | undefined =>
+  LogUri?.replace(/^s3[an]:/, 's3:').replace(/\/+$/, '')
+
+export const clusterUrl = (emr: Emr, id: string): string => consoleUrl(emr, `clusterDetails/${id}`)

@@ -23,6 +23,8 @@ export interface TerminateOptions {
   name?: string
   /** Ends `clusterId` even if it is shared, or another repository's. */
   force?: boolean
+  /** Only gives the ids. */
+  dryRun?: boolean
 }
 
 /** Gives the ids of the clusters that it ended. A cluster that is gone already is no error. */
@@ -35,7 +37,10 @@ export async function terminateClusters(emr: Emr, options: TerminateOptions): Pr
     return []
   }
   const end = async (ids: string[]): Promise<void> => {
-    for (const id of ids.filter((id) => !ended.includes(id))) await terminate(emr, id).then(() => ended.push(id), keep)
+    for (const id of ids.filter((id) => !ended.includes(id))) {
+      if (options.dryRun) ended.push(id)
+      else await terminate(emr, id).then(() => ended.push(id), keep)
+    }
   }
   if (clusterId) await end(await mayEnd(emr, clusterId, options).catch(keep))
   const namesakes = name ? await liveClusters(emr, name).catch(keep) : []

@@ -1,7 +1,8 @@
 import type { Instance } from '@aws-sdk/client-emr'
 import { messageOf } from '../../shared/errors.js'
-import { pages } from '../client/retries.js'
-import { type Emr, MINUTE } from '../client/session.js'
+import type { Emr } from '../client/session.js'
+import { MINUTE } from '../job/settings.js'
+import { listInstances } from './find.js'
 
 /** Dollars an hour on demand, EC2 and EMR together, without storage. */
 const PRICES: Record<string, number> = { 'us-east-1 m5.xlarge': 0.24 }
@@ -25,11 +26,9 @@ export async function clusterUsage(
   id: string,
   { since = 0, hourlyPrice }: UsageOptions = {},
 ): Promise<Usage | undefined> {
-  const instances: Instance[] = []
+  let instances: Instance[]
   try {
-    const hasty = { ...emr, patienceMs: MINUTE / 2 }
-    for await (const { Instances = [] } of pages(hasty, 'ListInstances', { ClusterId: id }))
-      instances.push(...Instances)
+    instances = await listInstances({ ...emr, patienceMs: MINUTE / 2 }, id)
   } catch (error) {
     emr.log.info(`No cost estimate. ${messageOf(error)}`)
     return undefined

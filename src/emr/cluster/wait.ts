@@ -1,7 +1,12 @@
 import { Failure } from '../../shared/errors.js'
-import { type Emr, MINUTE, pause } from '../client/session.js'
-import { lastLines, readLog } from '../job/read-log.js'
-import { type Cluster, endReason, isAlive, isReady, requireCluster, whyEnded } from './find.js'
+import { type Emr, pause } from '../client/session.js'
+import { lastLines } from '../diagnosis/wording.js'
+import { readListed } from '../job/read-log.js'
+import { MINUTE } from '../job/settings.js'
+import { type Cluster, endReason, isAlive, isReady, logRoot, requireCluster, whyEnded } from './find.js'
+
+const BOOTSTRAP_LOG_WAIT_MS = 5 * MINUTE
+const BOOTSTRAP_LOG_LOOKS = 20
 
 /** Waits until the cluster is no longer starting: it is then ready, or dead. */
 export async function waitForLaunch(emr: Emr, id: string, timeoutMinutes: number): Promise<Cluster> {
@@ -29,16 +34,29 @@ export async function waitUntilReady(emr: Emr, id: string, timeoutMinutes: numbe
   throw await deadClusterFailure(emr, cluster)
 }
 
-/** Says why, and shows what a failed bootstrap action wrote if that has reached S3. */
+/** Says why, and shows what a failed bootstrap action wrote. */
 export async function deadClusterFailure(emr: Emr, cluster: Cluster): Promise<Failure> {
   const [, node, action] = /\((i-\w+)\), bootstrap action (\d+)/.exec(endReason(cluster)) ?? []
-  if (node && cluster.LogUri) {
-    const key = `${cluster.Id}/node/${node}/bootstrap-actions/${action}/stderr.gz`
-    const text = await emr
-      .open(cluster.LogUri)
-      .then((logs) => readLog(logs, key))
-      .catch(() => '')
-    if (text) emr.log.detail(`Bootstrap action ${action} on ${node} wrote:`, lastLines(text))
+  if (!node || !cluster.LogUri) return new Failure(whyEnded(cluster))
+  const folder = `${cluster.Id}/node/${node}/bootstrap-actions/${action}`
+  const text = await bootstrapOutput(emr, cluster.LogUri, folder).catch(() => '')
+  if (text) emr.log.detail(`Bootstrap action ${action} on ${node} wrote:`, text)
+  return new Failure(`${whyEnded(cluster)} Its log ${text ? 'is' : 'will be'} in ${logRoot(cluster)}/${folder}/`)
+}
+
+async function bootstrapOutput(emr: Emr, logUri: string, folder: string): Promise<string> {
+  const logs = await emr.open(logUri)
+  const deadline = emr.clock.now() + Math.min(BOOTSTRAP_LOG_WAIT_MS, BOOTSTRAP_LOG_LOOKS * emr.pollMs)
+  for (;;) {
+    const files = await logs.list(folder)
+    const written = await Promise.all(['stdout', 'stderr'].map((name) => readListed(logs, files, `${folder}/${name}`)))
+    const text = lastLines(
+      written
+        .map((log) => log?.text.trim() ?? '')
+        .join('\n')
+        .trim(),
+    )
+    if (written[1] || emr.clock.now() >= deadline) return text
+    await pause(emr)
   }
-  return new Failure(whyEnded(cluster))
 }

@@ -1,4 +1,4 @@
-// The files of a step that lie in the checkout, and so have to reach S3 first.
+// The files of a step that lie in the checkout, and so have to be staged first.
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, join, resolve, sep } from 'node:path'
 import { zipSync } from 'fflate'
@@ -7,6 +7,7 @@ import type { Step } from './settings.js'
 
 /** A fixed local time, so that the same files always make the same archive. */
 const ZIP_TIME = new Date(2000, 0, 1)
+const ARCHIVE = /\.(zip|jar|tar|tgz|tar\.gz)$/i
 
 interface LocalFile {
   name: string
@@ -16,20 +17,40 @@ interface LocalFile {
 /** By the path that a step gives. */
 export type LocalFiles = Map<string, LocalFile>
 
-export function localPaths({ script, pyFiles = [], jars = [], files = [] }: Step): string[] {
-  return [script, ...pyFiles, ...jars, ...files].filter((path) => !/^[a-z][a-z0-9]+:\//i.test(path))
+export const isUrl = (path: string): boolean => /^[a-z][a-z0-9]+:\//i.test(path)
+
+/** A file or an archive may be given the name that the job sees, behind a `#`. */
+export function splitAlias(given: string): [path: string, alias?: string] {
+  const [, path, alias] = /^(.+)#([^#/]*)$/.exec(given) ?? []
+  return path ? [path, alias] : [given]
 }
 
-/** Reads them all up front, so that a wrong path costs nothing. A folder among the py-files becomes an archive. */
+export function filePaths({ script, pyFiles = [], jars = [], files = [], archives = [] }: Step): string[] {
+  const aliased = [...files, ...archives].map((given) => splitAlias(given)[0])
+  return [...(script ? [script] : []), ...pyFiles, ...jars, ...aliased]
+}
+
+export const localPaths = (step: Step): string[] => filePaths(step).filter((path) => !isUrl(path))
+
+/** Reads them all up front, so that a wrong path costs nothing. A folder of modules, or for an archive, is zipped. */
 export async function readLocalFiles(steps: Step[], folder: string): Promise<LocalFiles> {
   const found: LocalFiles = new Map()
   for (const step of steps) {
+    checkAliases(step)
     for (const given of localPaths(step).filter((path) => !found.has(path))) {
       const path = resolve(folder, given)
       const stats = await stat(path).catch(() => undefined)
-      if (stats?.isFile()) found.set(given, { name: basename(path), body: await readFile(path) })
-      else if (stats?.isDirectory() && step.pyFiles?.includes(given)) found.set(given, await zipModules(path))
-      else {
+      const isArchive = step.archives?.some((archive) => splitAlias(archive)[0] === given)
+      if (stats?.isFile()) {
+        if (isArchive && !ARCHIVE.test(path)) {
+          throw new UsageError(
+            `Step ${quoted(step.name)} has the archive ${quoted(given)}. Give a .zip, .tar.gz, .tgz, .tar or .jar, or a folder.`,
+          )
+        }
+        found.set(given, { name: basename(path), body: await readFile(path) })
+      } else if (stats?.isDirectory() && (isArchive || step.pyFiles?.includes(given))) {
+        found.set(given, await zipFolder(path, !isArchive))
+      } else {
         throw new UsageError(
           `Step ${quoted(step.name)} names ${quoted(given)}, which is neither a URL nor a file. ` +
             'Correct the path, or check the repository out first.',
@@ -40,10 +61,16 @@ export async function readLocalFiles(steps: Step[], folder: string): Promise<Loc
   return found
 }
 
+function checkAliases({ name, files = [], archives = [] }: Step): void {
+  const wrong = [...files, ...archives].find((given) => !/^(?!\.+$)[\w.+-]+$/.test(splitAlias(given)[1] ?? 'none'))
+  if (wrong)
+    throw new UsageError(`Step ${quoted(name)} names ${quoted(wrong)}. After the #, use letters, digits and _ . + -`)
+}
+
 /** A package is imported by its own name; any other folder is a place to import from. */
-async function zipModules(folder: string): Promise<LocalFile> {
+async function zipFolder(folder: string, ofModules: boolean): Promise<LocalFile> {
   const names = (await readdir(folder, { recursive: true })).map((name) => name.replaceAll(sep, '/')).sort()
-  const prefix = names.includes('__init__.py') ? `${basename(folder)}/` : ''
+  const prefix = ofModules && names.includes('__init__.py') ? `${basename(folder)}/` : ''
   const entries: Record<string, Uint8Array> = {}
   for (const name of names.filter((name) => !/(^|\/)(\.|__pycache__)/.test(name))) {
     const path = join(folder, name)

@@ -1,39 +1,75 @@
 import { pipeline } from 'node:stream/promises'
 import { constants, createGunzip } from 'node:zlib'
-import type { Lake } from '../../shared/storage/lake.js'
+import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
+import type { Log } from '../diagnosis/diagnose.js'
 
 export const MAX_LOG_BYTES = 256 << 20
-const KEPT_BYTES = 512 << 10
-const SHOWN_LINES = 60
-const LINE_LENGTH = 1000
+export const KEPT_BYTES = 4 << 20
+const LINE_LENGTH = 4000
 
-/** The end of one of EMR's gzipped logs. Empty if it is not there yet. */
-export async function readLog(logs: Lake, key: string): Promise<string> {
-  if (!(await logs.stat(key))) return ''
-  let tail = Buffer.alloc(0)
-  let size = 0
-  const keepTail = async (chunks: AsyncIterable<Buffer>): Promise<void> => {
+export interface Tail {
+  bytes: Buffer
+  /** Of the whole log, unpacked. */
+  size: number
+}
+
+/** The end of a log, gzipped or not. */
+export async function readTail(logs: Pick<Lake, 'stream'>, key: string): Promise<Tail> {
+  const source = logs.stream(key)[Symbol.asyncIterator]()
+  const first = await source.next()
+  if (first.done) return { bytes: Buffer.alloc(0), size: 0 }
+  async function* stored(): AsyncIterable<Uint8Array> {
+    yield first.value
+    yield* { [Symbol.asyncIterator]: () => source }
+  }
+  const kept: Uint8Array[] = []
+  let [size, keptSize] = [0, 0]
+  const keepTail = async (chunks: AsyncIterable<Uint8Array>): Promise<void> => {
     for await (const chunk of chunks) {
       size += chunk.length
       if (size > MAX_LOG_BYTES) return
-      tail = Buffer.concat([tail, chunk]).subarray(-KEPT_BYTES)
+      kept.push(chunk)
+      keptSize += chunk.length
+      while (keptSize - (kept[0]?.length ?? 0) >= KEPT_BYTES) keptSize -= kept.shift()?.length ?? 0
     }
   }
   // A log that is still being written has no proper end.
-  const gunzip = createGunzip({ finishFlush: constants.Z_SYNC_FLUSH, chunkSize: KEPT_BYTES })
-  await pipeline(logs.stream(key), gunzip, keepTail).catch((error) => {
+  const unpack = () => createGunzip({ finishFlush: constants.Z_SYNC_FLUSH, chunkSize: 256 << 10 })
+  const gzipped = first.value[0] === 0x1f && first.value[1] === 0x8b
+  await (gzipped ? pipeline(stored, unpack(), keepTail) : keepTail(stored())).catch((error) => {
     if (size <= MAX_LOG_BYTES) throw error
   })
-  const lines = tail.toString().split(/\r?\n/)
-  if (size > MAX_LOG_BYTES) lines.push(`(Only the first ${MAX_LOG_BYTES >> 20} MiB of this log were read.)`)
-  return lines.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}...` : line)).join('\n')
+  return { bytes: Buffer.concat(kept).subarray(-KEPT_BYTES), size }
 }
 
-/** Without Java's stack frames, which would push the message out of sight. */
-export function lastLines(text: string): string {
-  const lines = text.trimEnd().split('\n')
-  return lines
-    .filter((line) => !/^\s+(at \S+\(|\.\.\. \d+ more)/.test(line))
-    .slice(-SHOWN_LINES)
-    .join('\n')
+export async function readLog(logs: Pick<Lake, 'stream' | 'url'>, key: string): Promise<Log> {
+  const { bytes, size } = await readTail(logs, key)
+  const lines = bytes.toString().split(/\r?\n/)
+  if (size > MAX_LOG_BYTES) lines.push(`(Only the first ${MAX_LOG_BYTES >> 20} MiB of this log were read.)`)
+  const text = lines.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}...` : line)).join('\n')
+  return { url: logs.url(key), text }
+}
+
+/** The file of a listing that is `path`, with whatever ending it was given: `.gz`, `.txt.gz`, or none. */
+export function findLog(files: LakeEntry[], path: string): LakeEntry | undefined {
+  return files.find(({ key }) => key.replace(/(\.(txt|log))?(\.gz)?$/, '') === path)
+}
+
+export async function readListed(logs: Lake, files: LakeEntry[], path: string): Promise<Log | undefined> {
+  const file = findLog(files, path)
+  return file && readLog(logs, file.key)
+}
+
+/** Gives each part of a growing log once, in whole lines until the log is `over`. */
+export class Follower {
+  private shown = 0
+
+  take({ bytes, size }: Tail, over: boolean): string {
+    if (size < this.shown) this.shown = 0 // the log was rotated
+    const unseen = bytes.subarray(Math.max(bytes.length - (size - this.shown), 0))
+    const whole = over ? unseen.length : unseen.lastIndexOf('\n') + 1
+    const skipped = size - this.shown - unseen.length
+    this.shown = size - unseen.length + whole
+    return (skipped > 0 ? `(${skipped} bytes are left out here.)\n` : '') + unseen.subarray(0, whole).toString()
+  }
 }

@@ -1,58 +1,79 @@
-import { Failure } from '../../shared/errors.js'
-import { type Emr, MINUTE } from '../client/session.js'
-import { type Cluster, describeCluster, isAlive, whyEnded } from '../cluster/find.js'
-import { type Diagnosis, diagnose } from '../cluster/steps/logs.js'
-import { waitUntilReady } from '../cluster/wait.js'
-import { newRun, resultOf, type StepResult, type StepRun } from './progress.js'
-import { type RunOptions, Scheduler } from './scheduler.js'
-import type { Step } from './settings.js'
+import type { Context } from '../../shared/context.js'
+import { type Diagnosis, stated } from '../diagnosis/diagnose.js'
+import { lastWords, showOutput, whyFailed } from './aftermath.js'
+import type { Place } from './place.js'
+import type { StepResult } from './results.js'
+import { type Progress, pastDeadline, type ScheduleOptions, Scheduler } from './scheduler.js'
+import { MINUTE, type RunSettings, type Step } from './settings.js'
 import { checkSteps } from './step-list.js'
 
+export interface RunOptions extends ScheduleOptions, Pick<RunSettings, 'logWaitMinutes'> {
+  /** Waits for the driver's output after a success too, and prints it. */
+  showOutput?: boolean
+}
+
 /**
- * Runs steps whose files are on S3, and gives a result for each, in their order. A step that fails stops only those
- * that need it, and is no error here: see `requireCompleted`. On a cancel or an error, the steps are cancelled.
+ * Runs steps whose files are where the place can read them, and gives a result for each, in their order. A step that
+ * fails stops only those that need it, and is no error here: see `requireCompleted`. On a cancel or an error, the steps
+ * are cancelled.
  */
-export async function runSteps(emr: Emr, clusterId: string, steps: Step[], options: RunOptions): Promise<StepResult[]> {
+export async function runSteps(
+  place: Place,
+  steps: Step[],
+  options: RunOptions,
+  context: Context,
+): Promise<StepResult[]> {
   checkSteps(steps)
-  const cluster = await waitUntilReady(emr, clusterId, options.launchTimeoutMinutes)
-  const runs = steps.map((step) => newRun(step, cluster, options.owner))
-  await new Scheduler(emr, clusterId, runs, options).run()
-  const failed = runs.filter(({ outcome }) => outcome !== 'COMPLETED')
-  if (failed.length === 0) return runs.map(resultOf)
+  const follow = async (looked: Progress[]): Promise<void> => {
+    for (const { step, seen } of looked) {
+      // Output that cannot be read now is no reason to stop the step.
+      const text = seen && seen.state !== 'PENDING' && (await place.newOutput?.(seen.id).catch(() => ''))
+      if (text) context.log.detail(`${step.name} printed:`, text)
+    }
+  }
+  const all = await new Scheduler(place, steps, options, context).run(follow)
 
   // Only now, so that waiting for one step's logs holds up no other step.
-  const now = (await describeCluster(emr, clusterId).catch(() => undefined)) ?? cluster
-  for (const run of failed) {
-    run.diagnosis = await explain(emr, now, run, runs, options.logWaitMinutes)
-    const { excerpt, logUrl } = run.diagnosis
-    if (excerpt) emr.log.detail(`${run.step.name}, from ${logUrl}:`, excerpt)
+  const gone = all.some(({ outcome }) => outcome !== 'COMPLETED') ? await place.whyGone?.() : undefined
+  for (const progress of all) {
+    const { step, seen, outcome, since } = progress
+    const wait = { place, context, deadline: since + options.logWaitMinutes * MINUTE }
+    if (outcome === 'COMPLETED') {
+      if (options.showOutput && seen) await showOutput(step.name, seen, wait)
+      continue
+    }
+    let found = explain(progress, all, options)
+    if (outcome === 'FAILED' && seen) found = await whyFailed(seen, wait)
+    if (outcome === 'TIMED_OUT' && seen && seen.state !== 'PENDING')
+      found = { ...found, ...(await lastWords(seen, wait)) }
+    const lostWithIt = gone && outcome && outcome !== 'TIMED_OUT' && !found.frames
+    if (lostWithIt) found = { ...(outcome === 'FAILED' ? found : stated(gone)), note: gone }
+    const shownLive = place.newOutput && found.frames && found.logUrl?.includes('stdout')
+    if (found.excerpt && !shownLive) context.log.detail(`${step.name}, from ${found.logUrl}:`, found.excerpt)
+    progress.diagnosis = found
   }
-  return runs.map(resultOf)
+  return all.map(resultOf)
 }
 
-async function explain(emr: Emr, cluster: Cluster, run: StepRun, runs: StepRun[], wait: number): Promise<Diagnosis> {
-  const { outcome, listed, step } = run
-  if (!outcome) {
-    const unmet = runs.filter((other) => step.needs?.includes(other.step.name) && other.outcome !== 'COMPLETED')
-    return { cause: `It needs ${unmet.map((other) => other.step.name).join(' and ')}.` }
-  }
-  const ended = isAlive(cluster) ? undefined : whyEnded(cluster)
-  if (outcome === 'FAILED' && listed) {
-    const found = await diagnose(emr, cluster, listed, run.since + wait * MINUTE)
-    return ended && !found.frames ? { ...found, cause: `${found.cause} ${ended}` } : found
-  }
-  if (ended && outcome !== 'TIMED_OUT') return { cause: ended }
-  return (
-    run.diagnosis ?? { cause: listed?.Status?.StateChangeReason?.Message ?? 'Something outside this run stopped it.' }
-  )
+/** What can be said without the logs. */
+function explain({ step, seen, outcome, diagnosis }: Progress, all: Progress[], options: RunOptions): Diagnosis {
+  if (diagnosis) return diagnosis
+  if (outcome === 'TIMED_OUT') return pastDeadline(step.runTimeoutMinutes ?? options.runTimeoutMinutes)
+  if (outcome) return stated(seen?.reason || 'Something outside this run stopped it')
+  const unmet = all.filter((other) => step.needs?.includes(other.step.name) && other.outcome !== 'COMPLETED')
+  return stated(`It needs ${unmet.map((other) => other.step.name).join(' and ')}`)
 }
 
-export function describeResult({ name, state, diagnosis }: StepResult): string {
-  return `Step ${name} ${state.toLowerCase().replace('_', ' ')}: ${diagnosis?.cause}`
-}
-
-/** Success means that every step completed. */
-export function requireCompleted(results: StepResult[], clusterId: string): void {
-  const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name)
-  if (unfinished.length > 0) throw new Failure(`Not completed on cluster ${clusterId}: ${unfinished.join(', ')}.`)
+function resultOf({ step, ticket, seen, outcome = 'SKIPPED', diagnosis, since }: Progress): StepResult {
+  const { createdAt, startedAt, endedAt = new Date(since) } = seen ?? {}
+  const seconds = (from?: Date, to?: Date): number | undefined =>
+    from && to && Math.max(Math.round((to.getTime() - from.getTime()) / 1000), 0)
+  return {
+    name: step.name,
+    id: ticket.id,
+    state: outcome,
+    queuedSeconds: seconds(createdAt, startedAt ?? endedAt),
+    runSeconds: seconds(startedAt, endedAt),
+    diagnosis,
+  }
 }

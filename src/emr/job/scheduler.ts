@@ -1,123 +1,158 @@
-import { isKind } from '../client/errors.js'
-import type { Owner } from '../client/ownership.js'
-import { cleanUp, type Emr, MINUTE, pause } from '../client/session.js'
-import { ACTIVE, addStep, listSteps, pollSteps } from '../cluster/steps/calls.js'
-import { interrupt, type Submitted, stopSteps } from '../cluster/steps/cancel.js'
-import { isActive, type Outcome, observe, type StepRun } from './progress.js'
-import type { RunSettings } from './settings.js'
+import type { Context } from '../../shared/context.js'
+import { type Diagnosis, stated } from '../diagnosis/diagnose.js'
+import { isOver, type Place, Refusal, type Sighting, type Ticket } from './place.js'
+import type { Outcome } from './results.js'
+import { MINUTE, type RunSettings, type Step } from './settings.js'
 
-export interface RunOptions extends RunSettings {
-  owner: Owner
-  /** Told what `stopSteps` would need, before each step is sent and whenever that changes. */
-  onSubmitted?(submitted: Submitted | undefined): void
+export interface ScheduleOptions
+  extends Pick<RunSettings, 'maxParallel' | 'queueTimeoutMinutes' | 'runTimeoutMinutes'> {
+  /** Told what the place's `cancel` would need, before each step is sent and whenever that changes. */
+  onActive?(tickets: Ticket[]): void
+  /** Told of each step that is submitted and of each change of its state, in place of the log. */
+  announce?(progress: Progress): void
 }
 
-/** Takes steps to their end, in the order of their needs and priorities. EMR itself knows neither. */
-export class Scheduler {
-  constructor(
-    private readonly emr: Emr,
-    private readonly clusterId: string,
-    private readonly runs: StepRun[],
-    private readonly options: RunOptions,
-  ) {}
+/** One step on its way. */
+export interface Progress {
+  step: Step
+  ticket: Ticket
+  sent?: boolean
+  seen?: Sighting
+  /** When it was first seen to be queued, running or over, by our own clock. */
+  since: number
+  outcome?: Outcome
+  diagnosis?: Diagnosis
+}
 
-  async run(): Promise<void> {
+const isActive = ({ sent, outcome }: Progress): boolean => Boolean(sent) && !outcome
+
+export const pastDeadline = (minutes: number): Diagnosis =>
+  stated(`It was still running after ${minutes} minutes`, 'Give it more resources, or raise run-timeout-minutes.')
+
+/** Takes steps to their end, in the order of their needs and priorities. No place knows either. */
+export class Scheduler {
+  private readonly all: Progress[]
+
+  constructor(
+    private readonly place: Place,
+    steps: Step[],
+    private readonly options: ScheduleOptions,
+    private readonly context: Context,
+  ) {
+    this.all = steps.map((step) => ({ step, ticket: { name: place.nameOf(step) }, since: 0 }))
+  }
+
+  /** `afterLook` is given the steps that were active before each look. */
+  async run(afterLook: (looked: Progress[]) => Promise<void>): Promise<Progress[]> {
     try {
       await this.attach()
       await this.submitReady()
-      while (this.runs.some(isActive)) {
-        await pause(this.emr)
-        await this.poll()
+      for (let active = this.active(); active.length > 0; active = this.active()) {
+        await this.place.pause()
+        await this.look(active, afterLook)
         await this.enforceDeadlines()
         await this.submitReady()
       }
+      return this.all
     } catch (error) {
-      await cleanUp(this.emr, (emr) => interrupt(emr, this.clusterId, this.activeIds()))
+      await this.place.abandon(this.tickets())
       throw error
     }
   }
 
   /** If an earlier attempt left steps going, carries on from there, and repeats none that it completed. */
   private async attach(): Promise<void> {
-    const active = await listSteps(this.emr, this.clusterId, { states: ACTIVE })
-    if (!active.some(({ Name }) => this.runs.some(({ config }) => config.Name === Name))) return
-    const earlier = [...active, ...(await listSteps(this.emr, this.clusterId))]
-    for (const run of this.runs) {
-      const listed = earlier.find(({ Name }) => Name === run.config.Name)
-      const state = listed?.Status?.State
-      if (!listed || !state || ![...ACTIVE, 'COMPLETED'].includes(state)) continue
-      run.since = this.emr.clock.now()
-      observe(run, listed, run.since)
-      this.emr.log.info(`${run.step.name}: attached to ${run.id} of an earlier attempt, which is ${state}`)
+    for (const seen of await this.place.earlier(this.all.map(({ ticket }) => ticket.name))) {
+      const progress = this.all.find(({ ticket }) => ticket.name === seen.name)
+      if (!progress) continue
+      progress.since = this.context.clock.now()
+      this.observe(progress, seen)
+      this.context.log.info(`${progress.step.name}: attached to ${seen.id}, which is ${seen.state}`)
+      this.report()
     }
-    this.report()
   }
 
   private async submitReady(): Promise<void> {
-    for (let run = this.next(); run; run = this.next()) {
-      run.sent = true
+    for (let progress = this.next(); progress; progress = this.next()) {
+      progress.sent = true
       this.report()
       try {
-        run.id = await addStep(this.emr, this.clusterId, run.config)
-        run.since = this.emr.clock.now()
-        this.emr.log.info(`${run.step.name}: submitted as ${run.id}`)
+        progress.ticket.id = await this.place.submit(progress.step)
+        progress.since = this.context.clock.now()
+        this.announce(progress, `submitted as ${progress.ticket.id}`)
         this.report()
       } catch (error) {
-        if (!isKind(error, 'refused')) throw error
-        this.end(run, 'REFUSED', error.message)
+        if (!(error instanceof Refusal)) throw error
+        this.end(progress, 'REFUSED', { ...stated(error.message), note: error.message })
       }
     }
   }
 
-  private next(): StepRun | undefined {
-    if (this.runs.filter(isActive).length >= this.options.maxParallel) return undefined
-    const completed = this.runs.filter(({ outcome }) => outcome === 'COMPLETED').map(({ step }) => step.name)
-    return this.runs
+  private next(): Progress | undefined {
+    if (this.active().length >= this.options.maxParallel) return undefined
+    const completed = this.all.filter(({ outcome }) => outcome === 'COMPLETED').map(({ step }) => step.name)
+    return this.all
       .filter(({ sent, step }) => !sent && (step.needs ?? []).every((need) => completed.includes(need)))
       .sort((a, b) => (b.step.priority ?? 0) - (a.step.priority ?? 0))[0]
   }
 
-  private async poll(): Promise<void> {
-    for (const listed of await pollSteps(this.emr, this.clusterId, this.activeIds())) {
-      const run = this.runs.find(({ id }) => id === listed.Id)
-      if (!run || !observe(run, listed, this.emr.clock.now())) continue
-      this.emr.log.info(`${run.step.name}: ${listed.Status?.State}`)
-      if (run.outcome) this.report()
-    }
+  private async look(active: Progress[], afterLook: (looked: Progress[]) => Promise<void>): Promise<void> {
+    const sightings = await this.place.look(active.flatMap(({ ticket }) => ticket.id ?? []))
+    const changed = sightings.flatMap((seen) => {
+      const progress = active.find(({ ticket }) => ticket.id === seen.id)
+      return progress && this.observe(progress, seen) ? progress : []
+    })
+    if (changed.some(({ outcome }) => outcome)) this.report()
+    await afterLook(active)
+    for (const progress of changed) this.announce(progress, progress.seen?.state ?? '')
+  }
+
+  /** Takes in what the place says of the step, and tells whether its state changed. */
+  private observe(progress: Progress, seen: Sighting): boolean {
+    const changed = seen.state !== (progress.seen?.state ?? 'PENDING')
+    Object.assign(progress, { sent: true, seen, ticket: { ...progress.ticket, id: seen.id } })
+    if (changed) progress.since = this.context.clock.now()
+    if (isOver(seen)) progress.outcome = seen.state as Outcome
+    return changed
   }
 
   private async enforceDeadlines(): Promise<void> {
-    const polledAt = this.emr.clock.now()
-    for (const run of this.runs.filter(isActive)) {
-      const queued = (run.listed?.Status?.State ?? 'PENDING') === 'PENDING'
-      const { queueTimeoutMinutes, runTimeoutMinutes, owner } = this.options
-      const limit = queued ? queueTimeoutMinutes : (run.step.runTimeoutMinutes ?? runTimeoutMinutes)
-      if (polledAt - run.since < limit * MINUTE) continue
-      this.emr.log.info(`${run.step.name}: past its deadline`)
-      await stopSteps(this.emr, this.submitted([run]), owner)
-      const cause = queued
-        ? `It was still queued after ${limit} minutes. Free the cluster, or raise queue-timeout-minutes.`
-        : `It was still running after ${limit} minutes. Give it more resources, or raise run-timeout-minutes.`
-      this.end(run, 'TIMED_OUT', cause)
+    const lookedAt = this.context.clock.now()
+    for (const progress of this.active()) {
+      const queued = (progress.seen?.state ?? 'PENDING') === 'PENDING'
+      const { queueTimeoutMinutes, runTimeoutMinutes } = this.options
+      const limit = queued ? queueTimeoutMinutes : (progress.step.runTimeoutMinutes ?? runTimeoutMinutes)
+      if (lookedAt - progress.since < limit * MINUTE) continue
+      this.context.log.info(`${progress.step.name}: past its deadline`)
+      await this.place.cancel([progress.ticket])
+      const stillQueued = stated(
+        `It was still queued after ${limit} minutes`,
+        'Free some capacity, or raise queue-timeout-minutes.',
+      )
+      this.end(progress, 'TIMED_OUT', queued ? stillQueued : pastDeadline(limit))
     }
   }
 
-  private end(run: StepRun, outcome: Outcome, cause: string): void {
-    Object.assign(run, { outcome, since: this.emr.clock.now(), diagnosis: { cause } })
-    this.emr.log.info(`${run.step.name}: ${outcome}`)
+  private end(progress: Progress, outcome: Outcome, diagnosis: Diagnosis): void {
+    Object.assign(progress, { outcome, diagnosis, since: this.context.clock.now() })
+    this.announce(progress, outcome)
     this.report()
   }
 
-  private activeIds(): string[] {
-    return this.runs.filter(isActive).flatMap(({ id }) => id ?? [])
+  private announce(progress: Progress, news: string): void {
+    if (this.options.announce) this.options.announce(progress)
+    else this.context.log.info(`${progress.step.name}: ${news}`)
   }
 
-  private submitted(runs: StepRun[]): Submitted {
-    return { clusterId: this.clusterId, steps: runs.map(({ config, id }) => ({ name: config.Name ?? '', id })) }
+  private active(): Progress[] {
+    return this.all.filter(isActive)
+  }
+
+  private tickets(): Ticket[] {
+    return this.active().map(({ ticket }) => ({ ...ticket }))
   }
 
   private report(): void {
-    const active = this.runs.filter(isActive)
-    this.options.onSubmitted?.(active.length > 0 ? this.submitted(active) : undefined)
+    this.options.onActive?.(this.tickets())
   }
 }

@@ -3,37 +3,57 @@ import { quoted, UsageError } from '../../shared/errors.js'
 import { readConfig } from '../../shared/text/config.js'
 import { type Fields, isMapping, kebabCase, parseFields } from '../../shared/text/fields.js'
 import { withKnownKeys } from '../../shared/text/keys.js'
-import { stepConfig } from '../cluster/steps/command.js'
-import { type jobFields, type Step, stepFields } from './settings.js'
+import { secretsIn } from './secrets.js'
+import { jobFields, type Step, stepFields } from './settings.js'
 
 /** As many as EMR lets wait on one cluster. */
 const MAX_STEPS = 256
+const SPARK_ONLY = Object.keys(jobFields).filter((key) => key !== 'args' && key !== 'env') as (keyof Step)[]
 
 type Defaults = Partial<Fields<typeof jobFields>>
 
 /** Reads the setting `steps`: a JSON or YAML list, in place or in a file below `folder`. */
-export async function readSteps(textOrPath: string, defaults: Defaults, folder?: string): Promise<Step[]> {
+export async function readSteps(
+  textOrPath: string,
+  defaults: Defaults,
+  folder?: string,
+  hide?: (secrets: string[]) => void,
+): Promise<Step[]> {
   const given = await readConfig(textOrPath, 'steps', folder)
+  hide?.(secretsIn(given))
   const items = isMapping(given) ? [given] : given
   if (!Array.isArray(items)) throw new UsageError('steps is not a list. Give one, as in [{"script": "job.py"}].')
   const steps = items.map((item, index) => {
     const label = `steps[${index}]`
+    if (!isMapping(item)) throw new UsageError(`${label} is not a mapping. Give one, as in {"script": "job.py"}.`)
     const values = withKnownKeys(item, Object.keys(stepFields).map(kebabCase), label)
     const get = (key: string): unknown => values[kebabCase(key)]
     return toStep(
       parseFields(stepFields, get, (key) => `${label}.${kebabCase(key)}`),
       defaults,
+      label,
     )
   })
   checkSteps(steps)
   return steps
 }
 
-/** A step with its gaps filled from `defaults`. Without a name, it is called after its script. */
-export function toStep(own: Partial<Step> & { script: string }, defaults: Defaults): Step {
+/** A step with its gaps filled from `defaults`. Without a name, it is called after its script or its program. */
+export function toStep(own: Partial<Step>, defaults: Defaults, label = 'The step'): Step {
+  const { script, command } = own
+  if (script && command) throw new UsageError(`${label} has both a script and a command. Give one.`)
+  const path = script ?? command?.[0]
+  if (!path) throw new UsageError(`${label}.script is missing or empty. Give a script, or a command.`)
   const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined))
-  const name = own.name ?? posix.parse(own.script).name
-  return { ...defaults, ...given, name, script: own.script, sparkConf: { ...defaults.sparkConf, ...own.sparkConf } }
+  const named = { name: posix.parse(path).name, ...given, env: { ...defaults.env, ...own.env } }
+  // The other defaults are Spark's, for the scripts of the list.
+  return command ? named : { ...defaults, ...named, sparkConf: { ...defaults.sparkConf, ...own.sparkConf } }
+}
+
+/** Refuses those of a step's settings that are given and cannot be honoured. `why` completes "has X, which". */
+export function refuseSettings(step: Step, keys: (keyof Step)[], why: string): void {
+  const given = keys.find((key) => step[key] !== undefined)
+  if (given) throw new UsageError(`Step ${quoted(step.name)} has ${kebabCase(given)}, which ${why}. Leave it out.`)
 }
 
 /** Refuses a list that could not run to its end, before any of it starts. */
@@ -45,7 +65,10 @@ export function checkSteps(steps: Step[]): void {
     if (names.indexOf(step.name) < index) throw new UsageError(`${label} comes twice. Give each step its own name.`)
     const unknown = step.needs?.find((need) => !names.includes(need))
     if (unknown) throw new UsageError(`${label} needs ${quoted(unknown)}. Name one of ${quoted(names)}.`)
-    stepConfig(step)
+    if (step.command) refuseSettings(step, SPARK_ONLY, 'a command has no use for')
+    if (/\\u0000/.test(JSON.stringify([step.args, step.command, step.env]).replaceAll('\\\\', ''))) {
+      throw new UsageError(`${label} has a NUL character, which no program can be given. Remove it.`)
+    }
   }
   refuseCycle(steps)
 }

@@ -10,9 +10,13 @@ export const words: z.ZodType<string[]> = field('a list, or words with every quo
   return texts.every((item) => item !== undefined) ? texts : undefined
 })
 
+/** Its numbers stay as they were typed: 1.10 is not 1.1. */
 function jsonArray(typed: string): unknown {
+  const quotedNumbers = typed.replace(/"(?:\\.|[^"\\])*"|(-?\d[\d.eE+-]*)/g, (all, number) =>
+    number ? `"${number}"` : all,
+  )
   try {
-    return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined
+    return typed.trimStart().startsWith('[') ? JSON.parse(quotedNumbers) : undefined
   } catch {
     return undefined
   }

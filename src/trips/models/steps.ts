@@ -1,3 +1,4 @@
+import { packageFile } from '../../shared/package-files.js'
 import type { SparkStep } from '../analysis/spark/runner.js'
 import { type Dataset, sourceKey } from '../lake/datasets/dataset.js'
 import { tableNamed } from '../lake/tables/definitions.js'
@@ -32,5 +33,6 @@ export function trainingSteps(
     args,
     needs: Object.keys(chain).slice(0, at),
     priority: 0,
+    requirements: packageFile('spark_scripts', 'requirements.txt'),
   }))
 }

@@ -114,6 +114,53 @@ describe('create', () => {
     expect(world.lines.at(-1)).toContain('pip: not found')
   })
 
+  test("G13: a bootstrap action's log is waited for, and its address is given whether it comes or not", async () => {
+    const Message = 'On the master instance (i-0abc), bootstrap action 2 returned a non-zero return code'
+    const folder = 's3://bucket/logs/j-0000000000001/node/i-0abc/bootstrap-actions/2/'
+    const launch = () => ({ Code: 'BOOTSTRAP_FAILURE', Message })
+    await expect(create(fakeEmr({ launch }))).rejects.toThrow(`Its log will be in ${folder}`)
+    const world = fakeEmr({ launch })
+    const [{ sleep, now }, start] = [world.clock, world.clock.now()]
+    world.clock.sleep = (ms) => {
+      if (now() - start > 600_000) world.logs.set(`${folder}stderr`, Buffer.from('no such package'))
+      return sleep(ms)
+    }
+    await expect(create(world)).rejects.toThrow(`Its log is in ${folder}`)
+    expect(world.lines.at(-1)).toContain('no such package')
+  })
+
+  test.each([2, 1])(
+    'G2: Steps in config are waited for, and one that fails fails the launch (%i at a time)',
+    async (stepConcurrency) => {
+      const stdout =
+        'Traceback (most recent call last):\n  File "/a/seed.py", line 1, in <module>\nValueError: no seed\n'
+      const runStep = ({ args }) => ({ seconds: 600, code: Number(args[0] === 'bad'), stdout })
+      const ActionOnFailure = stepConcurrency === 1 ? 'TERMINATE_CLUSTER' : 'CONTINUE'
+      const launch = async (world, ...programs) => {
+        const Steps = programs.map((program) => ({
+          Name: 'setup',
+          ActionOnFailure,
+          HadoopJarStep: { Jar: 'j', Args: [program] },
+        }))
+        return createCluster(await world.connect(), requestFor({ stepConcurrency }, { Steps }), CREATE)
+      }
+      const [good, bad] = [fakeEmr({ runStep }), fakeEmr({ runStep })]
+      await launch(good, 'a', 'b', 'c')
+      expect(good.model.steps.map(({ state }) => state)).toEqual(['COMPLETED', 'COMPLETED', 'COMPLETED'])
+      await expect(launch(bad, 'a', 'bad')).rejects.toThrow(/^Step setup .*failed: ValueError: no seed/)
+      expect(liveIds(bad)).toEqual([])
+    },
+  )
+
+  test('a release that is newer than the table is tried, with a warning', async () => {
+    const world = fakeEmr()
+    for (const release of ['emr-7.13.0', 'emr-spark-8.2.0', 'emr-6.15.0', 'emr-7.15.0'])
+      await create(world, {}, { release })
+    expect(world.lines.filter((line) => line.startsWith('warning'))).toEqual([
+      expect.stringMatching(/emr-7\.15\.0 .* Python 3\.11/),
+    ])
+  })
+
   test('a role that cannot be passed gets its remedy at once', async () => {
     const denied = new ServiceError(
       'AccessDeniedException',

@@ -1,10 +1,30 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { findTraceback } from '../../../src/emr/diagnosis/traceback.js'
 import { MAX_LOG_BYTES, readLog } from '../../../src/emr/job/read-log.js'
-import { runSteps } from '../../../src/emr/job/run.js'
-import { fakeEmr, RUN, requestFor } from '../../support/emr.js'
+import { fakeEmr, onCluster, requestFor } from '../../support/emr.js'
+
+const CASES = process.env.TLC_TEST_DATA && join(process.env.TLC_TEST_DATA, 'cases/emr')
+const CAUSES = {
+  'backtick-argument': [/^A backtick or a quote in an argument/],
+  'driver-exception': [/^ValueError: only 10 rows for 2022-01\.$/, 6],
+  'driver-oom': [/^The driver's heap is full .* Raise driver-memory/, 4],
+  'driver-oom-kill9': [/^The driver's heap is full .* Raise driver-memory/],
+  'exception-after-stop': [/^ValueError: no rows for 2022-01\.$/, 5],
+  'executor-killed-memory': [/^An executor's container .* Raise spark\.executor\.memoryOverhead/, 13],
+  'executor-oom': [/^An executor .* heap .* Raise executor-memory\.$/, 5],
+  'executors-above-cap': [/4 executors, and the maximum is 2\. Raise spark\.dynamicAllocation\.maxExecutors/, 3],
+  'master-local': [/sets its own master/],
+  'missing-module': [/'acme_helpers'\. A module is missing/, 2],
+  'missing-path': [/s3:\/\/acme\/trips\/2031-01\. A path is missing/, 4],
+  'no-session': [/create the session first/],
+  'sql-analysis': [/`fair` cannot be resolved.*`fare`/, 5],
+  'sql-parse': [/^ParseException: .*Syntax error at or near 'id'/, 5],
+  'sys-exit-3': [/status 3 after printing: quality gate failed: 12% of the fares are negative\.$/],
+  'udf-exception': [/^ZeroDivisionError: division by zero\.$/, 9],
+}
 
 const HOME = '/mnt/yarn/usercache/hadoop/appcache/application_1_0001/container_1_0001_01_000001'
 const traceback = (error) => `Traceback (most recent call last):
@@ -21,7 +41,7 @@ async function fail(job, { step = {}, request = requestFor(), prepare = (_world,
   const world = fakeEmr({ runStep: () => ({ seconds: 60, code: 1, ...job }) })
   const { id } = await world.create(request)
   const emr = prepare(world, await world.connect())
-  const [{ state, diagnosis }] = await runSteps(emr, id, [{ name: 'job', script: 's3://bucket/job.py', ...step }], RUN)
+  const [{ state, diagnosis }] = await onCluster(emr, id, [{ name: 'job', script: 's3://bucket/job.py', ...step }])
   expect(state).toBe('FAILED')
   return { ...diagnosis, waitedMinutes: (world.clock.now() - world.model.steps[0].endedAt) / 60_000 }
 }
@@ -51,11 +71,17 @@ test.each([
     },
     /IOException: Access Denied\. Access was denied/,
   ],
-  [{ stderr: 'java.lang.OutOfMemoryError: Java heap space\n\tat a.B.c(B.java:1)\n' }, /heap space\. Out of memory/],
-  [{ code: 137, diagnostics: 'Container killed on request. Exit code is 137' }, /Out of memory/],
+  [
+    { stderr: 'java.lang.OutOfMemoryError: Java heap space\n\tat a.B.c(B.java:1)\n' },
+    /driver's heap is full .* Raise driver-memory/,
+  ],
+  [
+    { code: 137, diagnostics: 'Container killed on request. Exit code is 137' },
+    /driver was killed .* Raise driver-memory/,
+  ],
   [
     { stdout: traceback('py4j.protocol.Py4JError: An error occurred'), stderr: 'java.lang.OutOfMemoryError\n' },
-    /Py4JError.* Out of memory/,
+    /driver's heap is full/,
   ],
   [{ stdout: traceback('AnalysisException: [PATH_ALREADY_EXISTS] Path s3://b/x exists.') }, /The output exists/],
   [
@@ -72,13 +98,15 @@ test.each([
 test("C9: logs that never come, or cannot be read, leave EMR's own reason in place", async () => {
   const details = { Reason: 'Access denied.', Message: 'Status Code: 403' }
   const late = await fail({ noLogs: true, details })
-  expect(late.cause).toMatch(
-    /^Access denied\. Status Code: 403\. Access was denied.* not reached s3:\/\/bucket\/logs\/j-/,
-  )
+  expect(late.cause).toMatch(/^Access denied\. Status Code: 403\. Access was denied/)
+  expect(late.note).toContain('not reached s3://bucket/logs/j-')
   expect(late.waitedMinutes).toBeLessThan(9)
   const prepare = (_world, emr) => ({ ...emr, open: () => Promise.reject(new Error('No way in')) })
-  expect((await fail({ details }, { prepare })).cause).toMatch(/^Access denied\..* No way in/)
-  expect((await fail({}, { request: { ...requestFor(), LogUri: undefined } })).cause).toContain('keeps no logs')
+  expect(await fail({ details }, { prepare })).toMatchObject({
+    cause: late.cause,
+    note: expect.stringContaining('No way in'),
+  })
+  expect((await fail({}, { request: { ...requestFor(), LogUri: undefined } })).note).toContain('keeps no logs')
 })
 
 test("C9: a driver's log that is there but unfinished is read again", async () => {
@@ -94,24 +122,46 @@ test("C9: a driver's log that is there but unfinished is read again", async () =
   expect((await fail({ stdout: traceback('KeyError: 1') }, { prepare })).cause).toBe('KeyError: 1.')
 })
 
-test('the last of several tracebacks counts, and a syntax error has none', () => {
-  const chained = `${traceback('KeyError: 1')}\nDuring handling, another exception occurred:\n\n${traceback('OSError: 2')}`
-  expect(findTraceback(chained).text).toBe(traceback('OSError: 2').trimEnd())
-  const syntax = `  File "${HOME}/job.py", line 2\n    def (\n        ^\nSyntaxError: invalid syntax\n26/01/05 10:00:00 INFO Bye\n`
-  expect(findTraceback(syntax)).toMatchObject({
-    error: 'SyntaxError: invalid syntax',
-    frames: [{ file: 'job.py', line: 2 }],
-  })
-  expect(findTraceback(syntax).text).not.toContain('Bye')
-  expect(findTraceback('all is well\n')).toBeUndefined()
+test.each(['.txt.gz', ''])('G14: logs that end in "%s" are read', async (ending) => {
+  const prepare = ({ model, logs }, emr) => {
+    model.writeLog = (url, text) => logs.set(url.replace('.gz', ending), ending ? gzipSync(text) : Buffer.from(text))
+    return emr
+  }
+  expect((await fail({ stdout: traceback('KeyError: 1') }, { prepare })).cause).toBe('KeyError: 1.')
+})
+
+test('G14: a step that left only its controller log is explained from that', async () => {
+  const text = 'INFO startExec\nWARN Step failed with exitCode 127 and took 0 seconds\n'
+  const found = await fail({ files: ({ id }) => ({ [`steps/${id}/controller.gz`]: text }) })
+  expect(found).toMatchObject({ excerpt: text.trim(), note: undefined })
+  expect(found.waitedMinutes).toBeLessThan(5)
+})
+
+test.skipIf(!CASES)('the real logs of each case give its cause, without waiting for the deadline', async () => {
+  expect(readdirSync(CASES).sort()).toEqual(Object.keys(CAUSES).sort())
+  for (const [name, [cause, line]] of Object.entries(CAUSES)) {
+    const read = (file) =>
+      existsSync(join(CASES, name, file)) ? readFileSync(join(CASES, name, file), 'utf8') : undefined
+    const submitter = `${read('step-stderr')}Command exiting with ret '1'\n`
+    const [, number] = /application_(\d+_\d+)/.exec(submitter)
+    const container = `containers/application_${number}/container_${number}_01_000001`
+    const driver = read('driver-stderr') && {
+      [`${container}/stderr.gz`]: read('driver-stderr'),
+      [`${container}/stdout.gz`]: read('driver-stdout'),
+    }
+    const found = await fail({ files: ({ id }) => ({ [`steps/${id}/stderr.gz`]: submitter, ...driver }) })
+    expect.soft(found.cause, name).toMatch(cause)
+    expect.soft(found.frames?.[0], name).toEqual(line && { file: 'job.py', line })
+    expect.soft(found.waitedMinutes, name).toBeLessThan(5)
+  }
 })
 
 test('of a long log the end is kept, of a cut one what there is, and an endless one is given up', async () => {
-  const read = (chunks) => readLog({ stat: async () => ({}), stream: () => Readable.from(chunks) }, 'stdout.gz')
-  const mebibyte = gzipSync(`${'x'.repeat(1023)}\n`.repeat(1024))
-  const long = await read([mebibyte, mebibyte, gzipSync('the end')])
+  const read = async (chunks) => (await readLog({ url: String, stream: () => Readable.from(chunks) }, 'stdout.gz')).text
+  const mebibyte = gzipSync(`${'x'.repeat(8191)}\n`.repeat(128))
+  const long = await read([...Array(12).fill(mebibyte), gzipSync('the end')])
   expect(long.endsWith('x...\nthe end')).toBe(true)
-  expect(long.length).toBeLessThan(600_000)
+  expect(long.length).toBeLessThan(2_100_000)
   expect(await read([gzipSync('cut short').subarray(0, -8)])).toBe('cut short')
   function* endless() {
     for (;;) yield mebibyte

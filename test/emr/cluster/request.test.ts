@@ -6,7 +6,25 @@ import { requestFor } from '../../support/emr.js'
 
 const properties = (request, name) =>
   request.Configurations.find(({ Classification }) => Classification === name)?.Properties
-const withConfig = async (text, typed = {}, folder?) => requestFor(typed, await readClusterConfig(text, folder))
+const withConfig = async (text, typed = {}, folder?) => requestFor(typed, await readClusterConfig(text, { folder }))
+
+const containerOf = (heap) => Number.parseInt(heap, 10) + Math.max(Number.parseInt(heap, 10) * 0.1875, 384)
+const groups = (...all) =>
+  JSON.stringify({
+    Instances: {
+      InstanceGroups: all.map(([InstanceRole, InstanceType, InstanceCount, Market]) => ({
+        InstanceRole,
+        InstanceType,
+        InstanceCount,
+        Market,
+      })),
+    },
+  })
+const sparkWith = async (Properties, more = []) =>
+  properties(
+    await withConfig(JSON.stringify([{ Classification: 'spark-defaults', Properties }, ...more])),
+    'spark-defaults',
+  )
 
 describe('settings', () => {
   test('the default is Spark on one primary and two core m5.xlarge, two steps at a time, one YARN attempt', () => {
@@ -33,9 +51,11 @@ describe('settings', () => {
     ['c5.xlarge', 6144, 2, 2],
     ['r5.2xlarge', 57_344, 1, 2],
     ['m5.4xlarge', 57_344, 5, 4],
+    ['c6g.xlarge', 5632, 2, 2],
+    ['m4.large', 6144, 2, 2],
   ])('on %s with %i MiB for YARN, %i nodes hold all executors of %i steps', (instanceType, yarn, coreCount, steps) => {
     const spark = properties(requestFor({ instanceType, coreCount, stepConcurrency: steps }), 'spark-defaults')
-    const container = (name) => Number.parseInt(spark[`spark.${name}.memory`], 10) * 1.1875
+    const container = (name) => containerOf(spark[`spark.${name}.memory`])
     const perNode = Math.floor((yarn - Math.ceil(steps / coreCount) * container('driver')) / container('executor'))
     const wanted = steps * spark['spark.dynamicAllocation.maxExecutors']
     expect(wanted).toBeLessThanOrEqual(perNode * coreCount)
@@ -115,7 +135,7 @@ Configurations:
     ['a comment in JSON', `// larger disks\n${JSON.stringify(CONFIG)}`],
     ['JSON with tabs', JSON.stringify(CONFIG, null, '\t')],
   ])('a file with %s means the same', async (_, content) => {
-    expect(await readClusterConfig('cluster.yml', folderWith({ 'cluster.yml': content }))).toEqual(CONFIG)
+    expect(await readClusterConfig('cluster.yml', { folder: folderWith({ 'cluster.yml': content }) })).toEqual(CONFIG)
   })
 
   test('it adds to the tags and the Spark settings, and wins over them', async () => {
@@ -137,13 +157,18 @@ Configurations:
 
   test.each([
     ['Instances: {Ec2Key: k}', 'config.Instances has the unknown key "Ec2Key". Did you mean Ec2KeyName'],
-    ['EbsRootVolumeSize: 1,000', 'config.EbsRootVolumeSize is "1,000". Give a number, with no thousands'],
+    ['EbsRootVolumeSize: 1,000', 'config.EbsRootVolumeSize is of the wrong form. Give a number, with no thousands'],
     ['Tags: {team: a}', 'config.Tags is a mapping. Give a list.'],
     ['BootstrapActions: [{Name: a}]', 'config.BootstrapActions[0] has no ScriptBootstrapAction'],
     ['ScaleDownBehavior: soon', 'Give one of TERMINATE_AT'],
     ['Instances: {TerminationProtected: yes}', 'nothing could end the cluster'],
     ['Instances: {KeepJobFlowAliveWhenNoSteps: false}', 'before its first step'],
     ['AutoTerminationPolicy: {IdleTimeout: 0}', 'Give 60 to 604800'],
+    [
+      '[{Classification: spark-defaults, Properties: {spark.executor.instances: 9, spark.dynamicAllocation.maxExecutors: 2}}]',
+      'Raise the maximum',
+    ],
+    ['Steps: [{Name: a, ActionOnFailure: TERMINATE_CLUSTER, HadoopJarStep: {Jar: j}}]', 'Give CONTINUE'],
     ['Name: other', 'Give it as name'],
     ['{"Tags": [', 'not valid JSON or YAML'],
     ['Instances:\n\tEc2KeyName: k', 'with spaces, not tabs'],
@@ -155,5 +180,83 @@ Configurations:
     const error = await withConfig(text).catch((error) => error)
     expect(error).toBeInstanceOf(UsageError)
     expect(error.message).toContain(message)
+  })
+})
+
+describe('the final request', () => {
+  test.each([
+    groups(['MASTER', 'm5.xlarge', 3], ['CORE', 'm5.xlarge', 2]),
+    'Instances: {InstanceFleets: [{InstanceFleetType: master, TargetOnDemandCapacity: 3, InstanceTypeConfigs: [{InstanceType: m5.xlarge}]}]}',
+  ])('G1: three primary nodes are refused, unless the cluster is shared (%#)', async (text) => {
+    await expect(withConfig(text)).rejects.toThrow('forces termination protection')
+    expect((await withConfig(text, { shared: true })).Name).toBe('tlc-actions')
+  })
+
+  test("G3: the user's wishes win, and the cap and the sizes follow", async () => {
+    const cap = 'spark.dynamicAllocation.maxExecutors'
+    expect((await sparkWith({ 'spark.executor.instances': 6 }))[cap]).toBe('6')
+    expect((await sparkWith({ 'spark.dynamicAllocation.minExecutors': 5 }))[cap]).toBe('5')
+    expect(await sparkWith({ 'spark.executor.cores': 4 })).toMatchObject({
+      'spark.executor.memory': '7437m',
+      [cap]: '1',
+    })
+    const maximal = await sparkWith({}, [{ Classification: 'spark', Properties: { maximizeResourceAllocation: true } }])
+    expect(Object.keys(maximal).filter((key) => /memory|cores|Executors/.test(key))).toEqual([])
+  })
+
+  test('G4: an executor fits the smallest worker, and drivers stay off a Spot group from config', async () => {
+    const request = await withConfig(
+      groups(['MASTER', 'm5.xlarge', 1], ['CORE', 'r6i.4xlarge', 2], ['TASK', 'c6i.xlarge', 4, 'SPOT']),
+    )
+    expect(2 * containerOf(properties(request, 'spark-defaults')['spark.executor.memory'])).toBeLessThan(5632)
+    expect(properties(request, 'yarn-site')['yarn.node-labels.am.default-node-label-expression']).toBe('CORE')
+    const onDemand = await withConfig(groups(['MASTER', 'm5.xlarge', 1]), { spotTaskCount: 2 })
+    expect(properties(onDemand, 'yarn-site')).toBeUndefined()
+  })
+})
+
+describe('secrets', () => {
+  const HIVE = {
+    Classification: 'hive-site',
+    Properties: {
+      'javax.jdo.option.ConnectionPassword': 'hunter-2',
+      url: 'jdbc:mysql://db/hive?user=a&password=p%40ss-word&x=1',
+    },
+  }
+  async function read(text, env?, folder?) {
+    const hidden = []
+    const config = await readClusterConfig(text, { env, folder, hide: (found) => hidden.push(...found) }).catch(
+      (error) => error,
+    )
+    return { config, hidden }
+  }
+
+  test("G5: a file in the AWS CLI's form is taken, and its passwords are found", async () => {
+    const { config, hidden } = await read('file://hive.json', {}, folderWith({ 'hive.json': JSON.stringify([HIVE]) }))
+    expect(config).toEqual({ Configurations: [HIVE] })
+    expect(hidden).toEqual(['hunter-2', 'p%40ss-word', 'p@ss-word'])
+  })
+
+  test.each([
+    JSON.stringify([[HIVE]]),
+    JSON.stringify({ Instances: [HIVE] }),
+    JSON.stringify({ Configurations: [{ Properties: 'password=hunter-2' }] }),
+    JSON.stringify({ EbsRootVolumeSize: 'hunter-2' }),
+    'password=hunter-2',
+    'Properties: {password: *hunter-2}',
+  ])('G5: the fault in %s is named without its value', async (text) => {
+    for (const { config } of [await read(text), await read(undefined, { EMR_SECRET_CONFIG: text })]) {
+      expect(config).toBeInstanceOf(UsageError)
+      expect(config.message).not.toContain('hunter')
+    }
+  })
+
+  test('D14: the secret settings are laid over config, and their values are hidden whatever their keys', async () => {
+    const secret = '- {Classification: hive-site, Properties: {licence: ABCD-1234-EFGH, on: "true"}}'
+    const { config, hidden } = await read('[{Classification: hive-site, Properties: {a: b}}]', {
+      EMR_SECRET_CONFIG: secret,
+    })
+    expect(config.Configurations[0].Properties).toEqual({ a: 'b', licence: 'ABCD-1234-EFGH', on: 'true' })
+    expect(hidden).toEqual(['ABCD-1234-EFGH'])
   })
 })

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { createCluster } from '../../../src/emr/cluster/create.js'
 import { stopSteps } from '../../../src/emr/cluster/steps/cancel.js'
-import { describeResult, requireCompleted, runSteps } from '../../../src/emr/job/run.js'
-import { CREATE, failing, fakeEmr, OWNER, RUN, requestFor } from '../../support/emr.js'
+import { describeResult, requireCompleted } from '../../../src/emr/job/results.js'
+import { CREATE, failing, fakeEmr, OWNER, onCluster, ROLE, requestFor } from '../../support/emr.js'
 
 const step = (name, more = {}) => ({ name, script: `s3://bucket/${name}.py`, ...more })
 const states = (results) => Object.fromEntries(results.map(({ name, state }) => [name, state]))
@@ -13,8 +13,7 @@ async function ready(jobs = {}, { shared = false, typed = {} } = {}) {
   const { id } = shared
     ? await world.create(requestFor(typed))
     : await createCluster(await world.connect(), requestFor(typed), CREATE)
-  const run = async (steps, options = {}, session?) =>
-    runSteps(await world.connect(session), id, steps, { ...RUN, ...options })
+  const run = async (steps, options = {}, session?) => onCluster(await world.connect(session), id, steps, options)
   return { ...world, id, run, cluster: world.model.clusters[0] }
 }
 
@@ -24,7 +23,7 @@ async function killedRun(world, steps, due, options = {}) {
   const send = emr.api.send.bind(emr.api)
   await new Promise((killed) => {
     emr.api.send = (...args) => send(...args).then((output) => (due() ? new Promise(killed) : output))
-    runSteps(emr, world.id, steps, { ...RUN, ...options })
+    onCluster(emr, world.id, steps, options)
   })
 }
 
@@ -53,7 +52,7 @@ describe('order', () => {
     expect(states(results)).toEqual({ a: 'FAILED', b: 'SKIPPED', c: 'SKIPPED', d: 'COMPLETED' })
     expect(model.steps[1].startedAt - model.steps[0].endedAt).toBeLessThan(20_000)
     expect(describeResult(results[0])).toMatch(/^Step a failed: ./)
-    expect(() => requireCompleted(results, id)).toThrow(`Not completed on cluster ${id}: a, b, c.`)
+    expect(() => requireCompleted(results, id)).toThrow(`Not completed on ${id}: a, b, c.`)
   })
 
   test("C4: thirty steps at once stay within EMR's limits", async () => {
@@ -82,7 +81,7 @@ describe('faults', () => {
     const steps = [step('a'), step('b', { needs: ['a'] }), step('c', { needs: ['b'] })]
     await killedRun(world, steps, () => world.model.steps.length === 2)
     await world.clock.sleep(30_000)
-    await world.run([step('b')], { owner: { ...OWNER, job: 'other' }, runTimeoutMinutes: 1 })
+    await world.run([step('b')], { owner: { ...OWNER, job: 'other' }, runTimeoutMinutes: 1, logWaitMinutes: 0 })
     requireCompleted(await world.run(steps), world.id)
     expect(world.model.steps.map(({ name }) => name)).toEqual(['a', 'b', 'b', 'c'])
   })
@@ -122,7 +121,7 @@ describe('faults', () => {
     const { run, id } = await ready({ a: { state: 'INTERRUPTED' } })
     const results = await run([step('a')])
     expect(describeResult(results[0])).toMatch(/^Step a interrupted/)
-    expect(() => requireCompleted(results, id)).toThrow(`Not completed on cluster ${id}: a.`)
+    expect(() => requireCompleted(results, id)).toThrow(`Not completed on ${id}: a.`)
   })
 
   test('D1: a dead cluster is never waited on', async () => {
@@ -146,7 +145,7 @@ describe('deadlines and cancelling', () => {
   })
 
   test('D2: a cancel sends one call for all running steps, and submits no more', async () => {
-    const { run, model } = await ready()
+    const { run, model, clock } = await ready()
     const cancel = new AbortController()
     model.fault = ({ input }) => input.StepIds && cancel.abort()
     await expect(run([step('a'), step('b'), step('c')], {}, { signal: cancel.signal })).rejects.toThrow('aborted')
@@ -155,25 +154,28 @@ describe('deadlines and cancelling', () => {
     expect(model.calls.filter(({ operation }) => operation === 'CancelSteps')).toMatchObject([
       { input: { StepIds: ids } },
     ])
+    await clock.sleep(60_000)
+    expect(model.orphans).toEqual([])
   })
 
   test('D2: a step whose id never came back is found and stopped from what was saved', async () => {
     const world = await ready({ a: { seconds: 1e6 } })
     const saved = []
-    await killedRun(world, [step('a')], () => world.model.steps.length > 0, { onSubmitted: (now) => saved.push(now) })
-    await stopSteps(await world.connect(), saved.at(-1), OWNER)
-    expect(world.model.steps[0].state).toBe('CANCELLED')
+    await killedRun(world, [step('a')], () => world.model.steps.length > 0, { onActive: (now) => saved.push(now) })
+    await stopSteps(await world.connect(), { clusterId: world.id, steps: saved.at(-1) }, OWNER)
+    expect([world.model.steps[0].state, world.model.orphans]).toEqual(['CANCELLED', []])
   })
 
   test.each([
     [['SEND_INTERRUPT'], false, 1, undefined],
     [['SEND_INTERRUPT', 'TERMINATE_PROCESS'], false, 0, 'so its cluster is ended'],
     [['SEND_INTERRUPT', 'TERMINATE_PROCESS'], true, 1, 'did not stop, and cluster'],
-    [[], true, 1, 'A YARN application can outlive its step'],
+    [[], true, 1, undefined],
   ])('C5: a step that ignores %j, on a cluster that is shared: %s', async (ignores, shared, clustersLeft, warning) => {
     const { run, model, lines } = await ready({ a: { seconds: 1e6, ignores } }, { shared })
     expect(states(await run([step('a')], { runTimeoutMinutes: 5 }))).toEqual({ a: 'TIMED_OUT' })
     expect(model.live).toHaveLength(clustersLeft)
+    expect(model.orphans).toEqual([])
     expect(lines.filter((line) => line.startsWith('warning'))).toEqual(
       warning ? [expect.stringContaining(warning)] : [],
     )
@@ -186,4 +188,36 @@ test("on someone else's cluster, a step brings its own dynamic allocation and si
   expect(model.steps[0].args).toEqual(
     expect.arrayContaining(['spark.dynamicAllocation.enabled=true', 'spark.yarn.maxAppAttempts=1']),
   )
+})
+
+test('G18: if the application of a cancelled step cannot be ended, there is a warning', async () => {
+  const { run, model, lines } = await ready({ a: { seconds: 1e6 } }, { shared: true })
+  model.fault = ({ operation }) => (operation === 'AddJobFlowSteps' && model.steps.length > 0 ? 'denied' : undefined)
+  await run([step('a')], { runTimeoutMinutes: 5 })
+  expect(model.orphans).toHaveLength(1)
+  expect(lines).toContainEqual(expect.stringMatching(/^warning: A YARN application can outlive its step/))
+})
+
+test('G15: a step past its time limit comes with the end of its log', async () => {
+  const { run } = await ready({ a: { seconds: 1e6, early: 'loading day 17\n' } })
+  const [{ state, diagnosis }] = await run([step('a')], { runTimeoutMinutes: 5 })
+  expect([state, diagnosis.excerpt]).toEqual(['TIMED_OUT', expect.stringContaining('\nloading day 17\n')])
+})
+
+test("G3: a step that asks for more executors than the cluster's cap raises it, and no other does", async () => {
+  const { run, model } = await ready()
+  const wish = (name, key, value) => step(name, { sparkConf: { [`spark.${key}`]: value } })
+  await run([
+    wish('a', 'executor.instances', '4'),
+    wish('b', 'dynamicAllocation.minExecutors', '6'),
+    wish('c', 'executor.instances', '1'),
+  ])
+  const caps = model.steps.map(({ args }) => args.find((text) => text.includes('maxExecutors'))?.split('=')[1])
+  expect(caps).toEqual(['4', '6', undefined])
+})
+
+test('a runtime role goes with every step, also the one that ends an application', async () => {
+  const { run, cluster } = await ready({ a: { seconds: 1e6 } })
+  await run([step('a')], { executionRole: ROLE, runTimeoutMinutes: 1 })
+  expect(cluster.steps.map(({ executionRole }) => executionRole)).toEqual([ROLE, ROLE])
 })

@@ -81,14 +81,17 @@ export class Cluster {
     }
   }
 
-  add(config) {
+  add(config, executionRole) {
     const now = this.model.now()
     const step = {
       id: this.model.newId('s'),
       /** Without the key that the product appends. */
       name: config.Name.replace(/ \[\w+\]$/, ''),
       args: config.HadoopJarStep.Args ?? [],
+      /** The tags of the applications that it kills. */
+      sweeps: /yarn application -kill/.test(config.HadoopJarStep.Args) && config.HadoopJarStep.Args.at(-1).split(','),
       config,
+      executionRole,
       state: 'PENDING',
       createdAt: now,
       visibleAt: now + this.model.timing.visible * 1000,
@@ -100,7 +103,8 @@ export class Cluster {
 
   start(step, at) {
     Object.assign(step, { state: 'RUNNING', startedAt: at })
-    const job = this.model.runStep(step, this)
+    const job =
+      step.sweeps && !this.model.hasYarn ? { seconds: this.model.timing.cancel / 4 } : this.model.runStep(step, this)
     Object.defineProperty(step, 'job', { value: job })
     if (!job.done) Object.assign(step, { result: job, finishesAt: at + (job.seconds ?? 0) * 1000 })
     else job.done.then((result) => Object.assign(step, { result, finishesAt: this.model.now() }))
@@ -110,6 +114,10 @@ export class Cluster {
     const { code = 0, state = code === 0 ? 'COMPLETED' : 'FAILED' } = step.result
     step.logs = this.model.logFiles(step, step.result)
     this.endStep(step, state, at)
+    for (const other of step.sweeps && code === 0 ? this.steps : []) {
+      const tags = other.args.find((argument) => argument.startsWith('spark.yarn.tags='))?.split(/[=,]/)
+      if (tags?.some((tag) => step.sweeps.includes(tag))) other.orphaned = false
+    }
     if (state === 'FAILED' && step.config.ActionOnFailure?.startsWith('TERMINATE')) {
       this.fate = { Code: 'STEP_FAILURE', Message: 'Shut down as step failed' }
       this.terminate(at, this.fate)
@@ -118,6 +126,10 @@ export class Cluster {
 
   endStep(step, state, at) {
     Object.assign(step, { state, endedAt: at })
+    if (state === 'CANCELLED' && step.job) {
+      step.orphaned = step.args[step.args.indexOf('--deploy-mode') + 1] === 'cluster'
+      if (step.job.early) step.logs = this.model.logFiles(step, { stdout: step.job.early, cutShort: true })
+    }
     step.job?.stop?.()
   }
 
@@ -156,12 +168,21 @@ export class Cluster {
   }
 
   description() {
-    const { LogUri, Tags = [], ReleaseLabel, StepConcurrencyLevel = 1, Applications, Instances } = this.request
+    const {
+      LogUri,
+      Tags = [],
+      ReleaseLabel,
+      StepConcurrencyLevel = 1,
+      Applications,
+      Configurations = [],
+      Instances,
+    } = this.request
     const more = {
       Tags,
       ReleaseLabel,
       StepConcurrencyLevel,
       Applications,
+      Configurations,
       TerminationProtected: Instances.TerminationProtected,
     }
     return { ...this.summary(), ...more, LogUri: LogUri?.replace(/^s3:/, 's3n:') }
@@ -170,13 +191,23 @@ export class Cluster {
   instances() {
     const { InstanceGroups = [], InstanceFleets = [] } = this.request.Instances
     const types = [
-      ...InstanceGroups.flatMap((group) => Array(group.InstanceCount).fill(group.InstanceType)),
+      ...InstanceGroups.flatMap((group) =>
+        Array(group.InstanceCount).fill([group.InstanceType, group.Market === 'SPOT']),
+      ),
       ...InstanceFleets.flatMap(({ TargetOnDemandCapacity = 0, TargetSpotCapacity = 0, InstanceTypeConfigs }) =>
-        Array(TargetOnDemandCapacity + TargetSpotCapacity).fill(InstanceTypeConfigs[0].InstanceType),
+        Array(TargetOnDemandCapacity + TargetSpotCapacity).fill([
+          InstanceTypeConfigs[0].InstanceType,
+          TargetSpotCapacity > 0,
+        ]),
       ),
     ]
     const { Timeline } = this.summary().Status
-    return types.map((InstanceType, index) => ({ Id: `ci-${index}`, InstanceType, Status: { Timeline } }))
+    return types.map(([InstanceType, spot], index) => ({
+      Id: `ci-${index}`,
+      InstanceType,
+      Market: spot ? 'SPOT' : 'ON_DEMAND',
+      Status: { Timeline },
+    }))
   }
 }
 

@@ -4,9 +4,11 @@ const STAMP = '26/01/05 10:00:00'
 /**
  * `stdout` and `stderr` are the driver's. In cluster mode they lie in YARN's first container, and the step's own log
  * has little but the application's id. `rejected` is what spark-submit wrote if it never got as far as YARN.
+ * `files` gives them all, where they are real ones.
  */
-export function logFiles(step, { code = 0, stdout = '', stderr = '', diagnostics, rejected, noLogs }) {
+export function logFiles(step, { code = 0, stdout = '', stderr = '', diagnostics, rejected, noLogs, cutShort, files }) {
   if (noLogs) return {}
+  if (files) return files(step)
   const own = `steps/${step.id}`
   const exit = `Command exiting with ret '${code === 0 ? 0 : 1}'\n`
   if (rejected) return { [`${own}/stderr.gz`]: `${rejected}\n${exit}` }
@@ -16,7 +18,8 @@ export function logFiles(step, { code = 0, stdout = '', stderr = '', diagnostics
   const number = `1767607200000_${step.id.slice(-4)}`
   const application = `application_${number}`
   const container = `containers/${application}/container_${number}_01_00000`
-  const why = diagnostics ?? `AM Container for appattempt_${number}_000001 exited with  exitCode: ${code}`
+  const crashed = `AM Container for appattempt_${number}_000001 exited with  exitCode: ${code}`
+  const why = diagnostics ?? (code === 1 ? 'User application exited with status 1' : crashed)
   const failure = [
     `${STAMP} ERROR Client: Application diagnostics message: ${why}`,
     `Exception in thread "main" org.apache.spark.SparkException: Application ${application} finished with failed status`,
@@ -31,7 +34,7 @@ export function logFiles(step, { code = 0, stdout = '', stderr = '', diagnostics
       exit,
     ].join('\n'),
     [`${container}1/stdout.gz`]: stdout,
-    [`${container}1/stderr.gz`]: `${stderr}${status}\n`,
+    [`${container}1/stderr.gz`]: cutShort ? stderr : `${stderr}${status}\n`,
     [`${container}2/stderr.gz`]: `${STAMP} INFO YarnCoarseGrainedExecutorBackend: Driver commanded a shutdown\n`,
   }
 }

@@ -1,9 +1,25 @@
 // A stand-in for EMR, on any clock. server.mjs puts it on loopback; ../emr.ts puts it on a fake clock.
+import { noteAuthorisations } from './authorisations.mjs'
 import { logFiles } from './log-files.mjs'
 import { operations, ServiceError } from './operations.mjs'
+import { route, serverless } from './serverless.mjs'
 
 /** Burst and refill per second. */
-const QUOTAS = { DescribeCluster: [10, 1], ListClusters: [20, 0.5], all: [25, 5], other: [10, 0.5] }
+const QUOTAS = {
+  GetJobRun: [50, 10],
+  GetApplication: [50, 10],
+  ListApplications: [50, 10],
+  ListJobRuns: [25, 1],
+  StartJobRun: [25, 1],
+  CancelJobRun: [25, 1],
+  CreateApplication: [25, 1],
+  DescribeCluster: [10, 1],
+  ListClusters: [20, 0.5],
+  all: [25, 5],
+  other: [10, 0.5],
+}
+
+const KNOWN = { ...operations, ...serverless }
 
 const FAULTS = {
   throttle: () => new ServiceError('ThrottlingException', 'Rate exceeded'),
@@ -15,13 +31,19 @@ const FAULTS = {
 
 export class EmrModel {
   clusters = []
+  applications = []
+  /** The vCPUs that Serverless lets a new account use at a time. */
+  quota = 16
+  /** Whether `runStep` runs YARN's own command too. Otherwise the model plays it. */
+  hasYarn = false
   /** Every request, in order. */
   calls = []
   now = Date.now
   pageSize = 50
   rateLimits = false
-  /** In seconds: to be ready, to be gone, to show after being created, to stop a step, and for logs to reach S3. */
-  timing = { launch: 0.2, terminate: 0.2, visible: 0, cancel: 0.1, logs: 0 }
+  /** In seconds: to be ready, to be gone, to show after being created, to stop a step, and for logs to reach S3.
+   * For Serverless: to create an application, to schedule a run, and how slowly it copies logs, where 1 is its own pace. */
+  timing = { create: 0.1, schedule: 0.1, refresh: 0.02, launch: 0.2, terminate: 0.2, visible: 0, cancel: 0.1, logs: 0 }
   /** A cluster's fate: nothing, 'hang', or the `{ Code, Message }` that its launch fails with. */
   launch = (_request) => undefined
   /** `{ seconds, ignores, ...what logFiles takes }`, or `{ done, stop }` where `done` is a promise of the latter. */
@@ -44,6 +66,7 @@ export class EmrModel {
 
   advance() {
     for (const cluster of this.clusters) cluster.advance()
+    for (const { runs } of this.applications) for (const run of runs) run.advance()
   }
 
   get live() {
@@ -51,9 +74,20 @@ export class EmrModel {
     return this.clusters.filter(({ alive }) => alive)
   }
 
+  /** Without those that only end YARN applications. */
   get steps() {
     this.advance()
-    return this.clusters.flatMap(({ steps }) => steps)
+    return this.clusters.flatMap(({ steps }) => steps).filter(({ sweeps }) => !sweeps)
+  }
+
+  /** The steps that were cancelled, and whose YARN application runs on. */
+  get orphans() {
+    return this.live.flatMap(({ steps }) => steps).filter(({ orphaned }) => orphaned)
+  }
+
+  get runs() {
+    this.advance()
+    return this.applications.flatMap(({ runs }) => runs)
   }
 
   /** The most steps that ever ran together on one cluster. */
@@ -61,11 +95,20 @@ export class EmrModel {
     return Math.max(0, ...this.clusters.map(({ peak }) => peak))
   }
 
-  /** Answers a JSON 1.1 request. Undefined means that the connection breaks instead. */
-  handle(headers, body) {
-    const operation = headers['x-amz-target']?.replace('ElasticMapReduce.', '')
+  /** Answers EMR's JSON 1.1 and Serverless's REST. Undefined means that the connection breaks instead. */
+  handle({ method, url, headers, body }) {
+    const target = headers['x-amz-target']?.replace('ElasticMapReduce.', '')
+    const { operation, input } = target
+      ? { operation: target, input: JSON.parse(body || '{}') }
+      : route(method, url, body)
     const accessKey = /Credential=([^/]+)/.exec(headers.authorization)?.[1]
-    const call = { operation, input: JSON.parse(body || '{}'), accessKey, at: this.now() }
+    // Airflow's operators sign in with the worker's own role.
+    return this.answer({ operation, input, accessKey }, !/boto/i.test(headers['user-agent']))
+  }
+
+  answer({ operation, input, accessKey }, asWorkflow = true) {
+    const call = { operation, input, accessKey, at: this.now() }
+    if (asWorkflow) noteAuthorisations(this, call, operation in serverless)
     this.calls.push(call)
     this.advance()
     const fault = this.fault(call) ?? (this.withinQuota(operation) ? undefined : 'throttle')
@@ -74,8 +117,8 @@ export class EmrModel {
       if (fault instanceof ServiceError) throw fault
       if (FAULTS[fault]) throw FAULTS[fault](operation)
       if (!accessKey) throw new ServiceError('MissingAuthenticationTokenException', 'Missing Authentication Token')
-      if (!operations[operation]) throw new ServiceError('UnknownOperationException', `${operation} is not modelled`)
-      const output = operations[operation](this, call.input)
+      if (!KNOWN[operation]) throw new ServiceError('UnknownOperationException', `${operation} is not modelled`)
+      const output = KNOWN[operation](this, call.input)
       if (fault === 'error-after') throw FAULTS.error()
       return fault === 'lose-reply' ? undefined : { status: 200, body: JSON.stringify(output) }
     } catch (error) {
@@ -92,6 +135,6 @@ export class EmrModel {
       this.#buckets.set(name, { tokens: left >= 1 ? left - 1 : left, at: this.now() })
       return left >= 1
     }
-    return !this.rateLimits || (take(operation) && take('all'))
+    return !this.rateLimits || (take(operation) && (operation in serverless || take('all')))
   }
 }

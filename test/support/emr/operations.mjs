@@ -80,13 +80,13 @@ export const operations = {
 
   ListInstances: (model, { ClusterId, Marker }) => page(model, 'Instances', find(model, ClusterId).instances(), Marker),
 
-  AddJobFlowSteps(model, { JobFlowId, Steps }) {
+  AddJobFlowSteps(model, { JobFlowId, Steps, ExecutionRoleArn }) {
     const cluster = find(model, JobFlowId, 'ValidationException')
     const active = cluster.steps.filter(({ endedAt }) => endedAt === undefined)
     demand(cluster.alive, 'A job flow that is shutting down, terminated, or finished may not be modified.')
     demand(active.length + Steps.length <= 256, 'Maximum number of active steps for cluster exceeded.')
     for (const step of Steps) checkStep(step, cluster.request.StepConcurrencyLevel)
-    return { StepIds: Steps.map((step) => cluster.add(step)) }
+    return { StepIds: Steps.map((step) => cluster.add(step, ExecutionRoleArn)) }
   },
 
   DescribeStep(model, { ClusterId, StepId }) {

@@ -7,10 +7,10 @@ import { EmrModel } from './model.mjs'
 import { sparkSteps } from './spark-step.mjs'
 
 /**
- * `s3Url` is the S3 server for scripts and logs. Given `sparkEnv`, steps really run; otherwise `runStep` says what
+ * `s3Url` is the S3 server for scripts and logs. Given `sparkEnv`, steps really run, and with `yarn` those of clusters run there; otherwise `runStep` says what
  * they do. Any other option is a field of the model. `GET /state` gives the clusters, their steps and the peak.
  */
-export async function serveEmr({ s3Url, sparkEnv, port, ...options } = {}) {
+export async function serveEmr({ s3Url, sparkEnv, yarn, port, ...options } = {}) {
   const credentials = { accessKeyId: 'testing', secretAccessKey: 'testing' }
   const s3 = s3Url && new S3Client({ endpoint: s3Url, forcePathStyle: true, region: 'us-east-1', credentials })
   const object = (url) => {
@@ -21,21 +21,25 @@ export async function serveEmr({ s3Url, sparkEnv, port, ...options } = {}) {
   // As on EMR, a log that cannot be stored is simply lost.
   const writeLog = (url, text) =>
     s3?.send(new PutObjectCommand({ ...object(url), Body: gzipSync(text) })).catch(() => {})
-  const runner = sparkEnv ? { runStep: sparkSteps({ env: { ...sparkEnv, AWS_ENDPOINT_URL: s3Url }, download }) } : {}
+  const local = sparkEnv && sparkSteps({ env: { ...sparkEnv, AWS_ENDPOINT_URL: s3Url }, download })
+  const onYarn = yarn?.steps(download)
+  const runStep = (step, place) => (onYarn && place.steps ? onYarn : local)(step, place)
+  const runner = local || onYarn ? { runStep, hasYarn: Boolean(yarn) } : {}
   const model = new EmrModel({ writeLog, ...runner, ...options })
   const ticking = setInterval(() => model.advance(), 50).unref()
-  const server = await serve(({ method, headers, body }) => {
-    if (method === 'GET') return { body: stateOf(model) }
-    const reply = model.handle(headers, body)
+  const server = await serve((request) => {
+    if (request.url.pathname === '/state') return { body: stateOf(model) }
+    const reply = model.handle(request)
     return reply && { ...reply, type: 'application/x-amz-json-1.1' }
   }, port)
   return {
     model,
     url: server.url,
-    env: { AWS_ENDPOINT_URL_EMR: server.url, TLC_EMR_POLL_SECONDS: '0.2' },
+    env: { AWS_ENDPOINT_URL_EMR: server.url, AWS_ENDPOINT_URL_EMR_SERVERLESS: server.url, TLC_EMR_POLL_SECONDS: '0.2' },
     async stop() {
       clearInterval(ticking)
       for (const cluster of model.live) cluster.terminate(model.now(), {})
+      for (const run of model.runs) run.job?.stop?.()
       await server.stop()
     },
   }

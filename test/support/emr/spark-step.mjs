@@ -1,54 +1,85 @@
-// Runs a step with the real spark-submit, on a local master that stands in for YARN.
-import { spawn } from 'node:child_process'
+// Runs a step with the real spark-submit, on a local master that stands in for YARN or for Serverless's workers.
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 
 const FILE_OPTIONS = ['--py-files', '--jars', '--files']
 const CLUSTER_ONLY = /^--(master|deploy-mode|(driver|executor)-(cores|memory)|num-executors)$/
+const SIZES = /^spark\.((driver|executor)\.(cores|memory|instances)|dynamicAllocation\.\w+)=/
+const DRIVER_VARIABLE = /^spark\.(?:yarn\.appMasterEnv|emr-serverless\.driverEnv)\.(\w+)=(.*)/s
 
 /** A `runStep` for the model. `download(url)` gives an S3 object's bytes. */
 export function sparkSteps({ env, download }) {
-  return (step) => {
+  return (step, place) => {
     const stopping = new AbortController()
-    const done = inContainer(async (folder) =>
-      run(await localise(step.args, folder, download), folder, env, stopping.signal),
-    )
-    return { done: done.catch(rejected), stop: () => stopping.abort() }
+    const output = { stdout: '', stderr: '' }
+    const done = inContainer(async (cwd) => {
+      const { args, variables, onYarn } = await localise(step.args, cwd, download, Boolean(place.steps))
+      const code = await runProgram('spark-submit', args, {
+        cwd,
+        env: { ...env, ...variables },
+        output,
+        signal: stopping.signal,
+      })
+      // YARN fails an application that starts no session, even if its script ends well.
+      return { code: onYarn && !output.stderr.includes('Running Spark version') ? 13 : code, ...output }
+    })
+    return { done: done.catch(rejected), stop: () => stopping.abort(), soFar: () => output }
   }
 }
 
-const rejected = (error) => ({ code: 1, rejected: `Exception in thread "main" ${error.message}` })
+export function rejected(error) {
+  const message = `Exception in thread "main" ${error.message}`
+  return { code: 1, rejected: message, stderr: `${message}\n` }
+}
 
-async function inContainer(work) {
+export async function inContainer(work) {
   const folder = await mkdtemp(join(tmpdir(), 'tlc-container-'))
   return work(folder).finally(() => rm(folder, { recursive: true, force: true }))
 }
 
-/** Fetches the step's files into its working folder, as YARN does. The runner's own files are out of its reach. */
-async function localise([program, ...rest], folder, download) {
+/** Gives the path of an S3 object's copy in `folder`. The runner's own files are out of a cluster's reach. */
+export async function fetchInto(folder, url, download, name = basename(url)) {
+  const body = await download(url).catch(() => {
+    throw new Error(`java.io.FileNotFoundException: No such file or directory '${url}'`)
+  })
+  await writeFile(join(folder, name), body)
+  return join(folder, name)
+}
+
+/** Fetches the step's files into its working folder. EMR drops the empty arguments of a cluster's step. */
+async function localise([program, ...rest], folder, download, onCluster) {
   if (program !== 'spark-submit') throw new Error(`java.io.IOException: Cannot run program "${program}"`)
-  const fetch = async (url) => {
-    const body = await download(url).catch(() => {
-      throw new Error(`java.io.FileNotFoundException: No such file or directory '${url}'`)
-    })
-    await writeFile(join(folder, basename(url)), body)
-    return join(folder, basename(url))
-  }
-  const args = ['--master', 'local[2]']
+  const fetch = (given) => fetchInto(folder, given.split('#')[0], download, given.split('#')[1])
+  const [args, variables] = [['--master', 'local[2]'], {}]
   const onYarn = rest[rest.indexOf('--deploy-mode') + 1] === 'cluster'
   while (rest[0].startsWith('--')) {
     const [option, value] = rest.splice(0, 2)
+    const [, name, setting] = DRIVER_VARIABLE.exec(value) ?? []
     if (FILE_OPTIONS.includes(option)) args.push(option, (await Promise.all(value.split(',').map(fetch))).join(','))
-    else if (!CLUSTER_ONLY.test(option)) args.push(option, value)
+    else if (option === '--archives') for (const archive of value.split(',')) await unpack(archive, folder, download)
+    else if (name) variables[name] = setting
+    else if (!CLUSTER_ONLY.test(option) && !SIZES.test(value) && !value.startsWith('spark.pyspark.python='))
+      args.push(option, value)
   }
-  return { args: [...args, await fetch(rest[0]), ...rest.slice(1).filter(Boolean)], onYarn }
+  const own = onCluster ? rest.slice(1).filter(Boolean) : rest.slice(1)
+  return { args: [...args, await fetch(rest[0]), ...own], variables, onYarn }
 }
 
-async function run({ args, onYarn }, cwd, env, signal) {
+async function unpack(given, folder, download) {
+  const [url, name = basename(url)] = given.split('#')
+  const archive = await fetchInto(folder, url, download, `.${basename(url)}`)
+  await mkdir(join(folder, name))
+  const command = url.endsWith('.zip') ? ['python3', ['-m', 'zipfile', '-e', archive, '.']] : ['tar', ['xf', archive]]
+  execFileSync(...command, { cwd: join(folder, name) })
+}
+
+/** Gives the exit code, and adds what the program writes to `output`. */
+export async function runProgram(program, args, { cwd, env, output, signal }) {
   signal.throwIfAborted()
-  const child = spawn('spark-submit', args, {
+  const child = spawn(program, args, {
     cwd,
     env: { ...process.env, ...env },
     detached: true,
@@ -57,10 +88,11 @@ async function run({ args, onYarn }, cwd, env, signal) {
   const kill = () => child.pid && child.exitCode === null && !child.signalCode && process.kill(-child.pid, 'SIGKILL')
   signal.addEventListener('abort', kill)
   process.once('exit', kill)
-  const text = async (stream) => Buffer.concat(await stream.toArray()).toString()
-  const [[exit], stdout, stderr] = await Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)])
-  process.off('exit', kill)
-  // YARN fails an application that starts no session, even if its script ends well.
-  const noSession = onYarn && !stderr.includes('Running Spark version')
-  return { code: noSession ? 13 : (exit ?? 137), stdout, stderr }
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text
+    })
+  }
+  const [exit] = await once(child, 'close').finally(() => process.off('exit', kill))
+  return exit ?? 137
 }

@@ -3,22 +3,35 @@ import type { RunJobFlowInput, Tag } from '@aws-sdk/client-emr'
 import { parseS3Url } from '../../../shared/aws/s3-url.js'
 import { quoted, UsageError } from '../../../shared/errors.js'
 import { NOT_IN_A_TAG, TAG_PREFIX } from '../../client/ownership.js'
-import type { ClusterSettings } from '../../job/settings.js'
-import { classifications } from './classifications.js'
+import { releaseLabel } from '../../job/releases.js'
+import { refuseMoreThanMaximum } from '../../job/spark-options.js'
+import type { ClusterSettings } from '../settings.js'
+import { classifications, propertiesOf } from './classifications.js'
 import type { ClusterConfig } from './config.js'
 import { merged } from './merge.js'
-import { managedScaling, network, nodes } from './nodes.js'
+import { managedScaling, network, nodes, nodesOf } from './nodes.js'
 import { executorSizing } from './sizing.js'
 
 /** EMR allows 50, and ownership takes up to five. */
 const MAX_TAGS = 45
 
 /** The RunJobFlow request for these settings, with `config` laid over them. It has no ownership tags yet. */
-export function clusterRequest(settings: ClusterSettings, config: ClusterConfig = {}): RunJobFlowInput {
+export function clusterRequest(
+  settings: ClusterSettings & { shared?: boolean },
+  config: ClusterConfig = {},
+): RunJobFlowInput {
   const { Configurations, ...rest } = config
   const request = merged(baseRequest(settings, config), rest)
-  request.Configurations = merged(classifications(settings, executorSizing(request)), Configurations, 'Configurations')
-  refuseUnsafe(request, settings.name)
+  const all = nodesOf(request.Instances ?? {})
+  const spotTasks = all.some(({ role, spot }) => role === 'TASK' && spot) && all.some(({ role }) => role === 'CORE')
+  const wishes = propertiesOf(Configurations, 'spark-defaults')
+  refuseMoreThanMaximum(wishes, 'config')
+  const leftToEmr = /^true$/i.test(propertiesOf(Configurations, 'spark').maximizeResourceAllocation ?? '')
+  const ours = classifications(settings, leftToEmr ? {} : executorSizing(request, wishes), spotTasks)
+  request.Configurations = merged(ours, Configurations, 'Configurations')
+  // Left out, this would end the cluster with the step, and EMR refuses that where steps run side by side.
+  request.Steps &&= request.Steps.map((step) => ({ ActionOnFailure: 'CONTINUE', ...step }))
+  refuseUnsafe(request, settings)
   checkTags(request.Tags ?? [])
   return request
 }
@@ -52,12 +65,30 @@ function baseRequest(settings: ClusterSettings, { Instances: own = {} }: Cluster
 }
 
 /** What would leave a cluster running, lose track of it, or hide why a step failed. */
-function refuseUnsafe({ Name, LogUri, Instances = {}, ...request }: RunJobFlowInput, name: string): void {
+function refuseUnsafe(
+  { Name, LogUri, Instances = {}, ...request }: RunJobFlowInput,
+  { name, shared }: { name: string; shared?: boolean },
+): void {
+  const primaries = nodesOf(Instances)
+    .filter(({ role }) => role === 'MASTER')
+    .reduce((sum, { count }) => sum + count, 0)
   const idle = request.AutoTerminationPolicy?.IdleTimeout ?? 0
   const steps = request.StepConcurrencyLevel ?? 1
   const faults: [unknown, string][] = [
     [!LogUri, 'log-uri is missing or empty. Give an s3://bucket/prefix URL: without logs no failure can be explained.'],
-    [!parseS3Url(LogUri ?? ''), `config.LogUri is ${quoted(LogUri)}. Give an s3://bucket/prefix URL.`],
+    [!parseS3Url(LogUri ?? ''), 'config.LogUri is not on S3. Give an s3://bucket/prefix URL.'],
+    [
+      !releaseLabel.safeParse(request.ReleaseLabel).success,
+      'config.ReleaseLabel is no release label. Give one such as emr-7.14.0.',
+    ],
+    [
+      primaries > 1 && !shared,
+      `config has ${primaries} primary nodes, for which EMR forces termination protection on, so nothing could end the cluster. Give one, or set shared.`,
+    ],
+    [
+      steps > 1 && request.Steps?.some(({ ActionOnFailure }) => ActionOnFailure !== 'CONTINUE'),
+      'config.Steps has an ActionOnFailure that EMR refuses where steps run side by side. Give CONTINUE, or a step-concurrency of 1.',
+    ],
     [Name !== name, 'config sets Name, by which the cluster is found again. Give it as name instead.'],
     [Instances.TerminationProtected, 'config sets TerminationProtected, so nothing could end the cluster. Remove it.'],
     [

@@ -1,5 +1,5 @@
 import type { Configuration } from '@aws-sdk/client-emr'
-import type { ClusterSettings } from '../../job/settings.js'
+import type { ClusterSettings } from '../settings.js'
 
 /** A second attempt would only repeat a script's error, at twice the cost. */
 export const SPARK_DEFAULTS = { 'spark.yarn.maxAppAttempts': '1', 'spark.dynamicAllocation.enabled': 'true' }
@@ -23,11 +23,21 @@ function docker(registries: string[]): Configuration {
   return { Classification: 'container-executor', Configurations: [{ Classification: 'docker', Properties }] }
 }
 
-export function classifications(settings: ClusterSettings, sizing: Record<string, string>): Configuration[] {
+/** The properties of one classification in a list of them. */
+export function propertiesOf(list: Configuration[] | undefined, name: string): Record<string, string> {
+  const own = (list ?? []).filter(({ Classification }) => Classification === name)
+  return Object.assign({}, ...own.map(({ Properties }) => Properties))
+}
+
+export function classifications(
+  settings: ClusterSettings,
+  sizing: Record<string, string>,
+  spotTasks: boolean,
+): Configuration[] {
   return [
     { Classification: 'spark-defaults', Properties: { ...SPARK_DEFAULTS, ...sizing } },
     ...(settings.glueCatalog ? [GLUE] : []),
-    ...(settings.spotTaskCount > 0 ? [DRIVERS_ON_CORE_NODES] : []),
+    ...(spotTasks ? [DRIVERS_ON_CORE_NODES] : []),
     ...(settings.trustedRegistries.length > 0 ? [docker(settings.trustedRegistries)] : []),
   ]
 }

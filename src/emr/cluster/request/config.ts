@@ -1,5 +1,5 @@
 // Checks a user's RunJobFlow fields against the SDK's own description of that request. The SDK itself would drop a
-// mistyped key in silence.
+// mistyped key in silence. Any value may be a password, so no message repeats one.
 import {
   ActionOnFailure,
   ComputeLimitsUnitType,
@@ -11,10 +11,13 @@ import {
   ScaleDownBehavior,
   SpotProvisioningTimeoutAction,
 } from '@aws-sdk/client-emr'
-import { quoted, UsageError } from '../../../shared/errors.js'
+import type { Env } from '../../../shared/context.js'
+import { UsageError } from '../../../shared/errors.js'
 import { readConfig } from '../../../shared/text/config.js'
 import { asFlag, asNumber, asText, isMapping, sameName } from '../../../shared/text/fields.js'
 import { withKnownKeys } from '../../../shared/text/keys.js'
+import { SECRET_CONFIG, secretsIn, valuesIn, withoutSecrets } from '../../job/secrets.js'
+import { merged } from './merge.js'
 
 export type ClusterConfig = Partial<RunJobFlowInput>
 
@@ -38,11 +41,51 @@ const CHOICES: Record<string, Record<string, string>> = {
   UnitType: ComputeLimitsUnitType,
 }
 
-/** Reads the setting `config`: JSON or YAML, in place or in a file below `folder`. */
-export async function readClusterConfig(textOrPath: string | undefined, folder?: string): Promise<ClusterConfig> {
-  if (textOrPath === undefined) return {}
-  const given = (await readConfig(textOrPath, 'config', folder)) ?? {}
-  return structure(given, RunJobFlowInput$, 'config', false)
+export interface ConfigSource {
+  /** Where paths start from. */
+  folder?: string
+  /** May hold further settings, which are secret. */
+  env?: Env
+  /** Told the secrets that were found, before anything is checked. */
+  hide?(secrets: string[]): void
+}
+
+/** Reads the setting `config`, which is JSON or YAML, in place or in a file, and lays the secret settings over it. */
+export async function readClusterConfig(
+  textOrPath: string | undefined,
+  { folder, env = {}, hide = () => {} }: ConfigSource = {},
+): Promise<ClusterConfig> {
+  const read = async (text: string | undefined, input: string, find = secretsIn): Promise<ClusterConfig> => {
+    if (!text?.trim()) return {}
+    hide(secretsIn(text))
+    // The AWS CLI names a file so.
+    const given = await readConfig(text.replace(/^\s*file:\/\//, ''), input, folder).catch((error) => {
+      if (!(error instanceof UsageError)) throw error
+      throw new UsageError(withoutValues(error.message, input, text))
+    })
+    hide(find(given))
+    return structure(asRequest(given ?? {}), RunJobFlowInput$, input, false)
+  }
+  const secret = await read(env[SECRET_CONFIG], SECRET_CONFIG, (given) => [...secretsIn(given), ...valuesIn(given)])
+  return merged(await read(textOrPath, 'config'), secret)
+}
+
+/** The parser quotes what it stumbles on. */
+function withoutValues(message: string, input: string, text: string): string {
+  const place = / at line \d+, column \d+/.exec(message)?.[0] ?? ''
+  if (input === SECRET_CONFIG) return `${input} is not valid JSON or YAML${place}. Give it in the form of config.`
+  const bare = message.replace(
+    /(is not valid JSON or YAML: [\w ,-]*\w) ?[:("\\].*(\. (Correct|Indent) .*)$/,
+    `$1${place}$2`,
+  )
+  return withoutSecrets(bare, secretsIn(text))
+}
+
+/** AWS's pages and its CLI give classifications alone, as a list or one at a time. */
+function asRequest(given: unknown): unknown {
+  if (Array.isArray(given)) return { Configurations: given }
+  const isClassification = isMapping(given) && sameName('Classification', Object.keys(given))
+  return isClassification ? { Configurations: [given] } : given
 }
 
 function conform(value: unknown, schema: Schema, path: string): unknown {
@@ -58,6 +101,7 @@ function conform(value: unknown, schema: Schema, path: string): unknown {
 
 function structure(value: unknown, schema: unknown[], path: string, whole: boolean): Record<string, unknown> {
   const [names, members, required = 0] = schema.slice(4) as [string[], Schema[], number?]
+  if (!isMapping(value)) throw wrong(path, value, `a mapping with keys such as ${names.slice(0, 3).join(', ')}`)
   const given = Object.entries(withKnownKeys(value, names, path)).filter(([, item]) => item !== null)
   const missing = names.slice(0, required).find((name) => !given.some(([key]) => key === name))
   if (whole && missing) throw new UsageError(`${path} has no ${missing}. Add it.`)
@@ -92,7 +136,6 @@ function choice(value: unknown, choices: string[], path: string): string {
 }
 
 function wrong(path: string, value: unknown, wanted: string): UsageError {
-  // A list or a mapping may hold a password, so it is not shown.
-  const found = typeof value === 'object' && value ? `a ${Array.isArray(value) ? 'list' : 'mapping'}` : quoted(value)
+  const found = typeof value === 'object' ? `a ${Array.isArray(value) ? 'list' : 'mapping'}` : 'of the wrong form'
   return new UsageError(`${path} is ${value === null ? 'empty' : found}. Give ${wanted}.`)
 }

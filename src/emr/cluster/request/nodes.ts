@@ -1,6 +1,6 @@
 import type { InstanceFleetConfig, JobFlowInstancesConfig, ManagedScalingPolicy } from '@aws-sdk/client-emr'
 import { UsageError } from '../../../shared/errors.js'
-import type { ClusterSettings } from '../../job/settings.js'
+import type { ClusterSettings } from '../settings.js'
 
 /** EMR's shortest wait for Spot capacity. */
 const SPOT_WAIT_MINUTES = 5
@@ -82,4 +82,36 @@ export function managedScaling(settings: ClusterSettings, fleets: boolean): Mana
       MaximumOnDemandCapacityUnits: spotTaskCount > 0 ? coreCount : maxNodes,
     },
   }
+}
+
+export interface Nodes {
+  role?: string
+  /** A fleet may be made of any of several. */
+  types: string[]
+  count: number
+  spot: boolean
+}
+
+/** The nodes of a request, in whichever of its three forms it has them. */
+export function nodesOf({ InstanceGroups = [], InstanceFleets = [], ...plain }: JobFlowInstancesConfig): Nodes[] {
+  const groups = InstanceGroups.map(({ InstanceRole, InstanceType = '', InstanceCount = 0, Market }) => ({
+    role: InstanceRole,
+    types: [InstanceType],
+    count: InstanceCount,
+    spot: Market === 'SPOT',
+  }))
+  const fleets = InstanceFleets.map(({ InstanceTypeConfigs: configs = [], TargetSpotCapacity = 0, ...fleet }) => ({
+    role: fleet.InstanceFleetType,
+    types: configs.map(({ InstanceType = '' }) => InstanceType),
+    count:
+      ((fleet.TargetOnDemandCapacity ?? 0) + TargetSpotCapacity) /
+      Math.min(...configs.map(({ WeightedCapacity }) => WeightedCapacity || 1)),
+    spot: TargetSpotCapacity > 0,
+  }))
+  const { InstanceCount = 0, MasterInstanceType = '', SlaveInstanceType = '' } = plain
+  const counted = [
+    { role: 'MASTER', types: [MasterInstanceType], count: 1, spot: false },
+    { role: 'CORE', types: [SlaveInstanceType], count: InstanceCount - 1, spot: false },
+  ]
+  return [...groups, ...fleets, ...(InstanceCount > 0 ? counted : [])]
 }

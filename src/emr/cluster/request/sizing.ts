@@ -1,55 +1,79 @@
-import type { JobFlowInstancesConfig, RunJobFlowInput } from '@aws-sdk/client-emr'
+import type { RunJobFlowInput } from '@aws-sdk/client-emr'
+import { type Conf, executorsWanted, MAX_EXECUTORS, mebibytes } from '../../job/spark-options.js'
+import { nodesOf } from './nodes.js'
 
 const EXECUTOR_CORES = 2
-/** A container is this much larger than its heap on EMR. */
-const OVERHEAD = 1.1875
-/** EMR gives YARN a little more than this share of a node's memory. */
-const YARN_SHARE = 0.7
+/** A container is larger than its heap by this share on EMR, and by `LEAST_OVERHEAD` at least. */
+const OVERHEAD = 0.1875
+const LEAST_OVERHEAD = 384
+const LEAST_HEAP = 512
+/** YARN hands out memory in steps of this many MiB. */
+const STEP = 32
+/** EMR gives YARN at least this share of a node's memory. */
+const YARN_SHARE = 0.6875
 const MIB_PER_CORE: Record<string, number> = { c: 2048, r: 8192 }
+/** The one size that gets less than that. */
+const C_LARGE_MIB = 1792
 
-interface Nodes {
-  role?: string
-  type?: string
-  count: number
+interface Size {
+  cores: number
+  yarnMib: number
+}
+
+function sizeOf(type: string): Size | undefined {
+  const [, family = '', multiple, x] = /^([a-z])[^.]*\.(\d*)(x?)large$/.exec(type) ?? []
+  if (!family) return undefined
+  const cores = x ? 4 * Number(multiple || 1) : 2
+  return { cores, yarnMib: family === 'c' && !x ? C_LARGE_MIB : cores * (MIB_PER_CORE[family] ?? 4096) * YARN_SHARE }
+}
+
+function container(heap: number, overhead = Math.max(heap * OVERHEAD, LEAST_OVERHEAD)): number {
+  return Math.ceil((heap + overhead) / STEP) * STEP
+}
+
+function heapWithin(room: number, overhead?: number): number {
+  const whole = Math.floor(room / STEP) * STEP
+  return Math.floor(overhead ? whole - overhead : Math.min(whole / (1 + OVERHEAD), whole - LEAST_OVERHEAD))
 }
 
 /**
  * Spark settings that leave each of the concurrent steps its share of the cluster. By default the first application
- * takes all of it, and the second is "running" while it waits. Empty if the nodes' size cannot be told from their type.
+ * takes all of it, and the second is "running" while it waits. An executor fits the smallest worker. What the user
+ * `wishes` is kept, and the rest follows from it. Empty if no worker's size can be told from its type.
  */
-export function executorSizing(request: RunJobFlowInput): Record<string, string> {
+export function executorSizing(request: RunJobFlowInput, wishes: Conf): Conf {
   const all = nodesOf(request.Instances ?? {})
-  const core = all.find(({ role }) => role === 'CORE') ?? all[0]
-  const [, family = '', multiple] = /^([a-z])[^.]*\.(\d*)xlarge$/.exec(core?.type ?? '') ?? []
-  if (!core || !family) return {}
-  const steps = request.StepConcurrencyLevel ?? 1
-  const cores = 4 * Number(multiple || 1)
-  const yarnMib = cores * (MIB_PER_CORE[family] ?? 4096) * YARN_SHARE
-  const driverMib = yarnMib < 8192 ? 1024 : 2048
-  const perNode = cores / EXECUTOR_CORES
-  const room = yarnMib - Math.ceil(steps / Math.max(core.count, 1)) * driverMib * OVERHEAD
-  const workers = all.filter(({ role }) => role !== 'MASTER').reduce((sum, { count }) => sum + count, 0)
-  const mostWorkers = request.ManagedScalingPolicy?.ComputeLimits?.MaximumCapacityUnits ?? Math.max(workers, 1)
-  return {
-    'spark.driver.memory': `${driverMib}m`,
-    'spark.executor.cores': `${EXECUTOR_CORES}`,
-    'spark.executor.memory': `${Math.max(Math.floor(room / perNode / OVERHEAD), 1024)}m`,
-    'spark.dynamicAllocation.maxExecutors': `${Math.max(Math.floor((mostWorkers * perNode) / steps), 1)}`,
-  }
-}
+  const hasWorkers = all.some(({ role, count }) => role !== 'MASTER' && count > 0)
+  const workers = all
+    .filter(({ role }) => (role === 'MASTER') !== hasWorkers)
+    .map((nodes) => ({ ...nodes, sizes: nodes.types.flatMap((type) => sizeOf(type) ?? []) }))
+    .filter(({ sizes }) => sizes.length > 0)
+  const sizes = workers.flatMap((nodes) => nodes.sizes)
+  if (sizes.length === 0) return {}
 
-function nodesOf({ InstanceGroups = [], InstanceFleets = [], ...plain }: JobFlowInstancesConfig): Nodes[] {
-  return [
-    ...InstanceGroups.map((group) => ({
-      role: group.InstanceRole,
-      type: group.InstanceType,
-      count: group.InstanceCount ?? 0,
-    })),
-    ...InstanceFleets.map(({ InstanceTypeConfigs: [first] = [], ...fleet }) => ({
-      role: fleet.InstanceFleetType,
-      type: first?.InstanceType,
-      count: ((fleet.TargetOnDemandCapacity ?? 0) + (fleet.TargetSpotCapacity ?? 0)) / (first?.WeightedCapacity || 1),
-    })),
-    ...(plain.InstanceCount ? [{ role: 'CORE', type: plain.SlaveInstanceType, count: plain.InstanceCount - 1 }] : []),
-  ]
+  const steps = request.StepConcurrencyLevel ?? 1
+  const wished = (key: string): number | undefined => mebibytes(wishes[`spark.${key}`])
+  const least = Math.min(...sizes.map(({ yarnMib }) => yarnMib))
+  const driver = wished('driver.memory') ?? (least < 4096 ? LEAST_HEAP : least < 8192 ? 1024 : 2048)
+  const driversOnANode = Math.ceil(steps / Math.max(workers.find(({ role }) => role === 'CORE')?.count ?? 1, 1))
+  const room = ({ yarnMib }: Size): number =>
+    yarnMib - driversOnANode * container(driver, wished('driver.memoryOverhead'))
+  const cores = Number(wishes['spark.executor.cores']) || EXECUTOR_CORES
+  const slots = (size: Size): number => Math.max(Math.floor(size.cores / cores), 1)
+  const overhead = wished('executor.memoryOverhead')
+  const share = Math.min(...sizes.map((size) => heapWithin(room(size) / slots(size), overhead)))
+  const heap = wished('executor.memory') ?? Math.max(share, least < 4096 ? LEAST_HEAP : 1024)
+
+  const fitting = (size: Size): number =>
+    Math.min(slots(size), Math.max(Math.floor(room(size) / container(heap, overhead)), 1))
+  const count = workers.reduce((sum, nodes) => sum + nodes.count, 0)
+  const total = workers.reduce((sum, nodes) => sum + nodes.count * Math.min(...nodes.sizes.map(fitting)), 0)
+  const { UnitType, MaximumCapacityUnits: most } = request.ManagedScalingPolicy?.ComputeLimits ?? {}
+  const grown = most && (UnitType === 'VCPU' ? most / cores : (total * most) / Math.max(count, 1))
+  return {
+    'spark.driver.memory': `${driver}m`,
+    'spark.executor.cores': `${cores}`,
+    'spark.executor.memory': `${heap}m`,
+    [MAX_EXECUTORS]: `${Math.max(Math.floor((grown || total) / steps), executorsWanted(wishes), 1)}`,
+  }
 }

@@ -40,13 +40,19 @@ export async function pollSteps(emr: Emr, ClusterId: string, ids: string[]): Pro
 }
 
 /** Adds a step once, and gives its id. Its name must be unique among the steps that others add meanwhile. */
-export async function addStep(emr: Emr, clusterId: string, config: StepConfig): Promise<string> {
+export async function addStep(
+  emr: Emr,
+  clusterId: string,
+  config: StepConfig,
+  ExecutionRoleArn?: string,
+): Promise<string> {
   const after = (await call(emr, 'ListSteps', { ClusterId: clusterId })).Steps?.[0]?.Id
   const added = async (): Promise<string[]> =>
     (await listSteps(emr, clusterId, { after })).filter(({ Name }) => Name === config.Name).map(({ Id }) => Id)
   const { id, resent } = await createOnce(
     emr,
-    async () => (await call(emr, 'AddJobFlowSteps', { JobFlowId: clusterId, Steps: [config] })).StepIds?.[0],
+    async () =>
+      (await call(emr, 'AddJobFlowSteps', { JobFlowId: clusterId, Steps: [config], ExecutionRoleArn })).StepIds?.[0],
     async () => (await added())[0],
   )
   const twins = resent ? (await added()).filter((other) => other !== id) : []

@@ -1,16 +1,28 @@
+// Cancelling a step ends only its spark-submit. Its YARN application is ended by a further step, which finds it by its tag.
 import type { StepCancellationOption } from '@aws-sdk/client-emr'
+import { messageOf } from '../../../shared/errors.js'
 import { isOwnedBy, type Owner } from '../../client/ownership.js'
 import { call, lookFor } from '../../client/retries.js'
 import type { Emr } from '../../client/session.js'
+import { keyIn, type Ticket } from '../../job/place.js'
 import { isAlive, requireCluster } from '../find.js'
 import { terminate } from '../terminate.js'
-import { ACTIVE, hasEnded, listSteps, pollSteps } from './calls.js'
+import { ACTIVE, addStep, hasEnded, type Listed, listSteps, pollSteps } from './calls.js'
+import { stepConfig } from './command.js'
 
-/** Enough to find a job's unfinished steps again, even if the reply with an id never came. */
+export const SWEEP = 'End the applications of cancelled steps'
+const KILL_TAGGED = `listed=$(yarn application -list -appTags "$1") || exit
+for id in $(grep -o '^ *application_[0-9_]*' <<< "$listed"); do yarn application -kill "$id" || exit; done`
+
+/** A job's unfinished steps. */
 export interface Submitted {
   clusterId: string
-  steps: { name: string; id?: string }[]
+  executionRole?: string
+  steps: Ticket[]
 }
+
+/** The tag of the application that the step of this name starts. */
+export const yarnTag = (name: string): string | undefined => keyIn(name) && `tlc-actions-${keyIn(name)}`
 
 /** One call, which does not wait for the steps to stop. */
 export async function interrupt(
@@ -24,23 +36,51 @@ export async function interrupt(
   emr.log.info(`Cancelling ${ids.join(', ')} on cluster ${clusterId}`)
 }
 
+/** Adds the step that ends the applications of these steps, and gives its id. */
+export function sweep(emr: Emr, { clusterId, executionRole, steps }: Submitted): Promise<string> {
+  const tags = steps.flatMap(({ name }) => yarnTag(name) ?? [])
+  const command = ['bash', '-c', KILL_TAGGED, 'sweep', tags.join(',')]
+  return addStep(emr, clusterId, stepConfig({ name: `${SWEEP}: ${tags[0]}`, command }), executionRole)
+}
+
 /** Cancels steps and confirms it. If they will not stop, the owner's cluster is ended; a shared one never is. */
 export async function stopSteps(emr: Emr, submitted: Submitted, owner: Owner): Promise<void> {
   const { clusterId } = submitted
   const cluster = await requireCluster(emr, clusterId)
   const ids = isAlive(cluster) ? await idsOf(emr, submitted) : []
   if (ids.length === 0) return
-  const stopped =
-    (await stop(emr, clusterId, ids, 'SEND_INTERRUPT')) || (await stop(emr, clusterId, ids, 'TERMINATE_PROCESS'))
-  if (!isOwnedBy(cluster, owner)) {
-    emr.log.warn(
-      `${ids.join(', ')} ${stopped ? 'stopped' : 'did not stop'}, and cluster ${clusterId} is shared, so it stays up. ` +
-        'A YARN application can outlive its step: check with "yarn application -list" there.',
-    )
-  } else if (!stopped) {
-    emr.log.warn(`${ids.join(', ')} did not stop, so its cluster is ended.`)
-    await terminate(emr, clusterId)
+  const stop = async (how: StepCancellationOption): Promise<Listed[] | undefined> => {
+    await interrupt(emr, clusterId, ids, how)
+    return untilEnded(emr, clusterId, ids)
   }
+  const stopped = (await stop('SEND_INTERRUPT')) ?? (await stop('TERMINATE_PROCESS'))
+  if (!stopped && isOwnedBy(cluster, owner)) {
+    emr.log.warn(`${ids.join(', ')} did not stop, so its cluster is ended.`)
+    return terminate(emr, clusterId)
+  }
+  if (!stopped) emr.log.warn(`${ids.join(', ')} did not stop, and cluster ${clusterId} is shared, so it stays up.`)
+  const steps = stopped?.filter(mayHaveLeftAnApplication).map(({ Name = '' }) => ({ name: Name })) ?? submitted.steps
+  if (steps.some(({ name }) => yarnTag(name))) await endApplications(emr, { ...submitted, steps })
+}
+
+function mayHaveLeftAnApplication({ Status, Config }: Listed): boolean {
+  const tagged = Config?.Args?.some((argument) => argument.startsWith('spark.yarn.tags=')) ?? true
+  return tagged && Status?.State !== 'COMPLETED' && Status?.Timeline?.StartDateTime !== undefined
+}
+
+async function endApplications(emr: Emr, submitted: Submitted): Promise<void> {
+  const { clusterId } = submitted
+  let doubt: string
+  try {
+    const id = await sweep(emr, submitted)
+    const state = (await untilEnded(emr, clusterId, [id]))?.[0]?.Status?.State
+    if (state === 'COMPLETED') return emr.log.info(`No YARN application of those steps is left on ${clusterId}`)
+    doubt = `Step ${id}, which ends it, ${state ? `is ${state}` : 'has yet to finish'}.`
+  } catch (error) {
+    emr.signal?.throwIfAborted()
+    doubt = messageOf(error)
+  }
+  emr.log.warn(`A YARN application can outlive its step: check with "yarn application -list" on ${clusterId}. ${doubt}`)
 }
 
 async function idsOf(emr: Emr, { clusterId, steps }: Submitted): Promise<string[]> {
@@ -54,9 +94,9 @@ async function idsOf(emr: Emr, { clusterId, steps }: Submitted): Promise<string[
   return ids
 }
 
-async function stop(emr: Emr, clusterId: string, ids: string[], how: StepCancellationOption): Promise<boolean> {
-  await interrupt(emr, clusterId, ids, how)
-  const allEnded = async (): Promise<true | undefined> =>
-    (await pollSteps(emr, clusterId, ids)).filter(hasEnded).length === ids.length || undefined
-  return (await lookFor(emr, allEnded)) ?? false
+function untilEnded(emr: Emr, clusterId: string, ids: string[]): Promise<Listed[] | undefined> {
+  return lookFor(emr, async () => {
+    const ended = (await pollSteps(emr, clusterId, ids)).filter(hasEnded)
+    return ended.length === ids.length ? ended : undefined
+  })
 }

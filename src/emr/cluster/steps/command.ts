@@ -1,20 +1,32 @@
+import { posix } from 'node:path'
 import type { StepConfig } from '@aws-sdk/client-emr'
-import { quoted, UsageError } from '../../../shared/errors.js'
+import { UsageError } from '../../../shared/errors.js'
+import { isUrl } from '../../job/local-files.js'
 import type { Step } from '../../job/settings.js'
+import {
+  type Conf,
+  chosenPython,
+  fileOptions,
+  refuseMoreThanMaximum,
+  stepLabel,
+  withShippedPackages,
+} from '../../job/spark-options.js'
+import { refuseSettings } from '../../job/step-list.js'
+import { asArgument, DRIVER_ENV, variableConf, withSafeVariables } from './yarn-text.js'
 
 const JAR = 'command-runner.jar'
 const MAX_CHARACTERS = 10_240
 
 /** The step as AddJobFlowSteps takes it. */
 export function stepConfig(step: Step): StepConfig {
-  const Args = ['spark-submit', ...submitOptions(step), step.script, ...(step.args ?? [])]
+  const Args = step.command ? [...withEnv(step), ...step.command, ...(step.args ?? [])] : sparkSubmit(step)
   if (Args.includes('')) {
-    throw new UsageError(`Step ${quoted(step.name)} has an empty argument, which EMR would drop. Fill or remove it.`)
+    throw new UsageError(`${stepLabel(step)} has an empty argument, which EMR would drop. Fill or remove it.`)
   }
   const size = JAR.length + Args.join('').length
   if (size > MAX_CHARACTERS) {
     throw new UsageError(
-      `Step ${quoted(step.name)} has a command of ${size} characters, and EMR takes ${MAX_CHARACTERS}. ` +
+      `${stepLabel(step)} has a command of ${size} characters, and EMR takes ${MAX_CHARACTERS}. ` +
         'Pass long values in a file.',
     )
   }
@@ -22,31 +34,45 @@ export function stepConfig(step: Step): StepConfig {
   return { Name: step.name, ActionOnFailure: 'CONTINUE', HadoopJarStep: { Jar: JAR, Args } }
 }
 
-function submitOptions(step: Step): string[] {
-  const options = {
-    '--deploy-mode': step.deployMode ?? 'cluster',
-    '--class': step.mainClass,
+/** For a program on the primary node. */
+function withEnv({ env = {} }: Step): string[] {
+  const assignments = Object.entries(env).map(([name, value]) => `${name}=${value}`)
+  return assignments.length > 0 ? ['env', ...assignments] : []
+}
+
+function sparkSubmit(given: Step): string[] {
+  const step = withShippedPackages(given, DRIVER_ENV)
+  const { script = '', args = [], deployMode = 'cluster', sparkConf = {} } = step
+  const inContainer = deployMode === 'cluster'
+  if (!inContainer) refuseSettings(step, ['requirements'], 'cannot reach the driver with deploy-mode client')
+  if (inContainer && isUrl(script) && /[\s`$"'\\;&|<>(){}]/.test(posix.basename(script))) {
+    throw new UsageError(`${stepLabel(step)} has a script whose name YARN would take for shell syntax. Rename it.`)
+  }
+  refuseMoreThanMaximum(sparkConf, stepLabel(step))
+  const sizes = {
     '--driver-cores': step.driverCores,
     '--driver-memory': step.driverMemory,
     '--executor-cores': step.executorCores,
     '--executor-memory': step.executorMemory,
-    '--py-files': step.pyFiles?.join(','),
-    '--jars': step.jars?.join(','),
-    '--files': step.files?.join(','),
   }
-  const conf = { ...dockerConf(step.dockerImage), ...step.sparkConf }
+  const conf = { ...dockerConf(step), ...variableConf(step.env ?? {}, inContainer), ...withSafeVariables(sparkConf) }
   return [
-    ...Object.entries(options).flatMap(([option, value]) => (value ? [option, `${value}`] : [])),
+    ...(inContainer ? [] : withEnv(step)),
+    ...['spark-submit', '--deploy-mode', deployMode, ...fileOptions(step)],
+    ...Object.entries(sizes).flatMap(([option, value]) => (value ? [option, `${value}`] : [])),
     ...Object.entries(conf).flatMap(([key, value]) => ['--conf', `${key}=${value}`]),
+    script,
+    ...(inContainer ? args.map(asArgument) : args),
   ]
 }
 
-function dockerConf(image: string | undefined): Record<string, string> {
-  if (!image) return {}
-  return Object.fromEntries(
-    ['spark.executorEnv', 'spark.yarn.appMasterEnv'].flatMap((side) => [
-      [`${side}.YARN_CONTAINER_RUNTIME_TYPE`, 'docker'],
-      [`${side}.YARN_CONTAINER_RUNTIME_DOCKER_IMAGE`, image],
-    ]),
-  )
+/** EMR names its own Python by a path that an image seldom has. */
+function dockerConf(step: Step): Conf {
+  if (!step.dockerImage) return {}
+  const python = chosenPython(step) ?? 'python3'
+  const runtime = { YARN_CONTAINER_RUNTIME_TYPE: 'docker', YARN_CONTAINER_RUNTIME_DOCKER_IMAGE: step.dockerImage }
+  return {
+    ...variableConf({ ...runtime, PYSPARK_PYTHON: python }, true),
+    [`${DRIVER_ENV}.PYSPARK_DRIVER_PYTHON`]: python,
+  }
 }

@@ -1,56 +1,62 @@
 import { randomUUID } from 'node:crypto'
-import type { RunJobFlowInput } from '@aws-sdk/client-emr'
+import type { Configuration, RunJobFlowInput } from '@aws-sdk/client-emr'
 import { ownerIn } from '../../../emr/client/ownership.js'
 import { connectEmr } from '../../../emr/client/session.js'
 import { findCluster } from '../../../emr/cluster/find.js'
 import { withCluster } from '../../../emr/cluster/lend.js'
-import { describeResult, runSteps } from '../../../emr/job/run.js'
-import { type ClusterSettings, runFields } from '../../../emr/job/settings.js'
-import type { AwsSettings } from '../../../shared/aws/settings.js'
-import type { Context, Env } from '../../../shared/context.js'
+import { runOnCluster } from '../../../emr/cluster/run.js'
+import type { ClusterSettings } from '../../../emr/cluster/settings.js'
+import { readJob } from '../../../emr/job/job.js'
+import { describeResult, type Report } from '../../../emr/job/results.js'
+import { runOnServerless } from '../../../emr/serverless/run.js'
 import type { Lake } from '../../../shared/storage/lake.js'
-import { parseFields } from '../../../shared/text/fields.js'
-import { steps as definitions } from '../../lake/tables/definitions.js'
-import type { SparkRunner } from './runner.js'
+import type { Surroundings } from '../../../shared/surroundings.js'
+import { failuresOf, LIMITS, type SparkRunner } from './runner.js'
 import { deployedStep, deployScripts } from './scripts.js'
 
 /** The name of a shared cluster, or how to make one for these steps alone. */
 export type ClusterChoice = string | { request: RunJobFlowInput; settings: ClusterSettings }
 
+export interface ServerlessChoice {
+  executionRole: string
+  logUri: string
+  applicationId?: string
+  release?: string
+  classifications?: Configuration[]
+}
+
 export interface EmrSparkOptions {
   lake: Lake
-  aws: AwsSettings
-  env: Env
-  cluster: ClusterChoice
+  on: { cluster: ClusterChoice; executionRole?: string } | ServerlessChoice
   conf?: Record<string, string>
   pollSeconds?: number
 }
 
-export function emrSpark(
-  { lake, aws, env, cluster, conf, pollSeconds }: EmrSparkOptions,
-  context: Context,
-): SparkRunner {
+export function emrSpark({ lake, on, conf, pollSeconds }: EmrSparkOptions, around: Surroundings): SparkRunner {
+  const { aws, env, log } = around
   return {
     url: (key) => lake.url(key),
     async run(steps) {
-      const emr = await connectEmr(aws, context, pollSeconds)
+      const emr = await connectEmr(aws, around, pollSeconds)
       const { hash } = await deployScripts(lake)
-      // Inside a workflow, the reaper then knows whose cluster it is.
-      const owner = ownerIn(env, randomUUID())
-      const options = { ...parseFields(runFields, () => undefined), maxParallel: definitions.parallel, owner }
-      const deployed = steps.map((step) => ({ ...deployedStep(step, lake, hash), sparkConf: conf }))
-      const runOn = (id: string) => runSteps(emr, id, deployed, options)
-      const results =
-        typeof cluster === 'string'
-          ? await runOn(await findCluster(emr, cluster))
-          : await withCluster(emr, cluster.request, { ...cluster.settings, owner }, runOn)
-
-      const failures = new Map<string, string>()
-      for (const [at, result] of results.entries()) {
-        const blocked = steps[at]?.needs.map((name) => failures.get(name)).find(Boolean)
-        if (result.state !== 'COMPLETED') failures.set(result.name, blocked ?? describeResult(result))
+      const job = await readJob(
+        steps.map((step) => ({ ...deployedStep(step, lake, hash), sparkConf: conf })),
+        '.',
+      )
+      // Inside a workflow, the reaper then knows whose work it is.
+      const options = { ...LIMITS, ...on, env, owner: ownerIn(env, randomUUID()), stagingUri: lake.url('scripts') }
+      const onCluster = async (cluster: ClusterChoice): Promise<Report> => {
+        const runOn = (id: string) => runOnCluster(emr, id, job, options)
+        if (typeof cluster === 'string') return runOn(await findCluster(emr, cluster))
+        return withCluster(emr, cluster.request, { ...cluster.settings, owner: options.owner }, runOn)
       }
-      return failures
+      const { results, usage } = await ('cluster' in on
+        ? onCluster(on.cluster)
+        : runOnServerless(emr, job, { ...options, ...on }))
+      if (usage) log.info(usage)
+      return failuresOf(steps, results, async (result) =>
+        [describeResult(result), result.diagnosis?.note].filter(Boolean).join(' '),
+      )
     },
   }
 }

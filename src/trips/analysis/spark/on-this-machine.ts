@@ -1,73 +1,107 @@
 import { writeFile } from 'node:fs/promises'
-import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { findSpark } from '../../../emr/local/install.js'
-import { s3Arguments } from '../../../emr/local/s3-jars.js'
-import type { AwsSettings } from '../../../shared/aws/settings.js'
-import type { Context, Env } from '../../../shared/context.js'
+import { readRequirements } from '../../../emr/job/packages/requirements.js'
+import { runToEnd } from '../../../emr/job/packages/uv.js'
+import type { Place } from '../../../emr/job/place.js'
+import { DEFAULT_RELEASE } from '../../../emr/job/releases.js'
+import { describeResult, type StepResult } from '../../../emr/job/results.js'
+import { runSteps } from '../../../emr/job/run.js'
+import type { Progress } from '../../../emr/job/scheduler.js'
+import type { Step } from '../../../emr/job/settings.js'
+import { type LocalSpark, submitCommand } from '../../../emr/local/command.js'
+import { localPackages, machinesSpark, pythonOf, sparkOfRelease } from '../../../emr/local/install.js'
+import { localPlace } from '../../../emr/local/place.js'
+import { s3Access } from '../../../emr/local/s3.js'
+import { packageFile } from '../../../shared/package-files.js'
 import { withScratch } from '../../../shared/scratch.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { isOnS3 } from '../../../shared/storage/open.js'
-import { runInOrder } from './order.js'
-import type { SparkRunner } from './runner.js'
+import type { Surroundings } from '../../../shared/surroundings.js'
+import { failuresOf, LIMITS, type SparkRunner, type SparkStep } from './runner.js'
 import { PY_FILES, packageScripts } from './scripts.js'
-import { type Command, submit } from './submit.js'
+
+/** The JVM's quick compiler alone and, unless the user chose another, its simplest collector. */
+const QUICK_START = '-XX:+NeverActAsServerClassMachine'
+const HAS_REQUIREMENTS = 'import numpy, setuptools'
 
 export interface LocalSparkOptions {
   lake: Lake
-  aws: AwsSettings
-  env: Env
   master?: string
   /** More `--conf` settings. They win over ours. */
   conf?: Record<string, string>
 }
 
 /** Runs steps with this machine's spark-submit. */
-export function localSpark(options: LocalSparkOptions, context: Context): SparkRunner {
+export function localSpark(options: LocalSparkOptions, around: Surroundings): SparkRunner {
   const { lake } = options
+  const announce = ({ step, seen, outcome }: Progress): void => {
+    const seconds = Math.round((Number(seen?.endedAt) - Number(seen?.startedAt)) / 1000)
+    if (!seen) around.log.info(`Spark: ${step.name} started`)
+    else if (outcome === 'COMPLETED') around.log.info(`Spark: ${step.name} done in ${seconds} s`)
+  }
   return {
     url: (key) => (isOnS3(lake) ? s3aUrl(lake, key) : `file:${lake.url(key)}`),
     run: (steps) =>
       withScratch(async (scratch) => {
-        const command = await submitCommand(options, scratch, context)
-        return runInOrder(steps, (step) => submit(step, command, lake, context))
+        const spark = await prepareSpark(options, around)
+        const place = localPlace(scratch, (step, folder) => submitCommand(step, spark, folder), around)
+        const quiet = { ...around, log: { ...around.log, detail: () => {} } }
+        const limits = { ...LIMITS, runTimeoutMinutes: Number.POSITIVE_INFINITY, announce }
+        const results = await runSteps(place, await localSteps(steps, spark, scratch, around), limits, quiet)
+        return failuresOf(steps, results, (result) => keepLog(result, place, lake))
       }),
   }
 }
 
 const s3aUrl = (lake: Lake, key: string): string => lake.url(key).replace('s3:', 's3a:')
 
-async function submitCommand(options: LocalSparkOptions, scratch: string, context: Context): Promise<Command> {
-  const { lake, aws, env, master } = options
-  const spark = await findSpark(env, context)
-  await writeFile(join(scratch, PY_FILES), packageScripts().files.get(PY_FILES) ?? '')
+async function prepareSpark({ lake, master, conf }: LocalSparkOptions, around: Surroundings): Promise<LocalSpark> {
+  const spark = (await machinesSpark(around)) ?? (await sparkOfRelease(DEFAULT_RELEASE, around))
   await lake.write('logs/.keep', '') // Spark wants the folder to exist
-  const conf = {
-    'spark.eventLog.enabled': 'true',
-    'spark.eventLog.dir': isOnS3(lake) ? s3aUrl(lake, 'logs') : pathToFileURL(lake.url('logs')).href,
-    ...(isOnS3(lake) && aws.s3Endpoint
-      ? { 'spark.hadoop.fs.s3a.endpoint': aws.s3Endpoint, 'spark.hadoop.fs.s3a.path.style.access': 'true' }
-      : {}),
-    ...options.conf,
+  return {
+    spark,
+    env: around.env,
+    s3: isOnS3(lake) ? await s3Access(spark, master?.startsWith('local') ?? true, around) : undefined,
+    conf: {
+      'spark.eventLog.enabled': 'true',
+      'spark.eventLog.dir': isOnS3(lake) ? s3aUrl(lake, 'logs') : pathToFileURL(lake.url('logs')).href,
+      ...conf,
+      ...(master && { 'spark.master': master }),
+    },
   }
-  const args = [
-    ...(master ? ['--master', master] : []),
-    ...(isOnS3(lake) ? await s3Arguments(spark, master?.startsWith('local') ?? true, env, context) : []),
-    ...Object.entries(conf).flatMap(([key, value]) => ['--conf', `${key}=${value}`]),
-    ...['--py-files', join(scratch, PY_FILES)],
-  ]
-  const defaults = {
-    SPARK_DRIVER_MEMORY: `${Math.max(2, Math.ceil(availableParallelism() / 2))}g`,
-    PYTHONDONTWRITEBYTECODE: '1',
-  }
-  const credentials = isOnS3(lake) ? await credentialsEnv(aws) : {}
-  return { program: spark.submit, args, cwd: scratch, env: { ...defaults, ...env, ...spark.env, ...credentials } }
 }
 
-/** Hadoop knows neither profiles nor single sign-on, so it is handed what the SDK found. */
-async function credentialsEnv(aws: AwsSettings): Promise<Env> {
-  const { s3Client } = await import('../../../shared/aws/s3.js')
-  const { accessKeyId, secretAccessKey, sessionToken } = await (await s3Client(aws)).config.credentials()
-  return { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_SESSION_TOKEN: sessionToken }
+async function localSteps(
+  steps: SparkStep[],
+  { spark, env }: LocalSpark,
+  scratch: string,
+  around: Surroundings,
+): Promise<Step[]> {
+  const pyFiles = [join(scratch, PY_FILES)]
+  await writeFile(join(scratch, PY_FILES), packageScripts().files.get(PY_FILES) ?? '')
+  const wanted = steps.find(({ requirements }) => requirements)?.requirements
+  const python = wanted ? pythonOf(spark, env) : ''
+  const lacking =
+    wanted &&
+    !(await runToEnd(python, ['-c', HAS_REQUIREMENTS], around).then(
+      () => true,
+      () => false,
+    ))
+  const packages = lacking ? await localPackages(await readRequirements(wanted, scratch), python, around) : undefined
+  return steps.map(({ brief, script, ...step }) => ({
+    ...step,
+    script: packageFile('spark_scripts', script),
+    pyFiles,
+    packages,
+    env: brief ? { SPARK_SUBMIT_OPTS: `${QUICK_START} ${env.SPARK_SUBMIT_OPTS ?? ''}`.trim() } : undefined,
+  }))
+}
+
+async function keepLog(result: StepResult, place: Place, lake: Lake): Promise<string> {
+  const { id = '', name } = result
+  const { driver, output } = await place.logs({ id, name, state: 'FAILED' })
+  const key = `logs/failed/${name}.log`
+  await lake.write(key, `${driver?.text}\n${output?.text}`).catch(() => {}) // the cause is still given
+  return `${describeResult(result)} Its output is in ${lake.url(key)}`
 }

@@ -1,0 +1,30 @@
+import { clusterFields, clusterId, clusterName, hourlyPrice } from '../../emr/cluster/settings.js'
+import { terminateClusters } from '../../emr/cluster/terminate.js'
+import { flag } from '../../shared/text/fields.js'
+import { readInputs } from '../support/inputs.js'
+import { setOutputs } from '../support/outputs.js'
+import type { ActionContext } from '../support/run.js'
+import { heading, paragraph, writeSummary } from '../support/summary.js'
+import { actionEmr, actionOwner } from './connect.js'
+import { endedSummary } from './summaries.js'
+
+export const terminateInputs = {
+  clusterId: clusterId.optional(),
+  name: clusterName.optional(),
+  force: flag.default(false),
+  dryRun: flag.default(false),
+  hourlyPrice: hourlyPrice.optional(),
+}
+
+export async function terminate(context: ActionContext): Promise<void> {
+  const inputs = readInputs(terminateInputs)
+  // An id alone means that cluster alone: another job of the run may be using the default name too.
+  const name = inputs.clusterId ? inputs.name : clusterFields.name.parse(inputs.name)
+  const emr = await actionEmr(context)
+  const ids = await terminateClusters(emr, { ...inputs, name, owner: actionOwner(context.env) })
+  setOutputs({ terminated: inputs.dryRun ? [] : ids })
+  if (!inputs.dryRun) return writeSummary(...(await endedSummary(emr, ids, inputs.hourlyPrice)))
+  const verdict = `A dry run: it would terminate ${ids.join(', ') || 'no cluster'}.`
+  context.log.info(verdict)
+  await writeSummary(heading('EMR cluster'), paragraph(verdict))
+}

@@ -1,0 +1,27 @@
+import { withoutSecrets } from '../emr/job/secrets.js'
+import type { Logger } from '../shared/context.js'
+import { Failure } from '../shared/errors.js'
+
+/** Keeps secrets out of what a command prints. In an action, the runner does that. */
+export class Discretion {
+  private readonly secrets: string[] = []
+
+  readonly hide = (secrets: string[]): void => void this.secrets.push(...secrets)
+
+  readonly scrub = (text: string): string => withoutSecrets(text, this.secrets)
+
+  readonly logTo = (log: Logger): Logger => ({
+    info: (message) => log.info(this.scrub(message)),
+    warn: (message) => log.warn(this.scrub(message)),
+    detail: (title, text) => log.detail(this.scrub(title), this.scrub(text)),
+  })
+
+  async guard<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work()
+    } catch (error) {
+      if (error instanceof Failure) error.message = this.scrub(error.message)
+      throw error
+    }
+  }
+}

@@ -1,0 +1,193 @@
+// Log text in, cause out. A wrong cause is worse than none, so only what ended the job is looked up in the known ones.
+import { fatalJavaError } from './java.js'
+import {
+  type Circumstances,
+  heapFull,
+  type Known,
+  killed,
+  knownCause,
+  nodeLost,
+  overheadExceeded,
+  type Side,
+  type Target,
+} from './known-causes.js'
+import { fatalTraceback, lastPrinted } from './python.js'
+import type { Frame, Thrown } from './thrown.js'
+import { firstLine, LOG_LINE, lastLines, plain, readable } from './wording.js'
+
+export interface Log {
+  url: string
+  text: string
+}
+
+export interface Evidence {
+  target: Target
+  spot?: boolean
+  /** The driver's standard output, where Python's traceback is. */
+  output?: Log
+  /** The driver's standard error, where Spark's own log is. */
+  driver?: Log
+  /** What spark-submit wrote, if the driver ran elsewhere. */
+  submitter?: Log
+  /** The service's own words. */
+  told?: string
+}
+
+export interface Diagnosis {
+  error: string
+  /** The one thing to change. */
+  remedy?: string
+  /** Both of those, in under 200 characters. */
+  cause: string
+  /** What else there is to know, such as where the logs will be. */
+  note?: string
+  /** The traceback, or else the end of the driver's output. */
+  excerpt?: string
+  logUrl?: string
+  frames?: Frame[]
+}
+
+/** What a script sees when the JVM below it, or the executors, have gone. */
+const AFTERMATH =
+  /Py4J(Network)?Error|ConnectionRefusedError|ConnectionResetError|SparkContext (was|has been) shut ?down|stopped SparkContext|unread block data|TaskResultLost|FetchFailed|ExecutorLostFailure|ExecutorDeadException|executor failures/
+const CLOSING = /Final app status|ShutdownHookManager|^Command exiting/
+const NO_SESSION = 'Exit code 13 means that no Spark session started on YARN'
+
+export function stated(error: string, remedy?: string): Diagnosis {
+  return { error, remedy, cause: firstLine(error, remedy) }
+}
+
+export function diagnose(evidence: Evidence): Diagnosis {
+  const { output, driver, submitter, told = '' } = evidence
+  const reports = [driver?.text, submitter?.text, told].join('\n')
+  const status = exitStatus(evidence, reports)
+  const python = firstOf([output], (text) => fatalTraceback(text, status === undefined ? undefined : Number(status)))
+  const thrown = python ?? firstOf([driver, submitter], fatalJavaError) ?? commandTraceback(evidence)
+  const found =
+    driverDeath(evidence) ??
+    (thrown && explainThrown(thrown, evidence, thrown === python)) ??
+    explainEnd(evidence, reports, status)
+  const diagnosis = stated(found.error ?? '', found.remedy)
+  if (!thrown) return { ...diagnosis, ...ends(evidence) }
+  return { ...diagnosis, excerpt: thrown.text, logUrl: thrown.url, frames: thrown.frames }
+}
+
+/** The end of what the driver printed and logged, or else of what spark-submit did. */
+export function ends({ output, driver, submitter }: Evidence): Pick<Diagnosis, 'excerpt' | 'logUrl'> {
+  const written = (...logs: (Log | undefined)[]): Log[] => logs.flatMap((log) => (log?.text.trim() ? log : []))
+  const logs = written(output, written(driver)[0] ?? submitter)
+  const parts = logs.map(({ url, text }) => (logs.length > 1 ? `==> ${url}\n` : '') + lastLines(text))
+  return logs.length > 0 ? { excerpt: parts.join('\n\n'), logUrl: logs[0]?.url } : {}
+}
+
+function firstOf(
+  logs: (Log | undefined)[],
+  find: (text: string) => Thrown | undefined,
+): (Thrown & { url: string }) | undefined {
+  for (const log of logs) {
+    const thrown = log && find(log.text)
+    if (thrown) return { ...thrown, url: log.url }
+  }
+  return undefined
+}
+
+/** Python outside Spark writes its traceback to standard error. Spark's log quotes those of tasks that were retried. */
+function commandTraceback({ driver }: Evidence): (Thrown & { url: string }) | undefined {
+  return /Lost task/.test(driver?.text ?? '') ? undefined : firstOf([driver], fatalTraceback)
+}
+
+/** On one machine the driver is the executor. */
+const on = ({ target, spot }: Evidence, side: Side): Circumstances => ({
+  target,
+  spot,
+  side: target === 'local' ? 'driver' : side,
+})
+
+/** A driver that is killed says nothing itself, and whatever it printed before is beside the point. */
+function driverDeath(evidence: Evidence): Known | undefined {
+  const { output, driver, submitter, told = '' } = evidence
+  const where = on(evidence, 'driver')
+  if (/^# java\.lang\.OutOfMemoryError/m.test(output?.text ?? '')) return heapFull(where)
+  const code = ([...(submitter?.text ?? '').matchAll(/AM Container for \S+ exited with\s+exitCode: (-?\d+)/g)].at(-1) ??
+    /Final app status: FAILED, exitCode: (137)$/m.exec(driver?.text ?? '') ??
+    /ExitCode: (137)\b(?!.*[Ee]xecutor)/.exec(told))?.[1]
+  if (code === '-104') return overheadExceeded(where)
+  if (code === '-100') return nodeLost(where)
+  return code === '137' ? killed(where, code) : undefined
+}
+
+function explainThrown({ error, messages, frames }: Thrown, evidence: Evidence, isPython: boolean): Known {
+  const all = messages.join('\n')
+  const inTask = /Lost task|ExecutorLostFailure|TASK_WRITE_FAILED|Task failed while/.test(all)
+  const where = on(evidence, inTask ? 'executor' : 'driver')
+  const known = messages.map((message) => knownCause(message, where)).find(Boolean)
+  const found = known ?? (AFTERMATH.test(all) ? lastTrouble(evidence) : undefined)
+  const line = !isPython && frames[0] ? ` (${frames[0].file.replace(/.*\//, '')}:${frames[0].line})` : ''
+  return { error: found?.error ?? error.replace(/[.;]+$/, '') + line, remedy: found?.remedy }
+}
+
+/** The last grave thing in Spark's log: an error of the driver's own, or why an executor or a task was lost. */
+function lastTrouble(evidence: Evidence): Known | undefined {
+  const entries: string[] = []
+  for (const line of (evidence.driver?.text ?? '').split('\n')) {
+    if (LOG_LINE.test(line) || entries.length === 0) entries.push(line)
+    else entries[entries.length - 1] += `\n${line}`
+  }
+  for (const entry of entries.toReversed()) {
+    const ofExecutor = /Lost (task|executor)|YarnAllocator|remove executor/.test(entry.split('\n')[0] ?? '')
+    if (!ofExecutor && /\bOutOfMemoryError\b/.test(entry)) return heapFull(on(evidence, 'driver'))
+    const known = ofExecutor ? knownCause(`ExecutorLostFailure ${entry}`, on(evidence, 'executor')) : undefined
+    if (known?.error) return known
+  }
+  return undefined
+}
+
+/** For a job that left no exception. */
+function explainEnd(evidence: Evidence, reports: string, status: string | undefined): Known {
+  const { output, driver, submitter, told = '' } = evidence
+  const where = on(evidence, 'driver')
+  if (/Max number of executor failures/.test(reports)) {
+    return lastTrouble(evidence) ?? { error: 'Too many executors failed, and the logs do not say why' }
+  }
+  const printed = lastWords(evidence)
+  const logged = readable(driver?.text.split('\n') ?? []).findLast((line) => line.trim() && !CLOSING.test(line))
+  if ([printed, logged].some((line) => /^[\w.]*OutOfMemoryError\b/.test(line ?? ''))) return heapFull(where)
+  if (status && printed && !/killed|exceeded|Unable to push/i.test(told)) {
+    return { error: `It exited with status ${status} after printing: ${printed}` }
+  }
+  const known = knownCause(told, where)
+  if (known) return { error: plain(told), ...known }
+  if (status && output) return { error: `It exited with status ${status}, and printed nothing` }
+
+  if (/User did not initialize spark context|exit ?code:? 13\b/i.test(reports)) {
+    return /SparkContext: (Running Spark version|Successfully stopped)/.test(driver?.text ?? '')
+      ? { error: `${NO_SESSION}, as the script sets its own master`, remedy: 'Remove .master() from the code.' }
+      : { error: NO_SESSION, remedy: 'In the script, create the session first, before it can exit.' }
+  }
+  const launch = driver?.text.trim() ? undefined : launchFailure(submitter?.text ?? '', where)
+  return launch ?? { error: told ? plain(told) : 'The cause is unknown: its logs name none' }
+}
+
+/** Of the script or the command. Where the driver ran in a container, the step's own is only spark-submit's. */
+function exitStatus({ driver }: Evidence, reports: string): string | undefined {
+  const ofScript = /User application exited with (?:status )?(\d+)|ExitCode: (\d+)/.exec(reports)
+  return (ofScript ?? /^Command exiting with ret '(\d+)'/m.exec(driver?.text ?? ''))?.slice(1).find(Boolean)
+}
+
+/** A program other than Spark complains on standard error. */
+function lastWords({ output, driver }: Evidence): string | undefined {
+  const isSpark = driver?.text.split('\n').some((line) => LOG_LINE.test(line) || /default log level/.test(line))
+  return (isSpark ? undefined : lastPrinted(driver?.text ?? '')) ?? lastPrinted(output?.text ?? '')
+}
+
+/** YARN could not start the driver, and says why in its diagnostics. */
+function launchFailure(submitter: string, where: Circumstances): Known | undefined {
+  const diagnostics = /Failing this attempt\.Diagnostics: (?:\[.*?\])?([\s\S]*?)For more detailed/.exec(submitter)?.[1]
+  if (!diagnostics) return undefined
+  const lines = diagnostics.split('\n').filter((line) => line.trim())
+  const telling = lines.find((line) => knownCause(line, where))
+  if (telling) return { error: plain(telling), ...knownCause(telling, where) }
+  return {
+    error: `YARN could not start the driver: ${lines.findLast((line) => !/^Last \d+ bytes|^\[/.test(line)) ?? lines[0]}`,
+  }
+}

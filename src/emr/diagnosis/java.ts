@@ -1,0 +1,67 @@
+// Java's stack traces, from a jar or from below Py4J.
+import type { Frame, Thrown } from './thrown.js'
+import { JAVA_FRAME, LOG_LINE, plain, readable } from './wording.js'
+
+const FRAME = /^\s+at (?:[\w.@-]*\/+)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\((\w+\.(?:scala|java|kt)):(\d+)\)/
+const LIBRARY =
+  /^(java|javax|jdk|sun|scala|py4j|io\.(netty|delta)|org\.(apache|sparkproject|codehaus|postgresql)|com\.(amazon|amazonaws|sun|google|fasterxml|mysql)|software\.amazon)\./
+const TASK_FAILURE =
+  /^.*?Job aborted due to stage failure: (?:.*?most recent failure: Lost task \S+ in stage \S+ \(TID \d+\) \(.*?\): )?/
+/** The ways in which the exception that ended a JVM is announced, the most telling first. */
+const OPENINGS = [
+  /User class threw exception: ?(.*)/,
+  /^Exception in thread "main" (?!\S+ (?:Application \S+ (?:finished with failed|is killed)|User application exited))(.*)/,
+  /^(Error: .*)/,
+  /ApplicationMaster: Uncaught exception: ?(.*)/,
+]
+const MESSAGE_LINES = 8
+const SHOWN_FRAMES = 5
+
+/** The exception that ended a driver or spark-submit. */
+export function fatalJavaError(log: string): Thrown | undefined {
+  const lines = log.split('\n')
+  for (const opening of OPENINGS) {
+    const start = lines.findIndex((line) => opening.test(line))
+    if (start < 0) continue
+    const end = lines.findIndex((line, at) => at > start && (LOG_LINE.test(line) || /^Command exiting/.test(line)))
+    const first = opening.exec(lines[start] ?? '')?.[1] ?? ''
+    const thrown = javaError([first, ...lines.slice(start + 1, end < 0 ? undefined : end)])
+    // YARN's own report of a script that ended says nothing of why.
+    if (!/User application exited|User did not initialize/.test(thrown.messages.join())) return thrown
+  }
+  return undefined
+}
+
+/** Reads a stack trace that starts at the first line. The deepest cause that has a message is the error. */
+export function javaError(lines: string[]): Thrown {
+  const parts = lines
+    .join('\n')
+    .split(/^Caused by: /m)
+    .map((part) => part.trim().split('\n'))
+    .toReversed()
+  const heads = parts.map(headOf)
+  const own = parts.flat().filter((line) => frameOf(line))
+  return {
+    error: plain((heads.find((head) => /: \S/.test(head)) ?? heads[0] ?? '').replace(TASK_FAILURE, '')),
+    messages: parts.map((part) => messageOf(part).join('\n')),
+    frames: own.flatMap((line) => frameOf(line) ?? []),
+    text: parts.toReversed().map(shown).join('\nCaused by: '),
+  }
+}
+
+const messageOf = (part: string[]): string[] => part.filter((line) => !JAVA_FRAME.test(line)).slice(0, MESSAGE_LINES)
+
+/** A message may begin on the line after its exception's name. */
+function headOf([first = '', ...rest]: string[]): string {
+  const next = rest.find((line) => line.trim())
+  return /:\s*$/.test(first) && next && !JAVA_FRAME.test(next) ? `${first.trim()} ${next.trim()}` : first
+}
+
+function shown(part: string[]): string {
+  return [...readable(messageOf(part)), ...part.filter((line) => frameOf(line)).slice(0, SHOWN_FRAMES)].join('\n')
+}
+
+function frameOf(text: string): Frame | undefined {
+  const [, folder = '', file, line] = FRAME.exec(text) ?? []
+  return file && !LIBRARY.test(folder) ? { file: folder.replaceAll('.', '/') + file, line: Number(line) } : undefined
+}

@@ -1,0 +1,202 @@
+// The usual reasons why a Spark job fails, each with the one thing to change. The first pattern that matches wins.
+
+export type Target = 'cluster' | 'serverless' | 'local'
+export type Side = 'driver' | 'executor'
+
+export interface Circumstances {
+  target: Target
+  /** Where the error was raised. */
+  side: Side
+  /** Whether the cluster has Spot nodes. */
+  spot?: boolean
+}
+
+export interface Known {
+  /** Said in place of the log's own words, where those mislead or run long. */
+  error?: string
+  remedy?: string
+}
+
+type Cause = [pattern: RegExp, tell: (where: Circumstances, match: RegExpExecArray) => Known]
+
+const whose = (side: Side): string => (side === 'driver' ? "The driver's" : "An executor's")
+
+export const heapFull = ({ side }: Circumstances): Known => ({
+  error: `${whose(side)} heap is full (OutOfMemoryError)`,
+  remedy: side === 'driver' ? 'Raise driver-memory, or collect less.' : 'Raise executor-memory.',
+})
+
+export const overheadExceeded = ({ side }: Circumstances): Known => ({
+  error: `${whose(side)} container was killed for using too much memory outside the heap`,
+  remedy: `Raise spark.${side}.memoryOverhead in spark-conf.`,
+})
+
+export const nodeLost = ({ side, spot }: Circumstances): Known => ({
+  error: `The node under ${side === 'driver' ? 'the driver' : 'an executor'} was lost${spot ? ', likely a Spot node that EC2 took back' : ''}`,
+  remedy: 'Run it again.',
+})
+
+export const killed = ({ side }: Circumstances, code: string): Known => ({
+  error: `${side === 'driver' ? 'The driver' : 'An executor'} was killed (exit code ${code}), as happens when its heap or memory runs out`,
+  remedy: `Raise ${side}-memory.`,
+})
+
+const remedy = (text: string | Record<Target, string>) => (where: Circumstances) => ({
+  remedy: typeof text === 'string' ? text : text[where.target],
+})
+
+const CAUSES: Cause[] = [
+  [
+    /No space left on device|local-dirs (are bad|usable space is below)|Could not find any valid local directory/,
+    ({ target, side }) => ({
+      error: `${whose(side)} disk is full (No space left on device)`,
+      remedy: {
+        cluster: 'Give the nodes larger EBS volumes, through config.',
+        serverless: `Raise spark.emr-serverless.${side}.disk in spark-conf.`,
+        local: 'Free some, or set spark.local.dir in spark-conf.',
+      }[target],
+    }),
+  ],
+  [
+    /exceeding (physical )?memory limits|beyond (the '?)?physical'? memory|exit (code|status):? (is )?-104\b/i,
+    overheadExceeded,
+  ],
+  [/memory usage exceeded configured memory size/i, (where) => killed(where, '137')],
+  [/\*lost\* node|exit (code|status):? (is )?-100\b|decommission/i, nodeLost],
+  [
+    /bigger than spark\.driver\.maxResultSize/,
+    () => ({
+      error: 'The results are larger than the driver takes',
+      remedy: 'Raise spark.driver.maxResultSize in spark-conf, or collect less.',
+    }),
+  ],
+  [
+    /Not enough memory to build and broadcast|Cannot broadcast the table that is larger/,
+    () => ({
+      error: 'A table is too large for the driver to broadcast',
+      remedy: 'Set spark.sql.autoBroadcastJoinThreshold=-1 in spark-conf.',
+    }),
+  ],
+  [
+    /SparkOutOfMemoryError/,
+    ({ target }) => ({
+      error: "A task did not fit an executor's memory (SparkOutOfMemoryError)",
+      remedy: `Raise ${target === 'local' ? 'driver' : 'executor'}-memory.`,
+    }),
+  ],
+  [
+    /OutOfMemoryError: (Direct buffer|Cannot reserve)|OutOfDirectMemoryError/,
+    (where) => ({ remedy: overheadExceeded(where).remedy }),
+  ],
+  [/OutOfMemoryError: (unable to create|Metaspace|Requested array size)/i, () => ({})],
+  // The word boundary matters: every JVM on EMR is started with -XX:OnOutOfMemoryError, and the logs repeat that.
+  [/\bOutOfMemoryError\b/, heapFull],
+  [
+    /Python worker exited unexpectedly/,
+    ({ target }) => ({
+      error: "An executor's Python worker crashed, most often for want of memory",
+      remedy:
+        target === 'local' ? 'Use less memory in its functions.' : 'Raise spark.executor.memoryOverhead in spark-conf.',
+    }),
+  ],
+  [
+    /(^|[\s.])_?(Array)?MemoryError\b/,
+    (where) => (where.target === 'local' ? {} : { remedy: overheadExceeded(where).remedy }),
+  ],
+  [/ExecutorLostFailure[\s\S]*exit (?:code|status):? (?:is )?(52)\b/i, heapFull],
+  [
+    /ExecutorLostFailure[\s\S]*exit (?:code|status):? (?:is )?(137|143)\b/i,
+    (where, [, code = '']) => killed(where, code),
+  ],
+  [
+    /Slow ?Down|Please reduce your request rate/,
+    () => ({
+      error: 'S3 answered "Slow Down" to too many requests',
+      remedy: 'Read or write fewer, larger files, as with coalesce().',
+    }),
+  ],
+  [
+    /initial executor number (\d+) must between min executor number \d+ and max executor number (\d+)/,
+    (_, [, wanted, most]) => ({
+      error: `It starts with ${wanted} executors, and the maximum is ${most}`,
+      remedy: 'Raise spark.dynamicAllocation.maxExecutors in spark-conf.',
+    }),
+  ],
+  [
+    /Required (executor|AM) memory .* is above the max threshold \((\d+) MB\)/,
+    (_, [, which, most]) => ({
+      error: `${whose(which === 'AM' ? 'driver' : 'executor')} memory and overhead exceed the ${most} MB that a node has`,
+      remedy: `Lower ${which === 'AM' ? 'driver' : 'executor'}-memory.`,
+    }),
+  ],
+  [/Kryo serialization failed: Buffer overflow/, remedy('Raise spark.kryoserializer.buffer.max in spark-conf.')],
+  [/Could not execute broadcast in/, remedy('Raise spark.sql.broadcastTimeout in spark-conf.')],
+  [
+    /GLIBC_[\d.]+' not found|_multiarray_umath|invalid ELF header/,
+    remedy('It was built for another Python: ship it through requirements.'),
+  ],
+  [/ModuleNotFoundError|No module named/, remedy('A module is missing: add it to requirements, or to py-files.')],
+  [
+    /ClassNotFoundException|NoClassDefFoundError|Failed to load (main )?class/,
+    remedy('A class is missing: check main-class, or add its jar to jars.'),
+  ],
+  [/No FileSystem for scheme "?s3/, remedy('Spark reads S3 here only if there are AWS credentials.')],
+  [
+    /service limit on the maximum vCPU/,
+    () => ({
+      error: "The account's Serverless vCPU quota is used up",
+      remedy: 'Lower max-parallel or the sizes, or raise it in Service Quotas.',
+    }),
+  ],
+  [
+    /exceeded maximumCapacity/i,
+    () => ({
+      error: "The job needs more than the application's maximumCapacity",
+      remedy: 'Lower the sizes, or give the application-id of a larger one.',
+    }),
+  ],
+  [
+    /(Could not|Unable to) assume (the )?(execution |runtime )?role/i,
+    () => ({
+      error: 'EMR could not assume the execution role',
+      remedy: 'Check execution-role, and that it trusts emr-serverless.amazonaws.com.',
+    }),
+  ],
+  [
+    /Unable to push logs/,
+    () => ({
+      error: 'EMR was unable to push logs',
+      remedy: "Check that log-uri's bucket exists and the execution role may write there.",
+    }),
+  ],
+  [
+    /Access ?(is )?Denied(?! for user)|403 Forbidden|Status Code: 403|not authorized to perform/i,
+    remedy({
+      cluster: "Access was denied: allow it in the instance profile's role.",
+      serverless: 'Access was denied: allow it in the execution role.',
+      local: 'Access was denied: check the AWS credentials.',
+    }),
+  ],
+  [
+    /PATH_NOT_FOUND|Path does not exist|FileNotFound(Exception|Error)(?!.*(Permission denied|Too many open))|NoSuchBucket|NoSuchKey/i,
+    remedy('A path is missing: check it, and that its writer has run.'),
+  ],
+  [/FileAlreadyExistsException|PATH_ALREADY_EXISTS/, remedy('The output exists: overwrite it, or write elsewhere.')],
+  [/image.{0,200}is not trusted/i, remedy("Add the image's registry to the cluster's trusted-registries.")],
+  [/Cannot run program "[^"]*python/, remedy('Set spark.pyspark.python in spark-conf to a Python that is there.')],
+  [
+    /launch_container\.sh: .*(unexpected EOF|syntax error|bad substitution)/,
+    () => ({
+      error: "A backtick or a quote in an argument or a variable broke YARN's launch script",
+      remedy: 'Pass it through args or env.',
+    }),
+  ],
+]
+
+export function knownCause(text: string, where: Circumstances): Known | undefined {
+  for (const [pattern, tell] of CAUSES) {
+    const match = pattern.exec(text)
+    if (match) return tell(where, match)
+  }
+  return undefined
+}

@@ -1,0 +1,142 @@
+// How a Python script ended, from what it printed.
+import { javaError } from './java.js'
+import type { Frame, Thrown } from './thrown.js'
+import { JAVA_FRAME, LOG_LINE, lastLines, plain, readable } from './wording.js'
+
+const FRAME = /^ {2}File "(.+)", line (\d+)(?:, in (.+))?/
+const HEADING = /Traceback \(most recent call last\):\s*$/
+const LIBRARY = /\/(pyspark|py4j[^/]*)\.zip\/|\/(site-|dist-|tlc-)packages\/|\/lib(64)?\/python[\d.]*\/|^</
+const CHAINED = /^(The above exception was the direct cause|During handling of the above exception)/
+const FROM_WORKER = /PythonException: Traceback|thrown from the Python worker/
+const FROM_SPARK = /^(py4j|pyspark)\./
+/** What libraries print as the interpreter shuts down. */
+const NOISE = /^(INFO|DEBUG|WARNING):|py4j\.(clientserver|java_gateway)|^Command exiting|^\s*$/
+/** How the lines after the first can start in one of Spark's messages: a plan, the SQL, or Java's stack. */
+const SPARK_DETAIL = /^([\s'!:+*=^(-]|Caused by|Driver stacktrace|JVM stacktrace|[a-z]+(\.\w+){2,}|[A-Z][a-z]+[A-Z [])/
+const ONE_LINE_ERRORS =
+  /^(KeyError|IndexError|ZeroDivisionError|AttributeError|NameError|TypeError|StopIteration|ModuleNotFoundError|FileNotFoundError|PermissionError|OSError|(json\.decoder\.)?JSONDecodeError)\b/
+const SHOWN_MESSAGE = 20
+
+/** One traceback: its frames, then its message and whatever else was printed before the next one. */
+interface Block {
+  stack: string[]
+  after: string[]
+}
+
+/** The exception that ended the script. Undefined if the last one was handled, and the script went on. */
+export function fatalTraceback(log: string, exitStatus?: number): Thrown | undefined {
+  const blocks = blocksOf(log)
+  const last = blocks.findLastIndex((_, at) => !isAfterthought(blocks, at))
+  let first = last
+  while (first > 0 && (isChained(blocks[first - 1]) || carriesWorkers(blocks[first - 1]))) first--
+  const chain = blocks.slice(Math.max(first, 0), last + 1)
+  // An exception that nothing catches gives status 1.
+  if (chain.length === 0 || (exitStatus ?? 1) !== 1 || wentOn(chain)) return undefined
+
+  const [outer, ...causes] = exceptionsOf(chain).toReversed() as [Thrown, ...Thrown[]]
+  const root = causes.at(-1)
+  const repeats = !root || outer.error.includes(root.error.replace(/^\S+: /, '')) || /^Py4J/.test(outer.error)
+  return {
+    error: repeats ? outer.error : `${outer.error.replace(/\.$/, '')}, after ${root.error}`,
+    messages: [...causes.toReversed(), outer].flatMap(({ messages }) => messages),
+    frames: [outer, ...causes].flatMap(({ frames }) => frames),
+    text: lastLines(chain.map(shown).join('\n')),
+  }
+}
+
+/** The last line that the script itself printed. */
+export function lastPrinted(log: string): string | undefined {
+  return log.split('\n').findLast((line) => !NOISE.test(line) && !LOG_LINE.test(line) && !JAVA_FRAME.test(line))
+}
+
+function blocksOf(log: string): Block[] {
+  const blocks: Block[] = []
+  let previous = ''
+  for (const line of log.split('\n').map(outOfGroup)) {
+    const block = blocks.at(-1)
+    const inStack = block?.after.length === 0
+    if (FRAME.test(line) && !inStack) {
+      // A syntax error in the script itself has no heading.
+      blocks.push({ stack: HEADING.test(previous) ? ['Traceback (most recent call last):', line] : [line], after: [] })
+      if (/^\s*Traceback/.test(previous)) block?.after.pop()
+    } else if (inStack && /^(\s|$)/.test(line)) block.stack.push(line)
+    else if (!LOG_LINE.test(line)) block?.after.push(line)
+    previous = line
+  }
+  return blocks.filter(({ after }) => after.length > 0)
+}
+
+/** An exception group draws a margin around its tracebacks. */
+const outOfGroup = (line: string): string => line.replace(/^ +(\| |\+ Exception Group (?=Traceback))/, '')
+
+/** Whether the next traceback is a worker's, quoted in this one's message. */
+const carriesWorkers = (block: Block | undefined): boolean => FROM_WORKER.test(block?.after.at(-1) ?? '')
+const isChained = (block: Block | undefined): boolean =>
+  CHAINED.test(block?.after.findLast((line) => line.trim()) ?? '')
+
+/** Python reports so what fails while it shuts down, which is after the end. */
+const isAfterthought = (blocks: Block[], at: number): boolean =>
+  /^(Exception ignored|Error in atexit)/.test(blocks[at - 1]?.after.at(-1) ?? '')
+
+/** Whether the script printed something of its own after the message of the last exception. */
+function wentOn(chain: Block[]): boolean {
+  const { stack, after } = chain.at(-1) as Block
+  const [head = '', ...rest] = after
+  const end = rest.findIndex((line) => /^(Exception ignored|Error in atexit)/.test(line))
+  const more = rest.slice(0, end < 0 ? undefined : end).filter((line) => !NOISE.test(line))
+  const last = more.at(-1)
+  if (last === undefined || /^\s/.test(last)) return false
+  // The traceback of a handled exception starts at the function that caught it.
+  const outermost = chain.findLast((_, at) => !carriesWorkers(chain[at - 1])) as Block
+  const [, path = '', , entry] = outermost.stack.map((line) => FRAME.exec(line)).find(Boolean) ?? []
+  if (entry && entry !== '<module>' && !path.includes('runpy')) return true
+  if (FROM_SPARK.test(head)) return isPastSparksMessage(after, last)
+  const source = stack.findLast((line) => /^ {4}\s*[^\s^~]/.test(line)) ?? ''
+  if (/^\s*raise\b/.test(source)) return /\(f?(["'])[^\\]*\1\)( from \w+)?$/.test(source) && !/:\s*$/.test(head)
+  const inOwnCode = !LIBRARY.test(stack.findLast((line) => FRAME.test(line))?.replace(/^ {2}File "/, '') ?? '')
+  return ONE_LINE_ERRORS.test(head) || (inOwnCode && !/^(AssertionError|ImportError)/.test(head))
+}
+
+/** Spark's messages run to many lines, so a line is the script's own only where the message has plainly ended. */
+function isPastSparksMessage(after: string[], last: string): boolean {
+  const at = after.lastIndexOf(last)
+  const [before = '', endsInBlank] = [after[at - 1], after[at + 1] === '' && after[at + 2] === '']
+  if (SPARK_DETAIL.test(last) || endsInBlank) return false
+  return before === '' || JAVA_FRAME.test(before) || (at === 1 && /[.;]$/.test(before))
+}
+
+/** In the order in which they were raised. A worker's exception stands for the one that carried it to the driver. */
+function exceptionsOf(chain: Block[]): Thrown[] {
+  const found: Thrown[] = []
+  for (const [at, block] of chain.entries()) {
+    const thrown = exceptionOf(block)
+    const carrier = carriesWorkers(chain[at - 1]) ? found.pop() : undefined
+    found.push({ ...thrown, frames: [...thrown.frames, ...(carrier?.frames ?? [])] })
+  }
+  return found
+}
+
+function exceptionOf({ stack, after }: Block): Thrown {
+  const [head = '', ...rest] = after.filter((line) => !CHAINED.test(line))
+  const frames = ownFrames(stack)
+  // Py4J puts Java's exception on the next line, behind a colon.
+  if (rest[0]?.startsWith(': ')) return { ...javaError([rest[0].slice(2), ...rest.slice(1)]), frames }
+  const next = rest.find((line) => line.trim()) ?? ''
+  const error = /:\s*$/.test(head) ? `${head.trim()} ${next.trim()}` : head
+  const causes = rest.filter((line) => line.startsWith('Caused by: ')).toReversed()
+  return { error: plain(error), messages: [...causes, error], frames, text: '' }
+}
+
+function ownFrames(stack: string[]): Frame[] {
+  return stack.toReversed().flatMap((text) => {
+    const [, path, line] = FRAME.exec(text) ?? []
+    if (!path || LIBRARY.test(path)) return []
+    return [{ file: /\.(?:zip|egg|whl)\/(.+)/.exec(path)?.[1] ?? path.replace(/.*\//, ''), line: Number(line) }]
+  })
+}
+
+function shown({ stack, after }: Block): string {
+  const lines = readable(after)
+  const kept = lines.filter((line, at) => at < SHOWN_MESSAGE || /^Caused by: /.test(line) || CHAINED.test(line))
+  return [...stack, ...kept].join('\n')
+}

@@ -1,0 +1,48 @@
+// How a failure is put into one line, and a log into a few.
+import { oneLine } from '../../shared/errors.js'
+
+const MAX_LINE = 199
+const LEAST_ERROR = 60
+const SHOWN_LINES = 60
+const SHOWN_LENGTH = 1000
+
+export const JAVA_FRAME = /^\s+(at \S+\(|\.\.\. \d+ (more|common frames))/
+/** A line of Spark's own log, in its default layout or as EMR and Spark 4 can write it. */
+export const LOG_LINE = /^(\d\d\/\d\d\/\d\d \d\d:|\d{4}-\d\d-\d\d[ T]\d\d:\S+ (INFO|WARN|ERROR) |\{"ts":)/
+
+/** A cause with its full stop, then the remedy if there is one. */
+export function sentence(cause: string, remedy?: string): string {
+  const trimmed = cause.replace(/[.:;\s]+$/, '')
+  return `${trimmed}${/[?!]$/.test(trimmed) ? '' : '.'}${remedy ? ` ${remedy}` : ''}`
+}
+
+/** `opening`, the error and its remedy in under 200 characters. The error's middle gives way, as paths end in what matters. */
+export function firstLine(error: string, remedy?: string, opening = ''): string {
+  const text = oneLine(error)
+  const room = Math.max(MAX_LINE - opening.length - (remedy ? remedy.length + 2 : 1), LEAST_ERROR)
+  const tail = Math.floor(room / 3)
+  const fitted = text.length <= room ? text : `${text.slice(0, room - tail - 3)}...${text.slice(-tail)}`
+  return opening + sentence(fitted, remedy)
+}
+
+/** An exception without what nobody reads: its package, the ids of a request, an SQL state. */
+export function plain(error: string): string {
+  return error
+    .replace(/(^|: )(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*(?::|$))/g, '$1')
+    .replace(/ ?\(Service: [^)]*?(?:Error Code: (\w+)[^)]*)?\).*/, (_, code) => (code ? ` (${code})` : ''))
+    .replace(/ SQLSTATE: \w+/, '')
+    .replace(/\.(?=\(line |; line )/, ' ')
+    .replace(/ ; line/, '; line')
+    .trim()
+}
+
+/** Without Java's stack frames, which would push the message out of sight. */
+export function lastLines(text: string): string {
+  return readable(text.trimEnd().split('\n')).slice(-SHOWN_LINES).join('\n')
+}
+
+export function readable(lines: string[]): string[] {
+  return lines
+    .filter((line) => !JAVA_FRAME.test(line))
+    .map((line) => (line.length > SHOWN_LENGTH ? `${line.slice(0, SHOWN_LENGTH)}...` : line))
+}

@@ -1,0 +1,51 @@
+import type { Lake } from '../../shared/storage/lake.js'
+import { type LocalFiles, readLocalFiles } from './local-files.js'
+import { type Requirements, readRequirements } from './packages/requirements.js'
+import { type Destination, shipPackages } from './packages/ship.js'
+import type { Machine } from './packages/uv.js'
+import type { Step } from './settings.js'
+import { stageFiles } from './stage.js'
+import { checkSteps } from './step-list.js'
+
+/** A list of steps with all that they need from the checkout. */
+export interface Job {
+  steps: Step[]
+  files: LocalFiles
+  /** By the path that a step gives. */
+  requirements: Map<string, Requirements>
+}
+
+/** Does every check that needs no place, so that a mistake costs nothing. Paths start from `folder`. */
+export async function readJob(steps: Step[], folder: string): Promise<Job> {
+  checkSteps(steps)
+  const requirements: Job['requirements'] = new Map()
+  for (const { requirements: given } of steps) if (given) requirements.set(given, await readRequirements(given, folder))
+  return { steps, files: await readLocalFiles(steps, folder), requirements }
+}
+
+/** The steps, each with what `install` makes of its requirements. */
+export async function withPackages(
+  { steps, requirements }: Job,
+  install: (step: Step, requirements: Requirements) => Promise<Step['packages']>,
+): Promise<Step[]> {
+  const done: Step[] = []
+  for (const step of steps) {
+    const own = requirements.get(step.requirements ?? '')
+    done.push(own ? { ...step, packages: await install(step, own) } : step)
+  }
+  return done
+}
+
+/** Puts the job's files and packages on S3, and gives its steps with their URLs. Nothing is asked for unless needed. */
+export async function upload(
+  job: Job,
+  to: { release: string; processor(): Promise<Destination['processor']>; staging(): Promise<Lake> },
+  machine: Machine,
+): Promise<Step[]> {
+  if (job.files.size + job.requirements.size === 0) return job.steps
+  const staging = await to.staging()
+  const steps = await withPackages(job, async (step, requirements) =>
+    shipPackages(step, requirements, { release: to.release, processor: await to.processor(), staging }, machine),
+  )
+  return stageFiles(steps, job.files, staging, machine.log)
+}

@@ -1,0 +1,62 @@
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { Failure } from '../../../shared/errors.js'
+import { withScratch } from '../../../shared/scratch.js'
+import type { Requirements } from './requirements.js'
+import { type Machine, uv } from './uv.js'
+
+/** A copy of these would hide Spark's own. */
+const SPARKS_OWN = 'pyspark\npy4j\n'
+const NO_WHEEL = [
+  /Wheels are required for `([^`]+)`/,
+  /Distribution `([\w.-]+)[^`]*` can't be installed/,
+  /([\w.-]+)(?:[=<>!~]\S*)? ha(?:s|ve) no (?:usable )?wheels/,
+  /Building source distributions for `?([\w.-]+)/,
+]
+
+/** Installs requirements into `folder`. `options` tell uv for which Python, and `purpose` tells the user. */
+export async function installPackages(
+  { given, path, folder: cwd }: Requirements,
+  folder: string,
+  { options, purpose }: { options: string[]; purpose: string },
+  machine: Machine,
+): Promise<void> {
+  machine.log.info(`Installing ${given} for ${purpose}`)
+  await withScratch(async (scratch) => {
+    const excludes = join(scratch, 'excludes.txt')
+    await writeFile(excludes, SPARKS_OWN)
+    const args = ['pip', 'install', '--target', folder, '--link-mode', 'copy', '--excludes', excludes, '-r', path]
+    await uv([...args, ...options], machine, cwd).catch((error) => {
+      machine.signal?.throwIfAborted()
+      if (error instanceof Failure) throw error
+      machine.log.detail(`uv could not install ${given}:`, error.message)
+      throw new Failure(whyNot(error.message.replace(/[\s│]+/g, ' '), given, purpose))
+    })
+  })
+  await dropTracesOfThisMachine(folder)
+}
+
+function whyNot(complaint: string, given: string, purpose: string): string {
+  const name = NO_WHEEL.map((pattern) => pattern.exec(complaint)?.[1]).find(Boolean)
+  if (name) {
+    return `${name} has no wheel for ${purpose}. In ${given}, choose a version that has one, or name a wheel that you built.`
+  }
+  const reason =
+    (/Because (.*?)(?:, we can conclude|$)/.exec(complaint) ?? /error: (.*?)(?: cause:|\. |$)/.exec(complaint))?.[1] ??
+    complaint
+  return `${given} cannot be installed for ${purpose}: ${reason.slice(0, 300)}. Correct it there.`
+}
+
+/** The scripts in bin/ name this machine's Python, and so do their checksums. */
+async function dropTracesOfThisMachine(folder: string): Promise<void> {
+  for (const name of ['bin', '.lock']) await rm(join(folder, name), { recursive: true, force: true })
+  for (const info of (await readdir(folder)).filter((name) => name.endsWith('.dist-info'))) {
+    for (const name of ['direct_url.json', 'uv_cache.json']) await rm(join(folder, info, name), { force: true })
+    const record = join(folder, info, 'RECORD')
+    const lines = (await readFile(record, 'utf8')).split('\n')
+    await writeFile(
+      record,
+      lines.filter((line) => !/^(\.\.\/)*bin\/|\/(direct_url|uv_cache)\.json,/.test(line)).join('\n'),
+    )
+  }
+}

@@ -1,0 +1,71 @@
+// A step's requirements as an archive on S3, with the wheels for EMR's Python and processor, whatever this machine has.
+import { chmod, readdir, stat } from 'node:fs/promises'
+import { join } from 'node:path'
+import { UsageError } from '../../../shared/errors.js'
+import { fingerprint } from '../../../shared/hash.js'
+import { withScratch } from '../../../shared/scratch.js'
+import type { Lake } from '../../../shared/storage/lake.js'
+import { releaseOf } from '../releases.js'
+import type { Step } from '../settings.js'
+import { chosenPython, stepLabel } from '../spark-options.js'
+import { installPackages } from './install.js'
+import type { Requirements } from './requirements.js'
+import { type Machine, systemPython } from './uv.js'
+
+/** Part of each archive's hash: raise it when archives come to be made otherwise. */
+const FORMAT = 1
+const FILE_TIME = new Date('2000-01-01T00:00:00Z')
+
+export type Processor = 'x86_64' | 'aarch64'
+
+export interface Destination {
+  release: string
+  processor: Processor
+  staging: Lake
+}
+
+/** The version of the Python that will run a step, which is the release's own unless the step chose another. */
+export function pythonOf(step: Step, release: string): string {
+  const chosen = chosenPython(step)
+  const version = /python(3\.\d+)$/.exec(chosen ?? '')?.[1]
+  if (version || (!chosen && !step.dockerImage)) return version ?? releaseOf(release).python
+  throw new UsageError(
+    `${stepLabel(step)} has requirements, and a Python of unknown version. ` +
+      'Name it in spark-conf, as in spark.pyspark.python=/usr/bin/python3.11.',
+  )
+}
+
+/** Builds and uploads the archive, unless one of the same requirements is there already. */
+export async function shipPackages(
+  step: Step,
+  requirements: Requirements,
+  { release, processor, staging }: Destination,
+  machine: Machine,
+): Promise<Step['packages']> {
+  const python = pythonOf(step, release)
+  const platform = `${processor}-${releaseOf(release).manylinux}`
+  const key = `packages/${fingerprint(FORMAT, requirements.hash, python, platform)}/packages.tar.gz`
+  if (await staging.stat(key)) machine.log.info(`${requirements.given} is unchanged: using ${staging.url(key)}`)
+  else {
+    const wheels = ['--python-version', python, '--python-platform', platform, '--only-binary', ':all:']
+    const how = {
+      options: ['--python', systemPython(machine.env), ...wheels],
+      purpose: `Python ${python} on ${processor} Linux`,
+    }
+    await withScratch(async (folder) => {
+      await installPackages(requirements, folder, how, machine)
+      await staging.writeFile(key, (file) => pack(folder, file))
+    })
+    machine.log.info(`Uploaded the packages to ${staging.url(key)}`)
+  }
+  return { location: staging.url(key), python }
+}
+
+/** The same files always make the same bytes. */
+async function pack(cwd: string, file: string): Promise<void> {
+  const names = (await readdir(cwd, { recursive: true })).sort()
+  for (const name of names) await chmod(join(cwd, name), (await stat(join(cwd, name))).mode & 0o100 ? 0o755 : 0o644)
+  await chmod(cwd, 0o755)
+  const { create } = await import('tar')
+  await create({ cwd, file, gzip: true, portable: true, mtime: FILE_TIME, noDirRecurse: true }, ['.', ...names])
+}

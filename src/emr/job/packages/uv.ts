@@ -1,0 +1,63 @@
+import { execFile } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Context, Env } from '../../../shared/context.js'
+import { Failure } from '../../../shared/errors.js'
+import { which } from '../../../shared/files.js'
+import { fingerprint } from '../../../shared/hash.js'
+import { packageFile } from '../../../shared/package-files.js'
+import { cached } from '../../../shared/user-cache.js'
+
+/** The machine that packages are installed on. */
+export interface Machine extends Context {
+  env: Env
+}
+
+/** A folder that is filled once: in the runner's tool cache if there is one, and else in the user's cache. */
+export function toolFolder(name: string, machine: Machine, fill: (folder: string) => Promise<void>): Promise<string> {
+  const { env } = machine
+  return cached(name, { XDG_CACHE_HOME: env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME }, machine, fill)
+}
+
+export function systemPython(env: Env): string {
+  const python = which('python3', env) ?? which('python', env)
+  if (python) return python
+  throw new Failure('There is no python3 on PATH. Install Python 3 with pip, as actions/setup-python does.')
+}
+
+/** Runs uv, which is installed on first use, pinned and checked against its checksums, apart from the user's Python. */
+export async function uv(args: string[], machine: Machine, cwd?: string): Promise<string> {
+  const { env } = machine
+  const pin = packageFile('assets', 'uv.txt')
+  const folder = await toolFolder(`uv-${fingerprint(readFileSync(pin, 'utf8'))}`, machine, async (target) => {
+    const install = ['-m', 'pip', 'install', '--require-hashes', '--only-binary=:all:', '--upgrade', '--target', target]
+    const alone = { ...env, PIP_USER: '0', PIP_REQUIRE_VIRTUALENV: '0' }
+    await runToEnd(systemPython(env), [...install, '-r', pin], { ...machine, env: alone }).catch((error) => {
+      machine.signal?.throwIfAborted()
+      machine.log.detail('pip could not get uv:', error.message)
+      throw new Failure(
+        'pip could not get uv, which installs packages. Check that python3 has pip and reaches an index.',
+      )
+    })
+  })
+  const program = ['uv', 'uv.exe'].map((name) => join(folder, 'bin', name)).find(existsSync) ?? 'uv'
+  // uv reads none of pip's settings, and a runner may have these for a mirror.
+  const settings = {
+    UV_DEFAULT_INDEX: env.UV_INDEX_URL ? undefined : env.PIP_INDEX_URL,
+    UV_EXTRA_INDEX_URL: env.PIP_EXTRA_INDEX_URL,
+    SSL_CERT_FILE: env.PIP_CERT,
+    ...env,
+    UV_PYTHON_DOWNLOADS: 'never',
+    NO_COLOR: '1',
+  }
+  return runToEnd(program, args, { ...machine, env: settings }, cwd)
+}
+
+/** Gives the program's output. If it fails, the error's message is what it complained of. */
+export function runToEnd(program: string, args: string[], { env, signal }: Machine, cwd?: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(program, args, { env, cwd, signal, maxBuffer: 1 << 28 }, (error, stdout, stderr) =>
+      error ? reject(new Error(stderr.trim() || error.message)) : resolve(stdout),
+    )
+  })
+}

@@ -1,0 +1,69 @@
+// What each EMR release comes with.
+import type { z } from 'zod'
+import type { Logger } from '../../shared/context.js'
+import { text } from '../../shared/text/fields.js'
+
+export const DEFAULT_RELEASE = 'emr-7.14.0'
+export const releaseLabel: z.ZodType<string> = text(
+  `a release label, such as ${DEFAULT_RELEASE}`,
+  /^emr-(spark-)?\d+\.\d+\.\d+$/,
+)
+
+export interface Release {
+  spark: string
+  /** The one that PySpark starts, which is not always `python3`. */
+  python: string
+  /** The newest wheels that its Linux can load. */
+  manylinux: string
+}
+
+const AL2 = { python: '3.7', manylinux: 'manylinux2014' }
+const PYTHON_3_9 = { python: '3.9', manylinux: 'manylinux_2_34' }
+const PYTHON_3_11 = { python: '3.11', manylinux: 'manylinux_2_34' }
+
+/** Each row holds until the next. */
+const RELEASES: [version: string, release: Release][] = [
+  ['5.0', { ...AL2, spark: '2.4.8' }],
+  ['6.1', { ...AL2, spark: '3.0.1' }],
+  ['6.3', { ...AL2, spark: '3.1.2' }],
+  ['6.6', { ...AL2, spark: '3.2.1' }],
+  ['6.8', { ...AL2, spark: '3.3.0' }],
+  ['6.10', { ...AL2, spark: '3.3.1' }],
+  ['6.11', { ...AL2, spark: '3.3.2' }],
+  ['6.12', { ...AL2, spark: '3.4.0' }],
+  ['6.13', { ...AL2, spark: '3.4.1' }],
+  ['7.0', { ...PYTHON_3_9, spark: '3.5.0' }],
+  ['7.2', { ...PYTHON_3_9, spark: '3.5.1' }],
+  ['7.4', { ...PYTHON_3_9, spark: '3.5.2' }],
+  ['7.6', { ...PYTHON_3_9, spark: '3.5.3' }],
+  ['7.8', { ...PYTHON_3_9, spark: '3.5.4' }],
+  ['7.9', { ...PYTHON_3_9, spark: '3.5.5' }],
+  ['7.11', { ...PYTHON_3_9, spark: '3.5.6' }],
+  ['7.13', { ...PYTHON_3_11, spark: '3.5.6' }],
+  ['7.14', { ...PYTHON_3_11, spark: '3.5.8' }],
+  ['8.0', { ...PYTHON_3_11, spark: '4.0.2' }],
+  ['8.1', { ...PYTHON_3_11, spark: '4.1.1' }],
+  ['8.2', { ...PYTHON_3_11, spark: '4.1.3' }],
+]
+
+/** As a number that sorts: 7.14 is 7014. */
+function rank(label: string): number {
+  const [major = 0, minor = 0] = label.match(/\d+/g)?.map(Number) ?? []
+  return major * 1000 + minor
+}
+
+export function releaseOf(label: string): Release {
+  const [, release] =
+    RELEASES.findLast(([version]) => rank(version) <= rank(label)) ?? (RELEASES[0] as [string, Release])
+  return release
+}
+
+/** A label that is newer than the table is tried all the same. */
+export function warnIfUnknown(label: string, log: Logger): void {
+  const known = rank(label) <= rank('7.14') || RELEASES.some(([version]) => rank(version) === rank(label))
+  if (known) return
+  const { spark, python } = releaseOf(label)
+  log.warn(
+    `${label} is newer than the releases known here. It is tried as if it had Spark ${spark} and Python ${python}.`,
+  )
+}

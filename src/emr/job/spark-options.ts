@@ -1,0 +1,72 @@
+// A step as spark-submit sees it, wherever it runs.
+import { quoted, UsageError } from '../../shared/errors.js'
+import type { Step } from './settings.js'
+
+export type Conf = Record<string, string>
+
+/** The folder in which a job on EMR finds its requirements. */
+const PACKAGES = 'tlc-packages'
+export const MAX_EXECUTORS = 'spark.dynamicAllocation.maxExecutors'
+const FIRST_EXECUTORS = [
+  'spark.executor.instances',
+  'spark.dynamicAllocation.minExecutors',
+  'spark.dynamicAllocation.initialExecutors',
+]
+/** An option hides the settings of the same meaning, so their lists join its own. */
+const LISTS = {
+  '--py-files': ['pyFiles', 'spark.submit.pyFiles'],
+  '--jars': ['jars', 'spark.jars'],
+  '--files': ['files', 'spark.files', 'spark.yarn.dist.files'],
+  '--archives': ['archives', 'spark.archives', 'spark.yarn.dist.archives'],
+} as const
+
+/** The options that name the step's class and files. */
+export function fileOptions(step: Step): string[] {
+  const lists = Object.entries(LISTS).flatMap(([option, [key, ...settings]]) => {
+    const own = step[key] ?? []
+    const hidden = settings.flatMap((setting) => step.sparkConf?.[setting] || [])
+    return own.length > 0 ? [option, [...own, ...hidden].join(',')] : []
+  })
+  return [...(step.mainClass ? ['--class', step.mainClass] : []), ...lists]
+}
+
+/** Has EMR unpack the step's packages for the driver and the executors, and start the Python that they are for. */
+export function withShippedPackages(step: Step, driverEnv: string): Step {
+  const { packages, archives = [], env = {}, sparkConf = {} } = step
+  if (!packages) return step
+  const path = (side: string): Conf => ({
+    [`${side}.PYTHONPATH`]: [`./${PACKAGES}`, sparkConf[`${side}.PYTHONPATH`] ?? env.PYTHONPATH]
+      .filter(Boolean)
+      .join(':'),
+  })
+  const python = chosenPython(step) ? {} : { 'spark.pyspark.python': `/usr/bin/python${packages.python}` }
+  return {
+    ...step,
+    archives: [...archives, `${packages.location}#${PACKAGES}`],
+    sparkConf: { ...(python as Conf), ...sparkConf, ...path(driverEnv), ...path('spark.executorEnv') },
+  }
+}
+
+/** The Python that the user told Spark to start, if any. */
+export function chosenPython({ env, sparkConf = {} }: Step): string | undefined {
+  const variable = Object.keys(sparkConf).find((key) => key.endsWith('.PYSPARK_PYTHON'))
+  return sparkConf['spark.pyspark.python'] ?? env?.PYSPARK_PYTHON ?? (variable && sparkConf[variable])
+}
+
+/** How many executors the settings start with. Spark refuses to start if that is above the maximum. */
+export const executorsWanted = (conf: Conf): number => Math.max(...FIRST_EXECUTORS.map((key) => Number(conf[key]) || 0))
+
+export function refuseMoreThanMaximum(conf: Conf, owner: string): void {
+  const wanted = executorsWanted(conf)
+  if (conf['spark.dynamicAllocation.enabled'] === 'false' || !(wanted > Number(conf[MAX_EXECUTORS]))) return
+  const key = FIRST_EXECUTORS.find((name) => Number(conf[name]) === wanted)
+  throw new UsageError(`${owner} sets ${key} above ${MAX_EXECUTORS}, so Spark would not start. Raise the maximum.`)
+}
+
+export const stepLabel = ({ name }: Step): string => `Step ${quoted(name)}`
+
+/** One of Spark's sizes, in which a bare number counts MiB. */
+export function mebibytes(size: string | undefined): number | undefined {
+  const [, amount, unit] = /^(\d+)\s*([kmgt]?)i?b?$/i.exec(size?.trim() ?? '') ?? []
+  return amount ? Number(amount) * 1024 ** ('kmgt'.indexOf(unit?.toLowerCase() || 'm') - 1) : undefined
+}

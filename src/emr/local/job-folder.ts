@@ -1,0 +1,52 @@
+// On EMR a job finds its files and archives in its working folder. Here that folder also shows the checkout.
+import { copyFile, cp, lstat, mkdir, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises'
+import { basename, dirname, join, resolve, sep } from 'node:path'
+import { unzipSync } from 'fflate'
+import { messageOf } from '../../shared/errors.js'
+import { splitAlias } from '../job/local-files.js'
+import { Refusal } from '../job/place.js'
+import type { Step } from '../job/settings.js'
+import type { Command } from './place.js'
+
+/** The working folder of a step whose files are staged. What the job writes there ends up in the checkout. */
+export async function jobFolder(
+  { files = [], archives = [] }: Step,
+  checkout: string,
+  scratch: string,
+): Promise<Pick<Command, 'cwd' | 'after'>> {
+  if (files.length + archives.length === 0) return { cwd: checkout }
+  const cwd = join(scratch, 'work')
+  await mkdir(cwd)
+  for (const [path, alias = basename(path)] of files.map(splitAlias)) await copyFile(path, join(cwd, alias))
+  for (const [path, alias = basename(path)] of archives.map(splitAlias)) {
+    await unpack(path, join(cwd, alias)).catch((error) => {
+      throw new Refusal(`The archive ${basename(path)} cannot be unpacked: ${messageOf(error)}. Make it again.`)
+    })
+  }
+  const own = await readdir(cwd)
+  const others = async (folder: string): Promise<string[]> =>
+    (await readdir(folder)).filter((name) => !own.includes(name))
+  const linked = await others(checkout)
+  for (const name of linked) await symlink(join(checkout, name), join(cwd, name))
+  const after = async (): Promise<void> => {
+    for (const name of await others(cwd)) {
+      if ((await lstat(join(cwd, name))).isSymbolicLink()) continue
+      // The job replaced the link, so it meant to replace what that led to.
+      if (linked.includes(name)) await rm(join(checkout, name), { recursive: true, force: true })
+      await cp(join(cwd, name), join(checkout, name), { recursive: true })
+    }
+  }
+  return { cwd, after }
+}
+
+async function unpack(archive: string, folder: string): Promise<void> {
+  await mkdir(folder)
+  if (!/\.(zip|jar)$/i.test(archive)) return (await import('tar')).extract({ file: archive, cwd: folder, strict: true })
+  for (const [name, body] of Object.entries(unzipSync(await readFile(archive)))) {
+    const path = resolve(folder, name)
+    if (name.endsWith('/')) continue
+    if (!path.startsWith(folder + sep)) throw new Error(`${name} lies outside it`)
+    await mkdir(dirname(path), { recursive: true })
+    await writeFile(path, body, { mode: 0o755 })
+  }
+}

@@ -1,0 +1,145 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { closeSync, openSync } from 'node:fs'
+import { mkdir, open } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { Context, Env } from '../../shared/context.js'
+import { FolderLake } from '../../shared/storage/folder-lake.js'
+import type { Place, Sighting, Ticket } from '../job/place.js'
+import { Follower, KEPT_BYTES, readLog } from '../job/read-log.js'
+import type { Step } from '../job/settings.js'
+
+const LOOK_MS = 1000
+const GRACE_MS = 3000
+
+export interface Command {
+  program: string
+  args: string[]
+  env: Env
+  cwd: string
+  /** Called once the program has ended. */
+  after?(): Promise<void>
+}
+
+interface Running {
+  seen: Sighting
+  child: ChildProcess
+  ended: Promise<void>
+  follower: Follower
+  cancelled?: boolean
+}
+
+/** Runs each step as a process of this machine, with its logs below `scratch`. `commandFor` is lent a folder there. */
+export function localPlace(
+  scratch: string,
+  commandFor: (step: Step, folder: string) => Promise<Command>,
+  { clock, signal }: Context,
+): Place {
+  const all = new Map<string, Running>()
+  const files = new FolderLake(scratch)
+  const stop = async (tickets: Ticket[]): Promise<void> => {
+    await Promise.all(tickets.flatMap(({ id = '' }) => all.get(id) ?? []).map(cancel))
+  }
+  return {
+    nameOf: ({ name }) => name,
+    earlier: async () => [],
+    async submit(step) {
+      signal?.throwIfAborted()
+      const id = `local-${all.size + 1}`
+      await mkdir(join(scratch, id))
+      const command = await commandFor(step, join(scratch, id))
+      const now = new Date(clock.now())
+      const seen: Sighting = { id, name: step.name, state: 'RUNNING', createdAt: now, startedAt: now }
+      const child = start(command, join(scratch, id))
+      const ended = outcomeOf(child, command).then((reason) => {
+        const state = running.cancelled ? 'CANCELLED' : reason ? 'FAILED' : 'COMPLETED'
+        running.seen = { ...seen, state, reason, endedAt: new Date(clock.now()) }
+      })
+      const running: Running = { seen, child, ended, follower: new Follower() }
+      all.set(id, running)
+      return id
+    },
+    look: async (ids) => ids.flatMap((id) => all.get(id)?.seen ?? []),
+    cancel: stop,
+    abandon: stop,
+    async logs({ id, name, reason }) {
+      // The files do not outlive the run, so their paths would tell nobody anything.
+      const read = async (stream: string) => ({
+        ...(await readLog(files, `${id}/${stream}`)),
+        url: `${name}'s ${stream}`,
+      })
+      return {
+        target: 'local',
+        output: await read('stdout'),
+        driver: await read('stderr'),
+        told: reason,
+        folder: scratch,
+        arrived: 'wholly',
+      }
+    },
+    async newOutput(id) {
+      const { follower, seen } = all.get(id) as Running
+      const file = await open(files.url(`${id}/stdout`))
+      try {
+        const { size } = await file.stat()
+        const bytes = Buffer.alloc(Math.min(size, KEPT_BYTES))
+        await file.read(bytes, 0, bytes.length, size - bytes.length)
+        return follower.take({ bytes, size }, seen.state !== 'RUNNING')
+      } finally {
+        await file.close()
+      }
+    },
+    async pause() {
+      const ends = [...all.values()].filter(({ seen }) => seen.state === 'RUNNING').map(({ ended }) => ended)
+      const woken = new AbortController()
+      const slept = clock.sleep(LOOK_MS, AbortSignal.any([woken.signal, ...(signal ? [signal] : [])])).catch(() => {})
+      if (ends.length > 0) await Promise.race([slept, ...ends])
+      woken.abort()
+      signal?.throwIfAborted()
+    },
+  }
+}
+
+/** In a process group of its own, so that the JVM and its Pythons can be ended together. */
+function start({ program, args, env, cwd }: Command, folder: string): ChildProcess {
+  const logs = ['stdout', 'stderr'].map((name) => openSync(join(folder, name), 'w'))
+  try {
+    return spawn(program, args, { cwd, env, detached: true, stdio: ['ignore', ...logs] })
+  } finally {
+    for (const log of logs) closeSync(log)
+  }
+}
+
+/** Undefined after a success, and else what there is to say of the end. */
+async function outcomeOf(child: ChildProcess, { after }: Command): Promise<string | undefined> {
+  const kill = (): void => signalGroup(child, 'SIGKILL')
+  process.once('exit', kill)
+  try {
+    const [code, signal] = await once(child, 'exit')
+    await after?.()
+    if (code === 0) return undefined
+    return code || signal === 'SIGKILL' ? `ExitCode: ${code ?? 137}` : `It was killed by ${signal}`
+  } catch (error) {
+    return (error as Error).message
+  } finally {
+    process.off('exit', kill)
+    kill()
+  }
+}
+
+async function cancel(running: Running): Promise<void> {
+  if (running.seen.state !== 'RUNNING') return
+  running.cancelled = true
+  signalGroup(running.child, 'SIGTERM')
+  const timer = setTimeout(() => signalGroup(running.child, 'SIGKILL'), GRACE_MS)
+  await running.ended
+  clearTimeout(timer)
+}
+
+function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
+  try {
+    if (pid) process.kill(-pid, signal)
+  } catch {
+    // It has gone already.
+  }
+}

@@ -1,0 +1,123 @@
+import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { homedir } from 'node:os'
+import { join, posix } from 'node:path'
+import { parseS3Url } from '../../shared/aws/s3-url.js'
+import { messageOf, quoted, UsageError } from '../../shared/errors.js'
+import { which } from '../../shared/files.js'
+import { withScratch } from '../../shared/scratch.js'
+import { FolderLake } from '../../shared/storage/folder-lake.js'
+import { openLake } from '../../shared/storage/open.js'
+import type { Surroundings } from '../../shared/surroundings.js'
+import { type Job, withPackages } from '../job/job.js'
+import { filePaths, isUrl, type LocalFiles } from '../job/local-files.js'
+import { DEFAULT_RELEASE, warnIfUnknown } from '../job/releases.js'
+import type { Report } from '../job/results.js'
+import { type RunOptions, runSteps } from '../job/run.js'
+import type { Step } from '../job/settings.js'
+import { type Conf, chosenPython, mebibytes, stepLabel } from '../job/spark-options.js'
+import { stageFiles } from '../job/stage.js'
+import { refuseSettings } from '../job/step-list.js'
+import { submitCommand } from './command.js'
+import { localPackages, pythonOf, type SparkInstall, sparkOfRelease } from './install.js'
+import { jobFolder } from './job-folder.js'
+import { localPlace } from './place.js'
+import { type S3Access, s3Access } from './s3.js'
+
+const SIGNS_OF_CREDENTIALS = /^AWS_(ACCESS_KEY_ID|PROFILE|WEB_IDENTITY_TOKEN_FILE|CONTAINER_CREDENTIALS_\w+)$/
+
+export interface LocalOptions extends RunOptions {
+  release?: string
+  /** Where the job's relative paths start from. */
+  checkout: string
+  /** Secret Spark settings. */
+  conf?: Conf
+}
+
+/** Runs a job with Spark on this machine. Its files are staged as for EMR, so that it sees no more of them than there. */
+export async function runLocally(job: Job, options: LocalOptions, around: Surroundings): Promise<Report> {
+  const { release = DEFAULT_RELEASE, checkout, conf } = options
+  for (const step of job.steps) {
+    refuseSettings(step, ['command', 'dockerImage'], 'needs a cluster')
+    if (step.deployMode === 'cluster') refuseSettings(step, ['deployMode'], 'cannot be cluster on this machine')
+  }
+  warnIfUnknown(release, around.log)
+  const files = new Map([...job.files, ...(await fetchFiles(job.steps, around))])
+  const spark = await sparkOfRelease(release, around)
+  const s3 = await optionalS3(spark, job, around)
+  const steps = await withPackages(job, (step, requirements) =>
+    localPackages(requirements, chosenPython(step) ?? pythonOf(spark, around.env), around),
+  )
+  const env = { SPARK_LOCAL_IP: '127.0.0.1', ...around.env }
+  return withScratch(async (scratch) => {
+    const staged = await stageFiles(steps, files, new FolderLake(join(scratch, 'files')), {
+      ...around.log,
+      info: () => {},
+    })
+    const commandFor = async (step: Step, folder: string) => ({
+      ...(await submitCommand(inOneJvm(step), { spark, env, s3, conf }, folder)),
+      ...(await jobFolder(step, checkout, folder)),
+    })
+    return {
+      where: 'this machine',
+      results: await runSteps(localPlace(scratch, commandFor, around), staged, options, around),
+    }
+  })
+}
+
+/** The driver is the executor too, so it gets the larger of their sizes, and the variables of both. */
+function inOneJvm(step: Step): Step {
+  const { sparkConf = {} } = step
+  const cores = Math.max(step.driverCores ?? 0, step.executorCores ?? 0)
+  const heap = Math.max(mebibytes(step.driverMemory) ?? 0, mebibytes(step.executorMemory) ?? 0)
+  const variables = Object.entries(sparkConf).flatMap(([key, value]) => {
+    const name = /^spark\.(?:yarn\.appMasterEnv|emr-serverless\.driverEnv)\.(\w+)$/.exec(key)?.[1]
+    return name ? [[name, value]] : []
+  })
+  return {
+    ...step,
+    archives: undefined, // they are unpacked in the job's folder
+    env: { ...Object.fromEntries(variables), ...step.env },
+    sparkConf: {
+      'spark.master': `local[${cores || '*'}]`,
+      ...sparkConf,
+      ...(heap > 0 && { 'spark.driver.memory': `${heap}m` }),
+    },
+  }
+}
+
+/** The files that steps give as URLs. */
+async function fetchFiles(steps: Step[], { aws }: Surroundings): Promise<LocalFiles> {
+  const files: LocalFiles = new Map()
+  for (const step of steps) {
+    for (const url of filePaths(step).filter(isUrl)) {
+      const [s3, path] = [parseS3Url(url), /^(?:local|file):\/*(\/.*)/.exec(url)?.[1]]
+      const body = s3
+        ? await (await openLake(`s3://${s3.bucket}`, aws)).read(s3.key)
+        : path && (await readFile(path).catch(() => undefined))
+      if (!body)
+        throw new UsageError(
+          `${stepLabel(step)} names ${quoted(url)}, which is not to be found here. Give a file, or an s3:// URL of one.`,
+        )
+      files.set(url, { name: posix.basename(url), body })
+    }
+  }
+  return files
+}
+
+/** A job that needs no S3 must run without AWS, so the SDK is asked only where there are signs of credentials. */
+async function optionalS3(spark: SparkInstall, job: Job, around: Surroundings): Promise<S3Access | undefined> {
+  const { env, aws, log } = around
+  const texts = [JSON.stringify(job.steps), ...[...job.files.values()].map(({ body }) => Buffer.from(body))]
+  const mentioned = texts.some((text) => text.includes('s3://') || text.includes('s3a://'))
+  const file = env.AWS_SHARED_CREDENTIALS_FILE ?? join(homedir(), '.aws', 'credentials')
+  const signs =
+    aws.credentials || existsSync(file) || Object.keys(env).some((name) => env[name] && SIGNS_OF_CREDENTIALS.test(name))
+  // Without Maven, Spark gets the jars itself, and fails if it cannot.
+  if (!mentioned && !(signs && which('mvn', env))) return undefined
+  return s3Access(spark, true, around).catch((error) => {
+    around.signal?.throwIfAborted()
+    log[mentioned ? 'warn' : 'info'](`The job cannot read S3. ${messageOf(error)}`)
+    return undefined
+  })
+}

@@ -1,0 +1,93 @@
+import type { CreateApplicationRequest, Application as Described } from '@aws-sdk/client-emr-serverless'
+import { Failure, UsageError } from '../../shared/errors.js'
+import { fingerprint } from '../../shared/hash.js'
+import { isDenied, isNotFound } from '../client/errors.js'
+import { ownershipOf, ownershipTags, tagList, tagMapping } from '../client/ownership.js'
+import { call, lookFor, pages } from '../client/retries.js'
+import { type Emr, pause } from '../client/session.js'
+import { MINUTE } from '../job/settings.js'
+
+export type Application = Described & { applicationId: string }
+
+const MAXIMUM = { cpu: '200vCPU', memory: '1600GB' }
+const IDLE_MINUTES = 5
+const MOST_DELETED = 100
+
+/** Undefined if the service still does not know the id after a brief wait. */
+function describe(emr: Emr, applicationId: string): Promise<Application | undefined> {
+  return lookFor(emr, async () => {
+    try {
+      return (await call(emr, 'GetApplication', { applicationId })).application as Application
+    } catch (error) {
+      if (isNotFound(error)) return undefined
+      throw error
+    }
+  })
+}
+
+/** Waits until the application can take runs, which start it if it is stopped. */
+export async function readyApplication(emr: Emr, id: string, timeoutMinutes: number): Promise<Application> {
+  const deadline = emr.clock.now() + timeoutMinutes * MINUTE
+  for (;;) {
+    const application = await describe(emr, id)
+    if (!application || application.state === 'TERMINATED') {
+      throw new Failure(`There is no application ${id} in ${emr.region}. Check the id, the region and the account.`)
+    }
+    const { type = '', state } = application
+    if (type.toUpperCase() !== 'SPARK') throw new UsageError(`Application ${id} is for ${type}. Give one for Spark.`)
+    if (state !== 'CREATING' && state !== 'STOPPING') return application
+    if (emr.clock.now() >= deadline) {
+      throw new Failure(
+        `Application ${id} is still ${state} after ${timeoutMinutes} minutes. Raise launch-timeout-minutes.`,
+      )
+    }
+    await pause(emr, Math.min(emr.pollMs, 3000))
+  }
+}
+
+/** The id of this repository's application for a release, which is created if there is none. */
+export async function ownApplication(emr: Emr, repository: string, releaseLabel: string): Promise<string> {
+  const key = fingerprint(repository.toLowerCase(), releaseLabel)
+  const request = {
+    name: `tlc-actions-${releaseLabel}-${key}`,
+    type: 'SPARK',
+    releaseLabel,
+    autoStartConfiguration: { enabled: true },
+    autoStopConfiguration: { enabled: true, idleTimeoutMinutes: IDLE_MINUTES },
+    maximumCapacity: MAXIMUM,
+    tags: tagMapping(ownershipTags({ repository, runId: 'all', key, shared: true })),
+  }
+  return (await findOwn(emr, request.name, key)) ?? create(emr, request)
+}
+
+async function findOwn(emr: Emr, name: string, key: string): Promise<string | undefined> {
+  const namesakes: string[] = []
+  for await (const { applications = [] } of pages(emr, 'ListApplications', {})) {
+    for (const found of applications)
+      if (found.name === name && found.state !== 'TERMINATED') namesakes.push(found.id ?? '')
+  }
+  for (const id of namesakes.sort()) {
+    // A role that may see only its repository's applications is refused a namesake.
+    const application = await describe(emr, id).catch((error) => (isDenied(error) ? undefined : Promise.reject(error)))
+    if (application && ownershipOf(tagList(application.tags))?.key === key) return id
+  }
+  return undefined
+}
+
+/**
+ * Jobs that start together send the same token, and so get the same application. A token that stands for one which has
+ * been deleted gives way to the next, in the same order for all of them.
+ */
+async function create(emr: Emr, request: Omit<CreateApplicationRequest, 'clientToken'>): Promise<string> {
+  for (let deleted = 0; deleted < MOST_DELETED; deleted++) {
+    const clientToken = `${fingerprint(request)}-${deleted}`
+    const { applicationId = '' } = await call(emr, 'CreateApplication', { ...request, clientToken })
+    const application = await describe(emr, applicationId)
+    if (!application || application.state === 'TERMINATED') continue
+    emr.log.info(`Created application ${applicationId} for ${request.releaseLabel}`)
+    return applicationId
+  }
+  throw new Failure(
+    'EMR Serverless gives only applications that have been deleted. Create one, and give its application-id.',
+  )
+}

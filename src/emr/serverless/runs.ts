@@ -1,0 +1,75 @@
+// Finding and cancelling the runs of an application.
+import type { JobRun, JobRunState, JobRunSummary } from '@aws-sdk/client-emr-serverless'
+import { Failure } from '../../shared/errors.js'
+import { isDenied, isKind, isNotFound } from '../client/errors.js'
+import { call, lookFor, pages } from '../client/retries.js'
+import type { Emr } from '../client/session.js'
+import type { Ticket } from '../job/place.js'
+
+export const GOING: JobRunState[] = ['SUBMITTED', 'QUEUED', 'PENDING', 'SCHEDULED', 'RUNNING']
+const MAX_HISTORY = 500
+
+/** A job's unfinished runs. */
+export interface Started {
+  applicationId: string
+  steps: Ticket[]
+}
+
+export const hasEnded = ({ state }: JobRun): boolean =>
+  state === 'SUCCESS' || state === 'FAILED' || state === 'CANCELLED'
+
+/** Newest first. Without `states`, only the recent ones. */
+export async function listRuns(emr: Emr, applicationId: string, states?: JobRunState[]): Promise<JobRunSummary[]> {
+  const found: JobRunSummary[] = []
+  for await (const { jobRuns = [] } of pages(emr, 'ListJobRuns', { applicationId, states })) {
+    found.push(...jobRuns)
+    if (!states && found.length >= MAX_HISTORY) break
+  }
+  return found.sort((a, b) => Number(b.createdAt) - Number(a.createdAt))
+}
+
+/** Undefined if the service does not know it, or not yet. */
+export async function getRun(emr: Emr, applicationId: string, jobRunId: string): Promise<JobRun | undefined> {
+  try {
+    return (await call(emr, 'GetJobRun', { applicationId, jobRunId })).jobRun
+  } catch (error) {
+    if (isNotFound(error)) return undefined
+    throw error
+  }
+}
+
+/** Does not wait for the run to stop. One that has ended, or is too new to be known, is refused, and that is no error. */
+export async function cancelRun(emr: Emr, applicationId: string, jobRunId: string): Promise<void> {
+  try {
+    await call(emr, 'CancelJobRun', { applicationId, jobRunId })
+    emr.log.info(`Cancelling run ${jobRunId} of application ${applicationId}`)
+  } catch (error) {
+    if (!isNotFound(error) && (isDenied(error) || !isKind(error, 'refused') || !/cancellable/i.test(error.message)))
+      throw error
+  }
+}
+
+/** Cancels runs, and confirms it. */
+export async function stopRuns(emr: Emr, { applicationId, steps }: Started): Promise<void> {
+  let going = steps.flatMap(({ id }) => id ?? [])
+  for (const id of going) await cancelRun(emr, applicationId, id)
+  for (const { name } of steps.filter(({ id }) => !id)) {
+    const find = async () => (await listRuns(emr, applicationId, GOING)).find((run) => run.name === name)?.id
+    going.push(...[await lookFor(emr, find)].flatMap((id) => id ?? []))
+  }
+  const stopped = await lookFor(emr, async () => {
+    for (const id of going) {
+      const run = await getRun(emr, applicationId, id)
+      if (run && hasEnded(run)) going = going.filter((other) => other !== id)
+      else if (run?.state !== 'CANCELLING') await cancelRun(emr, applicationId, id)
+    }
+    return going.length === 0 || undefined
+  })
+  if (stopped) return
+  for (const id of going) {
+    const state = (await getRun(emr, applicationId, id))?.state
+    if (GOING.some((name) => name === state))
+      throw new Failure(`Run ${id} is still ${state}. Cancel it in AWS's console.`)
+    if (state === 'CANCELLING') emr.log.warn(`Run ${id} is still being cancelled.`)
+  }
+}

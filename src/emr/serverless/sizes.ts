@@ -1,0 +1,78 @@
+// The sizes of workers that EMR Serverless takes.
+import { UsageError } from '../../shared/errors.js'
+import type { Side } from '../diagnosis/known-causes.js'
+import type { Step } from '../job/settings.js'
+import {
+  type Conf,
+  executorsWanted,
+  MAX_EXECUTORS,
+  mebibytes,
+  refuseMoreThanMaximum,
+  stepLabel,
+} from '../job/spark-options.js'
+
+/** The most memory, in GB and with the overhead, for each number of vCPUs. */
+const WORKERS: [cores: number, gigabytes: number][] = [
+  [1, 8],
+  [2, 16],
+  [4, 30],
+  [8, 60],
+  [16, 120],
+  [32, 244],
+]
+const CORES = 2
+/** With its overhead, just under 4 GB. */
+const HEAP_PER_CORE = 3584
+const LEAST_OVERHEAD = 384
+/** Half of a new account's quota, so that two steps can run. */
+const CORES_PER_STEP = 8
+
+/** Every size of a step: its own, those among `conf`, and ours for the rest. */
+export function sizes(step: Step, conf: Conf): Conf {
+  refuseMoreThanMaximum(conf, stepLabel(step))
+  const [driver, executor] = [worker('driver', step, conf), worker('executor', step, conf)]
+  const wanted = executorsWanted(conf)
+  const share = Math.max(Math.floor((CORES_PER_STEP - driver.cores) / executor.cores), 1)
+  const most = Number(conf[MAX_EXECUTORS]) || Math.max(share, wanted)
+  const first = `${wanted || Math.min(share, most)}`
+  return {
+    'spark.driver.cores': `${driver.cores}`,
+    'spark.driver.memory': `${driver.heap}m`,
+    'spark.executor.cores': `${executor.cores}`,
+    'spark.executor.memory': `${executor.heap}m`,
+    'spark.executor.instances': conf['spark.executor.instances'] ?? first,
+    'spark.dynamicAllocation.initialExecutors': conf['spark.dynamicAllocation.initialExecutors'] ?? first,
+    [MAX_EXECUTORS]: `${most}`,
+  }
+}
+
+function worker(side: Side, step: Step, conf: Conf): { cores: number; heap: number } {
+  const refuse = (what: string, remedy: string): never => {
+    throw new UsageError(`${stepLabel(step)} has ${what}, which Serverless does not take. ${remedy}`)
+  }
+  const typedCores = step[`${side}Cores`] ?? conf[`spark.${side}.cores`]
+  const typedHeap = step[`${side}Memory`] ?? conf[`spark.${side}.memory`]
+  const wished = mebibytes(typedHeap)
+  if (typedHeap && !wished) refuse(`spark.${side}.memory=${typedHeap}`, 'Give a size such as 4g.')
+  const fixed = mebibytes(conf[`spark.${side}.memoryOverhead`])
+  const factor = Number(
+    conf[`spark.${side}.memoryOverheadFactor`] ?? conf['spark.emr-serverless.memoryOverheadFactor'] ?? 0.1,
+  )
+  const total = (heap: number): number => heap + (fixed ?? Math.max(heap * factor, LEAST_OVERHEAD))
+  const holding = (heap: number) => WORKERS.find(([cores, most]) => cores >= CORES && total(heap) <= most * 1024)
+
+  const cores = typedCores === undefined ? (holding(wished ?? 0)?.[0] ?? 32) : Number(typedCores)
+  const [nearest, most] = WORKERS.toSorted(([a], [b]) => Math.abs(a - cores) - Math.abs(b - cores) || b - a)[0] ?? [
+    CORES,
+    0,
+  ]
+  if (nearest !== cores) refuse(`${side}-cores ${typedCores}`, `The nearest that it takes is ${nearest}.`)
+  const heap = wished ?? cores * HEAP_PER_CORE
+  if (total(heap) <= most * 1024) return { cores, heap }
+  const largest = Math.floor(fixed === undefined ? most / (1 + factor) : most - fixed / 1024)
+  const larger = holding(heap)?.[0]
+  return refuse(
+    `${side}-memory ${typedHeap ?? `${heap}m`} with ${side}-cores ${cores}`,
+    `The nearest that it takes is ${largest}g${larger ? `, or ${side}-cores ${larger}` : ''}.`,
+  )
+}
