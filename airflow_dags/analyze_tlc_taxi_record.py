@@ -1,11 +1,19 @@
 """Brings a year's tables up to date on an EMR cluster of its own, then checks, reports and publishes."""
 
 import os
+import sys
 from datetime import timedelta
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
 from airflow.sdk import DAG, Param, TriggerRule, get_current_context, task
 from airflow.sdk.exceptions import AirflowSkipException
+
+# A git bundle with no subdir puts only the repository's root on the path.
+sys.path.append(str(Path(__file__).resolve().parent))
+if not find_spec("tlc_airflow"):
+    raise ImportError("This DAG needs the folder tlc_airflow beside it. Deploy it whole, as docs/airflow.md says.")
 
 from tlc_airflow.command import tlc
 from tlc_airflow.emr import CREATE, PREPARE, ComputeTable, CreateCluster, RunStep, TerminateCluster

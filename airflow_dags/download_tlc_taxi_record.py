@@ -1,15 +1,24 @@
 """Fetches the months that the lake lacks, then has every year analysed that they touch or that is still stale."""
 
+import sys
 from datetime import timedelta
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
 from airflow.providers.standard.operators.trigger_dagrun import TriggerDagRunOperator
 from airflow.sdk import DAG, Param, TriggerRule, get_current_context, task
 from airflow.sdk.exceptions import AirflowSkipException
 
+# A git bundle with no subdir puts only the repository's root on the path.
+sys.path.append(str(Path(__file__).resolve().parent))
+if not find_spec("tlc_airflow"):
+    raise ImportError("This DAG needs the folder tlc_airflow beside it. Deploy it whole, as docs/airflow.md says.")
+
 from tlc_airflow.command import tlc
 from tlc_airflow.outcome import judge_run_after
 from tlc_airflow.params import optional_text
+from tlc_airflow.schedule import at
 
 
 @task(execution_timeout=timedelta(minutes=30))
@@ -44,7 +53,7 @@ def years(planned: Any) -> str:
 with DAG(
     "download_tlc_taxi_record",
     doc_md=__doc__,
-    schedule="17 6 * * *",
+    schedule=at("17 6 * * *"),
     catchup=False,
     max_active_runs=1,
     tags={"tlc"},

@@ -1,12 +1,21 @@
 """Trains the fare model of each taxi service: on the 10th of each month, or on request for a given month."""
 
 import os
+import sys
 from datetime import timedelta
+from importlib.util import find_spec
+from pathlib import Path
 
 from airflow.sdk import DAG, get_current_context, task
 
+# A git bundle with no subdir puts only the repository's root on the path.
+sys.path.append(str(Path(__file__).resolve().parent))
+if not find_spec("tlc_airflow"):
+    raise ImportError("This DAG needs the folder tlc_airflow beside it. Deploy it whole, as docs/airflow.md says.")
+
 from tlc_airflow.command import tlc
 from tlc_airflow.params import optional_text
+from tlc_airflow.schedule import at
 
 
 @task(execution_timeout=timedelta(hours=12))
@@ -19,7 +28,7 @@ def train() -> object:
 with DAG(
     "train_taxi_fare_model",
     doc_md=__doc__,
-    schedule="17 8 10 * *",
+    schedule=at("17 8 10 * *"),
     catchup=False,
     max_active_runs=1,
     tags={"tlc"},

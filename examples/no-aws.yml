@@ -1,4 +1,5 @@
-# The pipeline with no AWS at all: the lake is a folder on the runner, and the results are an artifact.
+# One year on request, an action for each stage: the lake is a folder that goes with the job, and the results are an
+# artifact. To keep them current instead, use one-step.yml.
 # Copy this to .github/workflows/ and replace OWNER. A year of fhvhv trips takes about 8 GB of the runner's 14.
 name: TLC on the runner
 
@@ -21,31 +22,27 @@ jobs:
     name: Fetch and analyze
     runs-on: ubuntu-24.04
     timeout-minutes: 120
+    env:
+      TLC_LAKE: lake
+      TLC_SOURCE: ${{ vars.TLC_SOURCE }}
     steps:
       - id: plan
         uses: OWNER/tlc-actions/actions/plan-datasets@v1
         with:
-          lake: lake
-          source: ${{ vars.TLC_SOURCE }}
           year: ${{ inputs.year }}
           service: ${{ inputs.service }}
       - if: steps.plan.outputs.has-work == 'true'
         uses: OWNER/tlc-actions/actions/fetch-dataset@v1
         with:
-          lake: lake
-          source: ${{ vars.TLC_SOURCE }}
           dataset: ${{ steps.plan.outputs.datasets }}
       # A month that failed turns the run red, and the others are still analysed.
       - if: ${{ !cancelled() && steps.plan.outcome == 'success' }}
         uses: OWNER/tlc-actions/actions/analyze@v1
         with:
-          lake: lake
           year: ${{ inputs.year }}
       - id: report
         if: ${{ !cancelled() && steps.plan.outcome == 'success' }}
         uses: OWNER/tlc-actions/actions/report@v1
-        with:
-          lake: lake
       - if: ${{ !cancelled() && steps.report.outcome == 'success' }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:

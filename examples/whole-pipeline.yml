@@ -15,8 +15,12 @@ permissions: {}
 
 concurrency:
   group: tlc-${{ inputs.year }}
+  queue: max
 
 env:
+  TLC_LAKE: ${{ vars.TLC_LAKE }}
+  TLC_SOURCE: ${{ vars.TLC_SOURCE }}
+  TLC_ROLE_TO_ASSUME: ${{ vars.AWS_ROLE_ARN }}
   AWS_REGION: ${{ vars.AWS_REGION }}
 
 jobs:
@@ -33,16 +37,13 @@ jobs:
       - id: plan
         uses: OWNER/tlc-actions/actions/plan-datasets@v1
         with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          lake: ${{ vars.TLC_LAKE }}
-          source: ${{ vars.TLC_SOURCE }}
           service: ${{ vars.TLC_SERVICE }}
           year: ${{ inputs.year }}
 
   fetch:
     name: Fetch ${{ matrix.dataset }}
     needs: plan
-    if: needs.plan.outputs.has-work == 'true'
+    if: ${{ !cancelled() && needs.plan.outputs.has-work == 'true' }}
     runs-on: ubuntu-24.04
     permissions:
       id-token: write # to sign in to AWS
@@ -53,9 +54,6 @@ jobs:
     steps:
       - uses: OWNER/tlc-actions/actions/fetch-dataset@v1
         with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          lake: ${{ vars.TLC_LAKE }}
-          source: ${{ vars.TLC_SOURCE }}
           dataset: ${{ matrix.dataset }}
 
   analyze:
@@ -69,32 +67,23 @@ jobs:
       - id: job
         uses: OWNER/tlc-actions/actions/spark-job@v1
         with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          lake: ${{ vars.TLC_LAKE }}
           year: ${{ needs.plan.outputs.years }}
       - id: cluster
         if: steps.job.outputs.job
         uses: OWNER/tlc-actions/actions/emr-cluster@v1
         with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
           service-role: ${{ vars.EMR_SERVICE_ROLE }}
           instance-profile: ${{ vars.EMR_INSTANCE_PROFILE }}
           subnet-id: ${{ vars.EMR_SUBNET_ID }}
-          log-uri: ${{ vars.TLC_LAKE }}/logs/emr
+          log-uri: ${{ env.TLC_LAKE }}/logs/emr
       - if: steps.job.outputs.job
         uses: OWNER/tlc-actions/actions/emr-step@v1
         with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
           cluster-id: ${{ steps.cluster.outputs.cluster-id }}
           steps: ${{ steps.job.outputs.steps }}
       - if: ${{ !cancelled() && steps.cluster.outcome == 'success' }}
         uses: OWNER/tlc-actions/actions/spark-job@v1
         with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
           operation: store
-          lake: ${{ vars.TLC_LAKE }}
           job: ${{ steps.job.outputs.job }}
       - uses: OWNER/tlc-actions/actions/report@v1
-        with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          lake: ${{ vars.TLC_LAKE }}

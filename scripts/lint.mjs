@@ -1,7 +1,8 @@
 // Every linter and type checker. Each one runs even if an earlier one fails.
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { inOlderSyntax } from './older-syntax.mjs'
 import { build, install, root } from './project.mjs'
 
 install()
@@ -17,6 +18,13 @@ const inFolder = (folder, ending) =>
     : []
 
 const workflows = [...inFolder('.github/workflows', '.yml'), ...inFolder('examples', '.yml')]
+// actionlint reads copies with the same line numbers. GitHub's own parser reads the originals, in the quick tests.
+const forActionlint = workflows.map((path) => {
+  const copy = join('.cache', 'actionlint', path)
+  mkdirSync(dirname(join(root, copy)), { recursive: true })
+  writeFileSync(join(root, copy), inOlderSyntax(readFileSync(join(root, path), 'utf8')))
+  return copy
+})
 const withAirflow = [
   '--python-executable',
   join(await pythonEnv('airflow'), 'python'),
@@ -41,8 +49,16 @@ const checks = [
     ...inFolder('airflow_dags', '.py'),
     'scripts/check_dags.py',
   ],
-  ['actionlint', await goProgram('actionlint'), ...workflows],
-  ['zizmor', join(python, 'zizmor'), ...zizmorFlags, ...workflows, ...inFolder('actions', 'action.yml')],
+  ['actionlint', await goProgram('actionlint'), ...forActionlint],
+  [
+    'zizmor',
+    join(python, 'zizmor'),
+    ...zizmorFlags,
+    ...workflows,
+    'action.yml',
+    ...inFolder('actions', 'action.yml'),
+    '.github/dependabot.yml',
+  ],
   ['cfn-lint', join(python, 'cfn-lint'), '--include-checks=I', '--', ...inFolder('infra', '.yml')],
 ]
 

@@ -15,6 +15,7 @@ concurrency:
 jobs:
   test:
     name: Lint and test
+    if: ${{ !cancelled() }}
     # Never a self-hosted runner, as this runs the code of pull requests.
     runs-on: ubuntu-24.04
     timeout-minutes: 45

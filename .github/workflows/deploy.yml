@@ -22,6 +22,7 @@ permissions: {}
 
 concurrency:
   group: tlc-deploy
+  queue: max
 
 env:
   DAGS_FOLDER: ${{ vars.AIRFLOW_DAGS_FOLDER || '/opt/airflow/dags' }}
@@ -30,6 +31,7 @@ env:
 jobs:
   plan:
     name: Plan, and deploy the Spark scripts
+    if: ${{ !cancelled() }}
     runs-on: ${{ vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
     timeout-minutes: 15
     permissions:
@@ -62,7 +64,7 @@ jobs:
   stage:
     name: Stage on ${{ matrix.node }}
     needs: plan
-    if: needs.plan.outputs.release != ''
+    if: ${{ !cancelled() && needs.plan.result == 'success' && needs.plan.outputs.release != '' }}
     runs-on: [self-hosted, "${{ matrix.node }}"]
     timeout-minutes: 15
     permissions:
@@ -86,6 +88,7 @@ jobs:
   switch:
     name: Switch ${{ matrix.node }}
     needs: [plan, stage]
+    if: ${{ !cancelled() && needs.stage.result == 'success' }}
     runs-on: [self-hosted, "${{ matrix.node }}"]
     timeout-minutes: 15
     permissions:
@@ -106,6 +109,7 @@ jobs:
   confirm:
     name: Confirm ${{ matrix.node }}
     needs: [plan, switch]
+    if: ${{ !cancelled() && needs.switch.result == 'success' }}
     runs-on: [self-hosted, "${{ matrix.node }}"]
     timeout-minutes: 15
     permissions:

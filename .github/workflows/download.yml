@@ -4,10 +4,60 @@ name: Download
 on:
   schedule:
     - cron: "17 6 * * *"
+  workflow_call:
+    inputs:
+      year:
+        description: Years to fetch in full, as in 2024 or 2019-2024. Without it, the next missing months.
+        type: string
+      service:
+        description: fhvhv, yellow or green, or several with commas between them. The default is the variable TLC_SERVICE.
+        type: string
+      since:
+        description: The month to start from. The default is the variable TLC_SINCE.
+        type: string
+      batch:
+        description: How many missing months of each service to take, or all. The default is the variable TLC_BATCH.
+        type: string
+      engine:
+        description: emr, serverless or runner. The default is the variable TLC_ENGINE, or else emr.
+        type: string
+      lake:
+        description: An s3://bucket/prefix URL. The default is the variable TLC_LAKE.
+        type: string
+      role-to-assume:
+        description: The role to sign in to AWS with. The default is the variable AWS_ROLE_ARN.
+        type: string
+      aws-region:
+        description: The default is the variable AWS_REGION.
+        type: string
+      source:
+        description: A mirror. The default is the variable TLC_SOURCE, or else TLC's site.
+        type: string
+      pages:
+        description: Puts the report on GitHub Pages, as the variable TLC_PAGES does.
+        type: boolean
+      runs-on:
+        description: A runner's label. The default is the variable TLC_RUNS_ON, or else ubuntu-24.04.
+        type: string
+    secrets:
+      TLC_CATALOG:
+        required: false
+      TLC_MYSQL:
+        required: false
+      TLC_ELASTICSEARCH:
+        required: false
+      TLC_ELASTICSEARCH_API_KEY:
+        required: false
+      TLC_WEBHOOK:
+        required: false
+      EMR_SECRET_CONFIG:
+        required: false
+      TLC_HEARTBEAT:
+        required: false
   workflow_dispatch:
     inputs:
       year:
-        description: A year to fetch in full. Leave it empty for the next missing months.
+        description: Years to fetch in full, as in 2024 or 2019-2024. Leave it empty for the next missing months.
         type: string
       service:
         description: fhvhv, yellow or green, or several with commas between them. Leave it empty for the scheduled ones.
@@ -15,14 +65,22 @@ on:
 
 permissions: {}
 
-# A group keeps one run waiting and drops any before it, so only requests for the same work may share one.
+# Without `queue`, a third request would cancel the one that waits.
 concurrency:
   group: tlc-download-${{ inputs.year }}-${{ inputs.service }}
+  queue: max
+
+env:
+  TLC_LAKE: ${{ inputs.lake || vars.TLC_LAKE }}
+  TLC_ROLE_TO_ASSUME: ${{ inputs.role-to-assume || vars.AWS_ROLE_ARN }}
+  AWS_REGION: ${{ inputs.aws-region || vars.AWS_REGION }}
+  TLC_SOURCE: ${{ inputs.source || vars.TLC_SOURCE }}
 
 jobs:
   plan:
     name: Plan
-    runs-on: ${{ vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
+    if: ${{ !cancelled() }}
+    runs-on: ${{ inputs.runs-on || vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
     timeout-minutes: 30
     permissions:
       contents: read
@@ -31,33 +89,31 @@ jobs:
       matrix: ${{ steps.plan.outputs.matrix }}
       has-work: ${{ steps.plan.outputs.has-work }}
       years: ${{ steps.plan.outputs.years-to-analyze }}
+      heartbeat: ${{ secrets.TLC_HEARTBEAT != '' }}
     steps:
       - id: unconfigured
-        if: ${{ github.event_name == 'schedule' && !vars.TLC_LAKE }}
+        if: ${{ github.event_name == 'schedule' && !env.TLC_LAKE }}
         run: echo "::notice::Skipped, as the repository variable TLC_LAKE is not set. See docs/workflows.md."
-      - if: steps.unconfigured.outcome == 'skipped'
+      - name: Check out a source that is a folder of the repository
+        if: env.TLC_SOURCE && !contains(env.TLC_SOURCE, '://')
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
       - id: plan
         if: steps.unconfigured.outcome == 'skipped'
-        uses: ./actions/plan-datasets
+        uses: $/actions/plan-datasets
         with:
           service: ${{ inputs.service || vars.TLC_SERVICE }}
           year: ${{ inputs.year }}
-          since: ${{ vars.TLC_SINCE }}
-          batch: ${{ vars.TLC_BATCH }}
-          source: ${{ vars.TLC_SOURCE }}
-          lake: ${{ vars.TLC_LAKE }}
+          since: ${{ inputs.since || vars.TLC_SINCE }}
+          batch: ${{ inputs.batch || vars.TLC_BATCH }}
           catalog: ${{ secrets.TLC_CATALOG }}
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          aws-region: ${{ vars.AWS_REGION }}
 
   fetch:
     name: Fetch ${{ matrix.dataset }}
     needs: plan
-    if: needs.plan.outputs.has-work == 'true'
-    runs-on: ${{ vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
+    if: ${{ !cancelled() && needs.plan.outputs.has-work == 'true' }}
+    runs-on: ${{ inputs.runs-on || vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
     timeout-minutes: 150
     permissions:
       contents: read
@@ -67,24 +123,22 @@ jobs:
       max-parallel: 2
       matrix: ${{ fromJSON(needs.plan.outputs.matrix || '{}') }}
     steps:
-      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+      - name: Check out a source that is a folder of the repository
+        if: env.TLC_SOURCE && !contains(env.TLC_SOURCE, '://')
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: ./actions/fetch-dataset
+      - uses: $/actions/fetch-dataset
         with:
           dataset: ${{ matrix.dataset }}
-          source: ${{ vars.TLC_SOURCE }}
-          lake: ${{ vars.TLC_LAKE }}
           catalog: ${{ secrets.TLC_CATALOG }}
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          aws-region: ${{ vars.AWS_REGION }}
 
   # It runs with nothing new too: that starts no cluster, and its check is what notices a late month.
   analyze:
     name: Analyze
     needs: [plan, fetch]
     if: ${{ !cancelled() && needs.plan.outputs.has-work != '' }}
-    uses: ./.github/workflows/analyze.yml
+    uses: $/.github/workflows/analyze.yml
     permissions:
       contents: read
       id-token: write # to sign in to AWS and to Pages
@@ -92,9 +146,30 @@ jobs:
       pages: write # for the report, if TLC_PAGES is true
     with:
       year: ${{ needs.plan.outputs.years }}
+      engine: ${{ inputs.engine }}
+      lake: ${{ inputs.lake }}
+      role-to-assume: ${{ inputs.role-to-assume }}
+      aws-region: ${{ inputs.aws-region }}
+      source: ${{ inputs.source }}
+      pages: ${{ inputs.pages == true }}
+      runs-on: ${{ inputs.runs-on }}
     secrets:
       TLC_CATALOG: ${{ secrets.TLC_CATALOG }}
       TLC_MYSQL: ${{ secrets.TLC_MYSQL }}
       TLC_ELASTICSEARCH: ${{ secrets.TLC_ELASTICSEARCH }}
       TLC_ELASTICSEARCH_API_KEY: ${{ secrets.TLC_ELASTICSEARCH_API_KEY }}
       TLC_WEBHOOK: ${{ secrets.TLC_WEBHOOK }}
+      EMR_SECRET_CONFIG: ${{ secrets.EMR_SECRET_CONFIG }}
+
+  heartbeat:
+    name: Send the heartbeat
+    needs: [plan, fetch, analyze]
+    if: >-
+      !cancelled() && needs.plan.outputs.heartbeat == 'true' && needs.analyze.result == 'success'
+      && (needs.fetch.result == 'success' || needs.plan.outputs.has-work == 'false')
+    runs-on: ${{ inputs.runs-on || vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
+    timeout-minutes: 15
+    steps:
+      - uses: $/actions/heartbeat
+        with:
+          heartbeat: ${{ secrets.TLC_HEARTBEAT }}

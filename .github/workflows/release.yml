@@ -13,13 +13,15 @@ concurrency:
 jobs:
   test:
     name: Test
-    uses: ./.github/workflows/ci.yml
+    if: ${{ !cancelled() }}
+    uses: $/.github/workflows/ci.yml
     permissions:
       contents: read
 
   release:
     name: Release
     needs: test
+    if: ${{ !cancelled() && needs.test.result == 'success' }}
     runs-on: ubuntu-24.04
     timeout-minutes: 15
     permissions:

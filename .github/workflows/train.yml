@@ -4,6 +4,48 @@ name: Train
 on:
   schedule:
     - cron: "23 9 10 * *"
+  workflow_call:
+    inputs:
+      month:
+        description: The month to learn from, as in 2024-01. Without it, the newest in the lake.
+        type: string
+      service:
+        description: fhvhv, yellow or green, or several with commas between them. The default is the variable TLC_SERVICE.
+        type: string
+      engine:
+        description: emr, serverless or runner. The default is the variable TLC_ENGINE, or else emr.
+        type: string
+      lake:
+        description: An s3://bucket/prefix URL. The default is the variable TLC_LAKE.
+        type: string
+      role-to-assume:
+        description: The role to sign in to AWS with. The default is the variable AWS_ROLE_ARN.
+        type: string
+      aws-region:
+        description: The default is the variable AWS_REGION.
+        type: string
+      source:
+        description: A mirror. The default is the variable TLC_SOURCE, or else TLC's site.
+        type: string
+      pages:
+        description: Puts the report on GitHub Pages, as the variable TLC_PAGES does.
+        type: boolean
+      runs-on:
+        description: A runner's label. The default is the variable TLC_RUNS_ON, or else ubuntu-24.04.
+        type: string
+    secrets:
+      TLC_CATALOG:
+        required: false
+      TLC_MYSQL:
+        required: false
+      TLC_ELASTICSEARCH:
+        required: false
+      TLC_ELASTICSEARCH_API_KEY:
+        required: false
+      TLC_WEBHOOK:
+        required: false
+      EMR_SECRET_CONFIG:
+        required: false
   workflow_dispatch:
     inputs:
       month:
@@ -17,19 +59,26 @@ on:
       engine:
         description: Where to train. The default is the variable TLC_ENGINE, or else emr.
         type: choice
-        options: [default, emr, runner]
+        options: [default, emr, serverless, runner]
         default: default
 
 permissions: {}
 
-# A group keeps one run waiting and drops any before it, so only requests for the same work may share one.
+# Without `queue`, a third request would cancel the one that waits.
 concurrency:
   group: tlc-train-${{ inputs.month }}-${{ inputs.service }}
+  queue: max
+
+env:
+  TLC_LAKE: ${{ inputs.lake || vars.TLC_LAKE }}
+  TLC_ROLE_TO_ASSUME: ${{ inputs.role-to-assume || vars.AWS_ROLE_ARN }}
+  AWS_REGION: ${{ inputs.aws-region || vars.AWS_REGION }}
 
 jobs:
   plan:
     name: Plan
-    runs-on: ${{ vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
+    if: ${{ !cancelled() }}
+    runs-on: ${{ inputs.runs-on || vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
     timeout-minutes: 5
     outputs:
       services: ${{ steps.plan.outputs.services }}
@@ -37,20 +86,19 @@ jobs:
     steps:
       - id: plan
         env:
-          LAKE: ${{ vars.TLC_LAKE }}
           SERVICES: ${{ inputs.service != 'default' && inputs.service || vars.TLC_SERVICE || 'fhvhv' }}
           ENGINE: ${{ inputs.engine != 'default' && inputs.engine || vars.TLC_ENGINE || 'emr' }}
         run: |
-          if [ -z "$LAKE" ] && [ "$GITHUB_EVENT_NAME" = schedule ]; then
+          if [ -z "$TLC_LAKE" ] && [ "$GITHUB_EVENT_NAME" = schedule ]; then
             echo "::notice::Skipped, as the repository variable TLC_LAKE is not set. See docs/workflows.md."
             exit 0
           fi
           refuse() { echo "::error::$1"; exit 1; }
-          [ -n "$LAKE" ] || refuse "The repository variable TLC_LAKE is not set. See docs/workflows.md."
+          [ -n "$TLC_LAKE" ] || refuse "Neither the input lake nor the repository variable TLC_LAKE is set. See docs/workflows.md."
           case "$ENGINE" in
-            emr) engine=emr ;;
+            emr | serverless) engine=$ENGINE ;;
             runner) engine=spark ;;
-            *) refuse "The engine is neither emr nor runner. Correct the input engine or the variable TLC_ENGINE." ;;
+            *) refuse "The engine is not emr, serverless or runner. Correct the input engine or the variable TLC_ENGINE." ;;
           esac
           services=$(tr '[:upper:]' '[:lower:]' <<< "$SERVICES" | tr -cs 'a-z0-9' '\n' | sort -u | sed '/^$/d; s/.*/"&"/' | paste -sd,)
           printf 'engine=%s\nservices=[%s]\n' "$engine" "$services" >> "$GITHUB_OUTPUT"
@@ -58,10 +106,9 @@ jobs:
   train:
     name: Train ${{ matrix.service }}
     needs: plan
-    if: needs.plan.outputs.services != ''
-    runs-on: ${{ vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
-    # The credentials last an hour, and a cluster must be ended while they do.
-    timeout-minutes: 55
+    if: ${{ !cancelled() && needs.plan.outputs.services != '' }}
+    runs-on: ${{ inputs.runs-on || vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
+    timeout-minutes: 330
     permissions:
       contents: read
       id-token: write # to sign in to AWS
@@ -74,25 +121,20 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: ./actions/setup-tlc
-      - if: vars.AWS_ROLE_ARN
-        uses: aws-actions/configure-aws-credentials@e6de054238d6b7531b4efff3b6587d9aade6a06c # v6.2.3
-        with:
-          role-to-assume: ${{ vars.AWS_ROLE_ARN }}
-          aws-region: ${{ vars.AWS_REGION }}
+      - uses: $/actions/setup-tlc
       - name: Train
         env:
-          AWS_REGION: ${{ vars.AWS_REGION }}
           MODEL: ${{ matrix.service == 'fhvhv' && 'wait' || 'fare' }}
           TLC_SERVICE: ${{ matrix.service }}
           TLC_MONTH: ${{ inputs.month }}
-          TLC_LAKE: ${{ vars.TLC_LAKE }}
           TLC_ENGINE: ${{ needs.plan.outputs.engine }}
           TLC_EMR_CLUSTER_NAME: ${{ vars.EMR_CLUSTER_NAME }}
           TLC_EMR_SERVICE_ROLE: ${{ vars.EMR_SERVICE_ROLE }}
           TLC_EMR_INSTANCE_PROFILE: ${{ vars.EMR_INSTANCE_PROFILE }}
           TLC_EMR_SUBNET_ID: ${{ vars.EMR_SUBNET_ID }}
           TLC_EMR_CONFIG: ${{ vars.EMR_CONFIG }}
+          TLC_EMR_EXECUTION_ROLE: ${{ needs.plan.outputs.engine == 'serverless' && vars.EMR_EXECUTION_ROLE || '' }}
+          EMR_SECRET_CONFIG: ${{ secrets.EMR_SECRET_CONFIG }}
         # With exec, a cancellation reaches tlc, which then ends its cluster.
         run: exec tlc train "$MODEL" > "$RUNNER_TEMP/trained.txt"
       - name: Show the errors
@@ -105,7 +147,7 @@ jobs:
     name: Report
     needs: [plan, train]
     if: ${{ !cancelled() && needs.plan.outputs.services != '' }}
-    uses: ./.github/workflows/analyze.yml
+    uses: $/.github/workflows/analyze.yml
     permissions:
       contents: read
       id-token: write # to sign in to AWS and to Pages
@@ -113,9 +155,16 @@ jobs:
       pages: write # for the report, if TLC_PAGES is true
     with:
       engine: ${{ inputs.engine }}
+      lake: ${{ inputs.lake }}
+      role-to-assume: ${{ inputs.role-to-assume }}
+      aws-region: ${{ inputs.aws-region }}
+      source: ${{ inputs.source }}
+      pages: ${{ inputs.pages == true }}
+      runs-on: ${{ inputs.runs-on }}
     secrets:
       TLC_CATALOG: ${{ secrets.TLC_CATALOG }}
       TLC_MYSQL: ${{ secrets.TLC_MYSQL }}
       TLC_ELASTICSEARCH: ${{ secrets.TLC_ELASTICSEARCH }}
       TLC_ELASTICSEARCH_API_KEY: ${{ secrets.TLC_ELASTICSEARCH_API_KEY }}
       TLC_WEBHOOK: ${{ secrets.TLC_WEBHOOK }}
+      EMR_SECRET_CONFIG: ${{ secrets.EMR_SECRET_CONFIG }}

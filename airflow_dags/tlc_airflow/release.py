@@ -7,6 +7,13 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 TLC = ROOT / "dist" / "tlc.js"
 
+_missing = [name for name in ("dist/tlc.js", "spark_scripts", "assets", "package.json") if not (ROOT / name).exists()]
+if _missing:
+    raise ImportError(
+        f"The DAGs need {', '.join(_missing)} in {ROOT}. "
+        "Deploy them with the action deploy-dags, or load the whole repository as a git bundle: see docs/airflow.md."
+    )
+
 _steps = json.loads((ROOT / "spark_scripts" / "steps.json").read_text(encoding="utf-8"))
 _services = json.loads((ROOT / "spark_scripts" / "services.json").read_text(encoding="utf-8"))
 

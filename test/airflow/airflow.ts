@@ -1,8 +1,8 @@
 // Real Airflow on loopback: its API server, DAG processor and scheduler, with SQLite and LocalExecutor.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { pythonEnv } from '../../scripts/tools.mjs'
+import { cached, pythonEnv } from '../../scripts/tools.mjs'
 import { tempFolder } from '../support/context.js'
 import { freePort, runOk, start, startServer, until } from '../support/processes.js'
 
@@ -40,7 +40,15 @@ export async function airflowHome() {
     airflow,
     dags: join(home, 'dags'),
     python: join(bin, 'python'),
-    migrate: () => runOk(airflow, ['db', 'migrate'], { env }),
+    /** The empty database is made once for all tests. */
+    async migrate() {
+      const made = await cached('airflow-database', bin, (AIRFLOW_HOME) =>
+        runOk(airflow, ['db', 'migrate'], { env: { ...env, AIRFLOW_HOME } }),
+      )
+      for (const name of readdirSync(made).filter((name) => name.startsWith('airflow.db'))) {
+        copyFileSync(join(made, name), join(home, name))
+      }
+    },
   }
 }
 

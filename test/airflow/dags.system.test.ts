@@ -7,13 +7,14 @@ import { openLake } from '../../src/shared/storage/open.js'
 import { TABLES } from '../../src/trips/lake/tables/definitions.js'
 import { actionCheckout, runAction } from '../support/action.js'
 import { tempFolder } from '../support/context.js'
-import { failing, startEmr } from '../support/emr.js'
+import { failing } from '../support/emr.js'
 import { startMariaDb } from '../support/mariadb.js'
 import { runOk, tlc, tlcOk } from '../support/processes.js'
 import { startS3 } from '../support/s3.js'
 import { startSite } from '../support/site.js'
 import { allResults, DATA, expectRealTables, REAL_SOURCE } from '../support/tables.js'
 import { generatedSource } from '../support/trips.js'
+import { startWarmEmr } from '../support/warm-spark.js'
 import { airflowHome, startAirflow } from './airflow.js'
 
 const [DOWNLOAD, ANALYZE, TRAIN] = ['download_tlc_taxi_record', 'analyze_tlc_taxi_record', 'train_taxi_fare_model']
@@ -24,7 +25,7 @@ const each = (state) => Object.fromEntries(TABLES.map(({ name }) => [name, state
 const home = await airflowHome()
 const source = DATA ? REAL_SOURCE : await generatedSource(MONTHS)
 const [s3, database, site] = await Promise.all([startS3(), startMariaDb(), startSite(source), home.migrate()])
-const [emr, lake] = await Promise.all([startEmr(s3), s3.newLake()])
+const [emr, lake] = await Promise.all([startWarmEmr(s3), s3.newLake()])
 const withSpark = emr.model.runStep
 const settings = {
   ...emr.env,

@@ -1,7 +1,8 @@
 // Runs workflows under act in host mode, in a network namespace that has loopback alone.
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { stringify } from 'yaml'
+import { inOlderSyntax } from '../../scripts/older-syntax.mjs'
 import { root } from '../../scripts/project.mjs'
 import { goProgram, node24, systemProgram } from '../../scripts/tools.mjs'
 import { actionCheckout } from './action.js'
@@ -15,16 +16,16 @@ const KEEP = `shopt -s globstar; to="$ARTIFACTS/$NAME"; mkdir -p "$to"; cp -r --
 const STAND_INS = {
   'actions/upload-artifact': KEEP,
   'actions/upload-pages-artifact': KEEP,
-  'actions/deploy-pages': 'test -d "$ARTIFACTS/$NAME"',
+  'actions/deploy-pages': 'test -d "$ARTIFACTS/$NAME"; echo "page_url=$PAGES_URL" >> "$GITHUB_OUTPUT"',
 }
 
-/** A git repository with these files, given as a path and its text each, on top of a copy of `base`. */
+/** A git repository with these files, given as a path and its text each, on top of a copy of `base`. Workflows are rewritten for act. */
 export async function repository(files = {}, base?) {
   const folder = tempFolder()
   if (base) cpSync(base, folder, { recursive: true })
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), text)
+    writeFileSync(join(folder, path), path.startsWith('.github/') ? inOlderSyntax(text) : text)
   }
   const git = (...args) =>
     runOk('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: folder })
@@ -35,25 +36,43 @@ export async function repository(files = {}, base?) {
   return folder
 }
 
-/** This project as it is shipped, with its workflows. */
-export function ownRepository(files = {}) {
+/** A second repository, which holds nothing but one of the examples, as `example.yml`, and these files. */
+export const repositoryWith = (example, files = {}) =>
+  repository({ '.github/workflows/example.yml': readFileSync(join(root, 'examples', example), 'utf8'), ...files })
+
+/** This project's workflows, actions and DAGs. act copies a repository for every step, so the bundle is a link. */
+export async function ownRepository() {
   const workflows = readdirSync(join(root, '.github/workflows')).map((name) => `.github/workflows/${name}`)
-  const own = Object.fromEntries(workflows.map((path) => [path, readFileSync(join(root, path), 'utf8')]))
-  return repository({ ...own, ...files }, actionCheckout())
+  const base = tempFolder()
+  for (const name of ['action.yml', 'actions', 'airflow_dags']) {
+    cpSync(join(actionCheckout(), name), join(base, name), { recursive: true })
+  }
+  symlinkSync(join(actionCheckout(), 'dist'), join(base, 'dist'))
+  return repository(Object.fromEntries(workflows.map((path) => [path, readFileSync(join(root, path), 'utf8')])), base)
 }
 
-function standIns(repo) {
-  const files = [repo, actionCheckout()].flatMap((folder) =>
-    readdirSync(folder, { recursive: true }).flatMap((name) => (name.endsWith('.yml') ? join(folder, name) : [])),
-  )
+/** What `OWNER/tlc-actions@v1` stands for. */
+let published: Promise<string> | undefined
+const compileCache = tempFolder()
+
+function standIns(repo, home) {
+  const files = [repo, home]
+    .map((folder) => join(folder, '.github'))
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true }).flatMap((name) => (name.endsWith('.yml') ? join(folder, name) : [])),
+    )
   const used = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/[\w-]+\/[\w-]+@[0-9a-f]{40}/g) ?? []))
   const env = { NAME: `\${{ inputs.name || inputs.artifact_name }}`, FILES: `\${{ inputs.path }}` }
   return [...used].flatMap((action) => {
     if (action.startsWith('actions/checkout@')) return []
     const folder = tempFolder()
-    const steps = [{ shell: 'bash', env, run: STAND_INS[action.split('@')[0]] ?? 'true' }]
+    const steps = [{ id: 'it', shell: 'bash', env, run: STAND_INS[action.split('@')[0]] ?? 'true' }]
     const inputs = { name: {}, artifact_name: {}, path: {} }
-    writeFileSync(join(folder, 'action.yml'), stringify({ name: action, inputs, runs: { using: 'composite', steps } }))
+    const outputs = { page_url: { value: `\${{ steps.it.outputs.page_url }}` } }
+    writeFileSync(
+      join(folder, 'action.yml'),
+      stringify({ name: action, inputs, outputs, runs: { using: 'composite', steps } }),
+    )
     return `--local-repository=${action}=${folder}`
   })
 }
@@ -77,6 +96,7 @@ export async function act(
     labels = [],
   } = {},
 ) {
+  published ??= ownRepository()
   const [scratch, sockets, artifacts] = [tempFolder(), tempFolder(), tempFolder()]
   const ports = new Set(servers.map((server) => Number(typeof server === 'string' ? new URL(server).port : server)))
   const relays = await Promise.all(
@@ -89,6 +109,7 @@ export async function act(
   const jobEnv = {
     GITHUB_API_URL: process.env.GITHUB_API_URL,
     ARTIFACTS: artifacts,
+    NODE_COMPILE_CACHE: compileCache,
     npm_config_offline: 'true',
     ...env,
   }
@@ -101,8 +122,8 @@ export async function act(
     `--var-file=${file('vars.yml', vars)}`,
     `--secret-file=${file('secrets.yml', { GITHUB_TOKEN: 'test-github-token', ...secrets })}`,
     `--env-file=${file('env.yml', jobEnv)}`,
-    `--local-repository=OWNER/tlc-actions@v1=${actionCheckout()}`,
-    ...standIns(repo),
+    `--local-repository=OWNER/tlc-actions@v1=${await published}`,
+    ...standIns(repo, await published),
   ]
   const inside = [process.execPath, join(root, 'test/support/act-inside.mjs'), sockets, await goProgram('act')]
   const { code, stdout, stderr } = await run(

@@ -44,7 +44,7 @@ export async function allResults(lake) {
 }
 
 /** The lake has the expected rows and no others: counts exactly, decimals to one in the last place. */
-export async function expectRealTables(lake, covers = (_service, _month) => true) {
+export async function expectRealTables(lake, covers = (_service, _month) => true, { eta = true } = {}) {
   const expectedRows = (name) =>
     parse(readFileSync(join(DATA, 'expected', `${name}.csv`)), { columns: true }).filter((row) =>
       covers(row.service ?? 'fhvhv', (row.year_month ?? row.date).slice(0, 7)),
@@ -66,6 +66,6 @@ export async function expectRealTables(lake, covers = (_service, _month) => true
   }
   const totals = await queryEta(lake, 'SELECT count(*) AS rows, sum(wait_seconds) AS wait_seconds FROM eta')
   expect(Object.entries(totals).map(([year_month, [row]]) => ({ year_month, ...row }))).toEqual(
-    expectedRows('eta_totals'),
+    eta ? expectedRows('eta_totals') : [],
   )
 }

@@ -1,31 +1,37 @@
-// The shipped download.yml and analyze.yml under act. The tests follow one lake, so each builds on the one before.
-import { existsSync } from 'node:fs'
+// The workflows and examples that use AWS, under act. The first tests follow one lake, so each builds on the one before.
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, expect, test } from 'vitest'
 import { TABLES } from '../../src/trips/lake/tables/definitions.js'
-import { ownRepository } from '../support/act.js'
+import { ownRepository, repository, repositoryWith } from '../support/act.js'
+import { tempFolder } from '../support/context.js'
 import { operations } from '../support/emr/operations.mjs'
 import { requestFor } from '../support/emr.js'
 import { PASSWORD, startMariaDb } from '../support/mariadb.js'
 import { pipeline } from '../support/pipeline.js'
+import { serve } from '../support/serve.mjs'
 import { allResults, DATA, expectRealTables, rowsOf } from '../support/tables.js'
+import { generatedSource } from '../support/trips.js'
 import { startWorld } from './world.js'
 
 const [world, db, repo] = await Promise.all([startWorld(), startMariaDb(), ownRepository()])
 const { model } = world.emr
 const { runStep } = model
 const lake = await world.s3.newLake()
-afterAll(() => db.stop())
+const calls = []
+/** The dead man's switch, and a Pages site that still serves an earlier deployment. */
+const web = await serve(({ url }) => ({ body: calls.push(url.pathname) && 'pages-0-1' }))
+afterAll(() => Promise.all([db.stop(), web.stop()]))
 afterEach(() => {
   model.runStep = runStep
-  model.clusters.length = 0
+  model.clusters.length = calls.length = 0
 })
 
-const run = (workflow, options = {}) =>
-  world.run(repo, workflow, lake, {
-    servers: [db.port],
+const run = (workflow, options = {}, from = repo) =>
+  world.run(from, workflow, lake, {
+    servers: [db.port, web.url],
     ...options,
-    secrets: { TLC_CATALOG: db.url(), ...options.secrets },
+    secrets: { TLC_CATALOG: db.url(), TLC_HEARTBEAT: `${web.url}/secret-key`, ...options.secrets },
   })
 const failedJobs = ({ jobs }) =>
   Object.keys(jobs)
@@ -39,34 +45,73 @@ test('a fork with nothing configured skips its scheduled run with a notice', asy
   expect(log).toContain('::notice::Skipped')
 })
 
-test('a year is fetched on request and analysed on the runner, then reported and published', async () => {
-  const result = await run('download.yml', {
-    inputs: { year: '2022', service: 'green' },
-    vars: { TLC_ENGINE: 'runner', TLC_PAGES: 'true' },
-    secrets: { TLC_MYSQL: db.url('published') },
-  })
+test('called from another repository, with no variable, a year is fetched and analysed on the runner, then reported and published', async () => {
+  const caller = `
+on: workflow_dispatch
+jobs:
+  tlc:
+    uses: OWNER/tlc-actions/.github/workflows/download.yml@v1
+    secrets: inherit
+    with:
+      year: "2022"
+      service: green
+      engine: runner
+      pages: true
+      lake: ${lake.url()}
+      source: ${world.site.url}
+      aws-region: us-east-1
+      role-to-assume: arn:aws:iam::123456789012:role/tlc`
+  const vars = { TLC_LAKE: '', TLC_SOURCE: '', AWS_REGION: '', AWS_ROLE_ARN: '' }
+  const result = await run(
+    'caller.yml',
+    // The wait for Pages is cut out.
+    {
+      vars,
+      secrets: { TLC_MYSQL: db.url('published') },
+      env: { PAGES_URL: `${web.url}/`, 'BASH_FUNC_sleep%%': '() { :; }' },
+    },
+    await repository({ '.github/workflows/caller.yml': caller }),
+  )
   expect([result.code, failedJobs(result), model.clusters], result.log).toEqual([0, [], []])
   expect(await db.query("SELECT id FROM tlc_taxi.dataset_meta WHERE state = 'fetched'")).toHaveLength(12)
   expect(await db.query('SELECT * FROM published.daily_metrics')).toHaveLength(365)
   expect(existsSync(join(result.artifacts, 'report-1/report/index.html'))).toBe(true)
   expect(result.jobs['Put the report on Pages']).toBe('success')
-  expect(result.log).not.toContain(PASSWORD)
+  expect(readFileSync(join(result.artifacts, 'pages-1-1/report/deployment.txt'), 'utf8'), 'D12').toBe('pages-1-1\n')
+  expect(result.log, 'D12').toMatch(/\] +🚧 +::warning::Pages still serves the report of an earlier run/)
+  expect(calls.at(-1), 'D10').toBe('/secret-key')
+  for (const secret of [PASSWORD, 'secret-key']) expect(result.log).not.toContain(secret)
 })
 
 test('D3: with nothing new, it starts no cluster and ends green', async () => {
   const result = await run('download.yml', { inputs: { year: '2022', service: 'green' } })
   expect([result.code, model.clusters], result.log).toEqual([0, []])
   expect(Object.keys(result.jobs).filter((name) => name.startsWith('Fetch'))).toEqual([])
+  expect(calls, 'D10').toEqual(['/secret-key'])
+})
+
+test('called-workflows.yml finds nothing new from a second repository, and reaps', async () => {
+  const options = { inputs: { year: '2022' }, vars: { TLC_SERVICE: 'green', TLC_PAGES: 'true' } }
+  const { code, log, jobs } = await run('example.yml', options, await repositoryWith('called-workflows.yml'))
+  expect([code, jobs.Reap, jobs['Put the report on Pages'], calls], log).toEqual([
+    0,
+    'success',
+    'success',
+    ['/secret-key'],
+  ])
+  expect(log).toMatch(/\[Reap\].*Success - Main .*emr-cluster/)
 })
 
 test('D5: a scheduled run analyses on EMR although one month failed, and finishes what another year was left with', async () => {
   await lose(2022, 'popular_location')
+  // A 403 would be tried again for half a minute.
+  world.site.fault = ({ path, response }) => path.includes('2019-03') && Boolean(response.writeHead(404).end())
   const result = await run('download.yml', { event: 'schedule' })
   expect([result.code, failedJobs(result)], result.log).toEqual([
     1,
     [expect.stringContaining('Fetch fhvhv_tripdata_2019-03')],
   ])
-  expect([model.clusters.length, model.live.length, model.peak]).toEqual([1, 0, 2])
+  expect([model.clusters.length, model.live.length, model.peak, calls]).toEqual([1, 0, 2, []])
   expect(model.steps.map(({ name }) => name).sort()).toEqual(['preprocess', ...TABLES.map(({ name }) => name)].sort())
   expect(
     model.steps
@@ -125,4 +170,37 @@ test('a shared cluster is used and never terminated', async () => {
   operations.RunJobFlow(model, requestFor({ name: 'ours', logUri: lake.url('logs') }))
   const result = await run('analyze.yml', { inputs: { engine: 'emr' }, vars: { EMR_CLUSTER_NAME: 'ours' } })
   expect([result.code, model.clusters.length, model.live.length, model.steps.length], result.log).toEqual([1, 1, 1, 1])
+})
+
+async function runExample(name, lake, options, files = {}) {
+  const result = await world.run(await repositoryWith(name, files), 'example.yml', lake, options)
+  expect([result.code, model.live], result.log).toEqual([0, []])
+}
+
+test('whole-pipeline.yml fetches a month, and computes on EMR what the lake lacks', async () => {
+  const source = await generatedSource(['green_tripdata_2022-12'], 500, tempFolder())
+  const lake = await world.s3.newLake()
+  const begun = pipeline(source, { lake })
+  await begun.fetch()
+  await generatedSource(['green_tripdata_2023-01'], 500, source)
+  await runExample('whole-pipeline.yml', lake, {
+    event: 'schedule',
+    vars: { TLC_SOURCE: source, TLC_SERVICE: 'green' },
+  })
+  const direct = pipeline(source)
+  await direct.fetch()
+  await direct.analyze()
+  expect(await allResults(lake)).toEqual(await allResults(direct.lake))
+  expect(model.peak).toBe(2)
+})
+
+test("own-spark-job.yml runs the repository's own script", async () => {
+  const job = `import sys
+from pyspark.sql import SparkSession
+SparkSession.builder.getOrCreate().range(1, 4).selectExpr("sum(id)").write.csv(sys.argv[2])
+`
+  const lake = await world.s3.newLake()
+  await runExample('own-spark-job.yml', lake, {}, { 'jobs/job.py': job })
+  const part = (await lake.list('my-job')).find(({ key }) => key.endsWith('.csv'))
+  expect(String(await lake.read(part.key))).toBe('6\n')
 })

@@ -1,0 +1,41 @@
+# The workflows of tlc-actions, called from your own repository: on S3 and EMR, with the reaper after each run.
+# Copy this to .github/workflows/ and replace OWNER. docs/aws-setup.md gives the variables, which the called workflows
+# read from your repository. train.yml and analyze.yml are called as download.yml is.
+name: TLC
+
+on:
+  schedule:
+    - cron: "17 6 * * *"
+  workflow_dispatch:
+    inputs:
+      year:
+        description: Years to fetch in full. Leave it empty for the next missing months.
+        type: string
+
+permissions: {}
+
+jobs:
+  download:
+    name: Download
+    uses: OWNER/tlc-actions/.github/workflows/download.yml@v1
+    # GitHub refuses to start a called workflow without all four, whichever it comes to use.
+    permissions:
+      contents: read
+      id-token: write # to sign in to AWS and to Pages
+      issues: write # for the issue with the findings
+      pages: write # for the report, if it is asked for
+    with:
+      year: ${{ inputs.year }}
+    secrets:
+      TLC_CATALOG: ${{ secrets.TLC_CATALOG }}
+      TLC_HEARTBEAT: ${{ secrets.TLC_HEARTBEAT }}
+
+  # It ends what earlier runs left, as it leaves the clusters of a run alone while that run lasts.
+  reap:
+    name: Reap
+    needs: download
+    if: ${{ always() && vars.TLC_ENGINE != 'runner' }}
+    uses: OWNER/tlc-actions/.github/workflows/reap.yml@v1
+    permissions:
+      actions: read # to ask whether a cluster's run has ended
+      id-token: write # to sign in to AWS

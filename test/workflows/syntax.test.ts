@@ -1,0 +1,179 @@
+// What GitHub makes of the workflows, by its own parser and its own expressions. act ignores much of this.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { describe, expect, test } from 'vitest'
+import { parse } from 'yaml'
+import { inOlderSyntax } from '../../scripts/older-syntax.mjs'
+import { root } from '../../scripts/project.mjs'
+import { tempFolder } from '../support/context.js'
+
+// The parser imports JSON in a way that only a bundler takes.
+const outfile = join(tempFolder(), 'github.cjs')
+const contents = ['workflow-parser', 'workflow-parser/actions/index', 'expressions']
+  .map((name) => `export * from '@actions/${name}'`)
+  .join('\n')
+buildSync({ stdin: { contents, resolveDir: root }, bundle: true, platform: 'node', outfile })
+const github = createRequire(import.meta.url)(outfile)
+
+const read = (path) => readFileSync(join(root, path), 'utf8')
+const inFolder = (folder, ending) =>
+  readdirSync(join(root, folder), { recursive: true }).flatMap((name) =>
+    name.endsWith(ending) ? `${folder}/${name}` : [],
+  )
+const OWN = inFolder('.github/workflows', '.yml')
+const WORKFLOWS = [...OWN, ...inFolder('examples', '.yml')]
+const REUSABLE = ['download', 'analyze', 'train', 'reap'].map((name) => `.github/workflows/${name}.yml`)
+const own = (name) => parse(read(`.github/workflows/${name}.yml`))
+const jobsOf = (path) => Object.values(parse(read(path)).jobs)
+const stepsOf = (path) => jobsOf(path).flatMap(({ steps = [] }) => steps)
+const ours = (uses = '') => /^(?:[$.]\/|OWNER\/tlc-actions\/?)([^@]*)/.exec(uses)?.[1]
+
+async function errorsIn(name, content = read(name)) {
+  const { context, value } = github.parseWorkflow({ name, content }, new github.NoOperationTraceWriter())
+  const files = { getFileContent: async ({ path }) => ({ name: path, content: read(path) }) }
+  if (value) await github.convertWorkflowTemplate(context, value, files, { fetchReusableWorkflowDepth: 1 })
+  return context.errors.getErrors().map(({ message }) => message)
+}
+
+function holds(condition, contexts) {
+  const all = { vars: {}, inputs: {}, needs: {}, ...contexts }
+  const { tokens } = new github.Lexer(condition.replace(/^\$\{\{|\}\}$/g, '').replace('cancelled()', 'false')).lex()
+  const expression = new github.Parser(tokens, Object.keys(all), []).parse()
+  return (
+    new github.Evaluator(expression, JSON.parse(JSON.stringify(all), github.data.reviver)).evaluate().coerceString() ===
+    'true'
+  )
+}
+
+describe.each(WORKFLOWS)('%s', (path) => {
+  test("passes GitHub's parser, as it is and in the older syntax", async () => {
+    expect([...(await errorsIn(path)), ...(await errorsIn(path, inOlderSyntax(read(path))))]).toEqual([])
+  })
+
+  test('gives our actions only inputs that they have, and our workflows the permissions that they ask for', () => {
+    for (const step of stepsOf(path).filter(({ uses }) => ours(uses) !== undefined)) {
+      const { inputs = {} } = parse(read(join(ours(step.uses), 'action.yml')))
+      expect(Object.keys(inputs), step.uses).toEqual(expect.arrayContaining(Object.keys(step.with ?? {})))
+    }
+    for (const { uses, permissions } of jobsOf(path).filter(({ uses }) => uses)) {
+      expect(permissions, uses).toEqual(Object.assign({}, ...jobsOf(ours(uses)).map((job) => job.permissions)))
+    }
+  })
+
+  test("states each job's condition outright, so that a skipped job before it does not decide", () => {
+    const silent = jobsOf(path).filter(
+      (job) => (job.needs || OWN.includes(path)) && !/!cancelled\(\)|always\(\)/.test(job.if),
+    )
+    expect(silent.map(({ name }) => name)).toEqual([])
+  })
+})
+
+test('the parser refuses an input that a called workflow lacks, and an unknown key', async () => {
+  const example = read('examples/called-workflows.yml')
+  expect(await errorsIn('a.yml', example.replace('with:\n      year', 'with:\n      yeer'))).toEqual([
+    expect.stringContaining('yeer'),
+  ])
+  expect(await errorsIn('a.yml', example.replace('needs:', 'need:'))).toEqual([expect.stringContaining('need')])
+})
+
+test.each(['action.yml', ...inFolder('actions', 'action.yml')])("%s passes GitHub's parser", (name) => {
+  const { context } = github.parseAction({ name, content: read(name) }, new github.NoOperationTraceWriter())
+  expect(context.errors.getErrors().map(({ message }) => message)).toEqual([])
+})
+
+test.each(REUSABLE)("%s can be called, and looks for nothing of its own in the caller's checkout", (path) => {
+  expect(parse(read(path)).on.workflow_call.inputs).toHaveProperty('role-to-assume')
+  const used = [...jobsOf(path), ...stepsOf(path)].flatMap(({ uses }) => uses ?? [])
+  expect(used.filter((uses) => !/^(\$\/|actions\/)/.test(uses))).toEqual([])
+  expect(used.filter((uses) => ours(uses) && !existsSync(join(root, ours(uses))))).toEqual([])
+})
+
+test('every example and page names the tag that a release of this version moves', () => {
+  const { version } = JSON.parse(read('package.json'))
+  const pages = [
+    'README.md',
+    ...inFolder('docs', '.md'),
+    ...inFolder('actions', '.md'),
+    ...inFolder('examples', '.yml'),
+  ]
+  const tags = pages.flatMap((path) =>
+    [...read(path).matchAll(/OWNER\/tlc-actions[\w/.-]*@(\w+)/g)].map(([, tag]) => tag),
+  )
+  expect([...new Set(tags)]).toEqual([`v${version.split('.')[0]}`])
+})
+
+test("the one step takes at most 15 lines, no secret and no variable, and is on the README's first screen", () => {
+  const example = read('examples/one-step.yml')
+  expect(example.trimEnd().split('\n').length).toBeLessThanOrEqual(15)
+  expect(example).not.toMatch(/secrets\.|vars\./)
+  expect(read('README.md').split('\n').slice(0, 30).join('\n')).toContain(example)
+})
+
+test('Dependabot covers npm, pip and the actions', () => {
+  const { updates } = parse(read('.github/dependabot.yml'))
+  expect(updates.map((update) => update['package-ecosystem'])).toEqual(['npm', 'pip', 'github-actions'])
+})
+
+test('D10: the heartbeat follows only a run in which everything succeeded', () => {
+  const sends = (hasWork, fetch, analyze, heartbeat = 'true') =>
+    holds(own('download').jobs.heartbeat.if, {
+      needs: {
+        plan: { outputs: { heartbeat, 'has-work': hasWork } },
+        fetch: { result: fetch },
+        analyze: { result: analyze },
+      },
+    })
+  expect([sends('true', 'success', 'success'), sends('false', 'skipped', 'success')]).toEqual([true, true])
+  const not = [
+    sends('true', 'failure', 'success'),
+    sends('false', 'skipped', 'failure'),
+    sends('', 'skipped', 'skipped'),
+  ]
+  expect([...not, sends('true', 'success', 'success', 'false')]).not.toContain(true)
+})
+
+test.each([
+  [{}, {}, false],
+  [{ AWS_REGION: 'us-east-1', TLC_ENGINE: 'runner' }, {}, false],
+  [{ AWS_REGION: 'us-east-1', TLC_REAP: 'false' }, {}, false],
+  [{ AWS_REGION: 'us-east-1' }, {}, true],
+  [{ AWS_REGION: 'us-east-1', TLC_ENGINE: 'runner', TLC_REAP: 'true' }, {}, true],
+  [{ TLC_ENGINE: 'runner' }, { 'dry-run': false }, true],
+])('D11: with the variables %j and the inputs %j, the reaper takes a runner: %s', (vars, inputs, runs) => {
+  expect(holds(own('reap').jobs.reap.if, { vars, inputs })).toBe(runs)
+})
+
+test('D11: the reaper runs when a workflow that can start a cluster ends, and once a day', () => {
+  const { workflow_run: after, schedule } = own('reap').on
+  expect(after).toEqual({
+    workflows: ['download', 'analyze', 'train'].map((name) => own(name).name),
+    types: ['completed'],
+  })
+  expect(schedule).toEqual([{ cron: expect.stringMatching(/^\d+ \d+ \* \* \*$/) }])
+})
+
+test('D12: deployments to Pages queue in one group', () => {
+  const deploying = WORKFLOWS.flatMap(jobsOf).filter(({ environment }) => environment?.name === 'github-pages')
+  expect(deploying.map(({ concurrency }) => concurrency)).toEqual(Array(2).fill({ group: 'pages', queue: 'max' }))
+})
+
+test('D13: a request that waits is not replaced by the next', () => {
+  const groups = ['download', 'analyze', 'train', 'deploy'].map((name) => own(name).concurrency)
+  expect(groups.map(({ queue }) => queue)).toEqual(Array(4).fill('max'))
+  expect(new Set(groups.map(({ group }) => group.split('-')[1])).size, 'or a caller would wait for itself').toBe(4)
+})
+
+test('D14: each step that takes EMR_CONFIG takes the secret settings too, and from a secret', () => {
+  const steps = REUSABLE.flatMap(stepsOf).filter((step) => JSON.stringify(step).includes('vars.EMR_CONFIG'))
+  expect(steps.map(({ env }) => env.EMR_SECRET_CONFIG)).toEqual(Array(3).fill(`\${{ secrets.EMR_SECRET_CONFIG }}`))
+})
+
+test('D17: training signs in by itself, and may outlast an hour', () => {
+  const { env, jobs } = own('train')
+  expect([env.TLC_ROLE_TO_ASSUME, jobs.train['timeout-minutes']]).toEqual([
+    expect.stringContaining('AWS_ROLE_ARN'),
+    330,
+  ])
+})
