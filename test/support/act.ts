@@ -80,7 +80,7 @@ function standIns(repo, home) {
 /**
  * Runs `.github/workflows/<workflow>` of `repo`. Inside the namespace, just the tests' own `servers` (URLs or ports)
  * can be reached. `OWNER/tlc-actions@v1` is this project. `labels` are further runner labels, all meaning this host.
- * Gives code, log, `jobs` (the result of each job that ran, by name) and the folder of `artifacts`.
+ * Gives code, log, `jobs` (the result of each job that ran, by name), the job of each step that `failed`, and the folder of `artifacts`.
  */
 export async function act(
   repo,
@@ -147,6 +147,8 @@ export async function act(
   return {
     code,
     artifacts,
+    // act calls every leg of a matrix failed once one has, so this goes by the steps.
+    failed: lines.filter(({ job, msg }) => job && msg.includes('Failure - Main')).map(nameOf),
     log: lines.map((line) => `${line.job ? `[${nameOf(line)}] ` : ''}${line.msg.trimEnd()}`).join('\n'),
     jobs: Object.fromEntries(
       lines

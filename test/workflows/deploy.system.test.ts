@@ -67,8 +67,6 @@ describe('deploy.yml', async () => {
   const dagsOf = (node) => join(folder, node, 'dags')
   const currentOf = (node) => join(`${dagsOf(node)}.releases`, 'trips', 'current')
   const releases = () => NODES.map((node) => readlinkSync(currentOf(node)))
-  // act calls every leg of a matrix failed once one has, so this goes by the steps.
-  const failed = ({ log }) => [...log.matchAll(/^\[(.*?)\].*Failure - Main/gm)].map(([, job]) => job)
   const home = await airflowHome()
   const [s3, repo] = await Promise.all([startS3(), ownRepository(), home.migrate()])
   const lake = await s3.newLake()
@@ -106,7 +104,7 @@ describe('deploy.yml', async () => {
 
   test('gives every node one release and its tlc, the lake the scripts, and Airflow the pool', async () => {
     const run = await push()
-    expect([run.code, failed(run)], run.log).toEqual([0, []])
+    expect([run.code, run.failed], run.log).toEqual([0, []])
     first = releases()[0]
     expect(releases()).toEqual([first, first, first])
     expect(run.log.match(/Airflow loads 3 DAGs/g)).toHaveLength(3)
@@ -119,7 +117,7 @@ describe('deploy.yml', async () => {
   test('E2: a node that cannot stage keeps all from switching', async () => {
     appendFileSync(join(repo, 'airflow_dags', DAG), '# edited\n')
     const run = await push(quickPython('case "$3" in */two/*) exit 1; esac'))
-    expect([run.code, failed(run)], run.log).toEqual([1, [expect.stringContaining('Stage on two')]])
+    expect([run.code, run.failed], run.log).toEqual([1, [expect.stringContaining('Stage on two')]])
     expect(Object.keys(run.jobs).join()).not.toContain('Switch')
     expect(releases()).toEqual([first, first, first])
   })
@@ -127,7 +125,7 @@ describe('deploy.yml', async () => {
   test('E2: a node that cannot switch takes all back to the old release', async () => {
     writeFileSync(join(repo, 'airflow_dags/new.py'), '')
     const run = await push(quickPython(`case "$3" in */two/*) touch ${dagsOf('two')}/new.py; esac`))
-    expect([run.code, failed(run)], run.log).toEqual([1, [expect.stringContaining('Switch two')]])
+    expect([run.code, run.failed], run.log).toEqual([1, [expect.stringContaining('Switch two')]])
     const moved = [...run.log.matchAll(/^\[(.*)-\d\] \S+ is now on release/gm)].map(([, job]) => job)
     expect(moved.sort()).toEqual(['Switch one', 'Switch three', 'Undo on one', 'Undo on three'])
     expect(releases()).toEqual([first, first, first])

@@ -9,6 +9,7 @@ import { operations } from '../support/emr/operations.mjs'
 import { requestFor } from '../support/emr.js'
 import { PASSWORD, startMariaDb } from '../support/mariadb.js'
 import { pipeline } from '../support/pipeline.js'
+import { editTable } from '../support/results.js'
 import { serve } from '../support/serve.mjs'
 import { allResults, DATA, expectRealTables, rowsOf } from '../support/tables.js'
 import { generatedSource } from '../support/trips.js'
@@ -33,11 +34,15 @@ const run = (workflow, options = {}, from = repo) =>
     ...options,
     secrets: { TLC_CATALOG: db.url(), TLC_HEARTBEAT: `${web.url}/secret-key`, ...options.secrets },
   })
-const failedJobs = ({ jobs }) =>
-  Object.keys(jobs)
-    .filter((name) => jobs[name] !== 'success')
-    .sort()
-const lose = (year, ...tables) => Promise.all(tables.map((name) => lake.removeFolder(`output/analyze/${year}/${name}`)))
+/** Takes one month out of these tables. */
+const lose = (month, ...tables) =>
+  Promise.all(
+    tables.map((name) =>
+      editTable(lake, name, month.slice(0, 4), (rows) =>
+        rows.filter((row) => !(row.year_month ?? row.date).startsWith(month)),
+      ),
+    ),
+  )
 
 test('a fork with nothing configured skips its scheduled run with a notice', async () => {
   const { code, log, jobs } = await run('download.yml', { event: 'schedule', vars: { TLC_LAKE: '' } })
@@ -72,7 +77,7 @@ jobs:
     },
     await repository({ '.github/workflows/caller.yml': caller }),
   )
-  expect([result.code, failedJobs(result), model.clusters], result.log).toEqual([0, [], []])
+  expect([result.code, result.failed, model.clusters], result.log).toEqual([0, [], []])
   expect(await db.query("SELECT id FROM tlc_taxi.dataset_meta WHERE state = 'fetched'")).toHaveLength(12)
   expect(await db.query('SELECT * FROM published.daily_metrics')).toHaveLength(365)
   expect(existsSync(join(result.artifacts, 'report-1/report/index.html'))).toBe(true)
@@ -103,11 +108,11 @@ test('called-workflows.yml finds nothing new from a second repository, and reaps
 })
 
 test('D5: a scheduled run analyses on EMR although one month failed, and finishes what another year was left with', async () => {
-  await lose(2022, 'popular_location')
+  await lose('2022-03', 'popular_location')
   // A 403 would be tried again for half a minute.
   world.site.fault = ({ path, response }) => path.includes('2019-03') && Boolean(response.writeHead(404).end())
   const result = await run('download.yml', { event: 'schedule' })
-  expect([result.code, failedJobs(result)], result.log).toEqual([
+  expect([result.code, result.failed], result.log).toEqual([
     1,
     [expect.stringContaining('Fetch fhvhv_tripdata_2019-03')],
   ])
@@ -128,7 +133,7 @@ test('D5: a scheduled run analyses on EMR although one month failed, and finishe
 })
 
 test('one failed analysis stops no other, says why, and leaves no cluster', async () => {
-  await lose(2022, 'popular_location', 'daily_metrics', 'data_quality')
+  await lose('2022-03', 'popular_location', 'daily_metrics', 'data_quality')
   model.runStep = ({ name }) =>
     name === 'popular_location' ? { code: 1, stdout: 'java.lang.OutOfMemoryError: Java heap space' } : {}
   const result = await run('analyze.yml', { inputs: { year: '', engine: 'default' } })
@@ -150,7 +155,7 @@ test('one failed analysis stops no other, says why, and leaves no cluster', asyn
 
 test('D1: an analysis whose first cluster is gone, as in "Re-run failed jobs", gets a new one', async () => {
   await pipeline(world.source, { lake }).analyze()
-  await lose(2022, 'daily_metrics')
+  await lose('2022-03', 'daily_metrics')
   // The months are preprocessed already. The cluster goes once that step has been seen to end.
   model.runStep = (step, cluster) => (step.name === 'preprocess' ? {} : runStep(step, cluster))
   model.fault = ({ operation }) => {
@@ -165,7 +170,7 @@ test('D1: an analysis whose first cluster is gone, as in "Re-run failed jobs", g
 })
 
 test('a shared cluster is used and never terminated', async () => {
-  await lose(2022, 'daily_metrics')
+  await lose('2022-03', 'daily_metrics')
   model.runStep = () => ({ code: 1 })
   operations.RunJobFlow(model, requestFor({ name: 'ours', logUri: lake.url('logs') }))
   const result = await run('analyze.yml', { inputs: { engine: 'emr' }, vars: { EMR_CLUSTER_NAME: 'ours' } })
