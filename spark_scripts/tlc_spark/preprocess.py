@@ -96,6 +96,6 @@ def remove_replaced(storage: Storage, new: preprocessed.Month, old: preprocessed
     for entry in storage.entries(parent(new.folder)):
         if not entry.name.startswith(f"{new.dataset.name}.") or not entry.is_folder or entry.url == new.folder:
             continue
-        times = [part.modified_ms for part in storage.entries(entry.url)]
-        if (old and entry.url == old.folder) or max(times, default=0) < time.time() * 1000 - ABANDONED_MS:
+        written = storage.newest_file_ms(entry.url)
+        if (old and entry.url == old.folder) or (written is not None and written < time.time() * 1000 - ABANDONED_MS):
             storage.remove(entry.url)

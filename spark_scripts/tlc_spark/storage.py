@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import uuid
+from collections.abc import Callable
+from contextlib import closing
 from typing import Any, NamedTuple
 
 from pyspark.sql import SparkSession
@@ -36,6 +38,7 @@ class Storage:
     def __init__(self, spark: SparkSession) -> None:
         context: Any = spark.sparkContext
         self._jvm = context._jvm
+        self._gateway = context._gateway
         self._conf = context._jsc.hadoopConfiguration()
 
     def qualified(self, url: str) -> str:
@@ -68,28 +71,50 @@ class Storage:
 
     def write_text(self, url: str, text: str) -> None:
         """All or nothing."""
+        if self._is_object_store(url):
+            self._create(url, lambda stream: stream.write(bytearray(text.encode())))
+            return
         aside = join(parent(url), f".{uuid.uuid4()}.partial")
-        system, path = self._open(aside)
-        stream = system.create(path, True)
-        try:
-            stream.write(bytearray(text.encode()))
-        finally:
-            stream.close()
+        self._create(aside, lambda stream: stream.write(bytearray(text.encode())))
         self.move(aside, url)
 
     def move(self, source: str, target: str) -> None:
+        """A file that is replaced is never missing or partly there."""
         system, from_path = self._open(source)
         _, to_path = self._open(target)
         system.mkdirs(to_path.getParent())
-        # Only a local file system renames onto a file that exists.
-        if system.getUri().getScheme() != "file":
-            system.delete(to_path, False)
-        if not system.rename(from_path, to_path):
-            raise Failure(f"Cannot write {target}. Check the permissions there.")
+        if system.getUri().getScheme() == "file" or not system.exists(to_path):
+            if not system.rename(from_path, to_path):
+                raise Failure(f"Cannot write {target}. Check the permissions there.")
+        elif self._is_object_store(target):
+            with closing(system.open(from_path)) as old:
+                self._create(target, lambda stream: self._jvm.org.apache.commons.io.IOUtils.copyLarge(old, stream))
+            self.remove(source)
+        else:
+            hadoop = self._jvm.org.apache.hadoop.fs
+            overwrite = self._gateway.new_array(hadoop.Options.Rename, 1)
+            overwrite[0] = hadoop.Options.Rename.OVERWRITE
+            hadoop.FileContext.getFileContext(to_path.toUri(), self._conf).rename(from_path, to_path, overwrite)
+
+    def newest_file_ms(self, url: str) -> int | None:
+        """When a file at any depth of a folder was last written. A folder's own time is no guide: on S3 it is now."""
+        entries = self.entries(url)
+        times = [self.newest_file_ms(entry.url) if entry.is_folder else entry.modified_ms for entry in entries]
+        return max((time for time in times if time is not None), default=None)
 
     def remove(self, url: str) -> None:
         system, path = self._open(url)
         system.delete(path, True)
+
+    def _create(self, url: str, write: Callable[[Any], object]) -> None:
+        system, path = self._open(url)
+        stream = system.create(path, True)
+        write(stream)
+        stream.close()  # not after an error, as that would store the part that was written
+
+    def _is_object_store(self, url: str) -> bool:
+        """There a file appears whole when it is closed, and a rename is a copy that replaces nothing."""
+        return str(self._open(url)[0].getUri().getScheme()) in ("s3", "s3a", "s3n", "gs")
 
     def _open(self, url: str) -> tuple[Any, Any]:
         path = self._jvm.org.apache.hadoop.fs.Path(url)

@@ -18,6 +18,7 @@ from tlc_spark.models.files import arguments, write_json
 from tlc_spark.models.keys import adding
 from tlc_spark.session import spark_session
 from tlc_spark.storage import Storage
+from tlc_spark.session import task_slots
 
 KEYS = ["pickup", "dropoff", "weekday"]
 NUMBERS = ["passengers", "distance", "hour"]
@@ -48,7 +49,7 @@ def tune(train: DataFrame) -> dict[str, Any]:
     bare = bare.repartition(1 + trips * percent // 100 // TRIPS_A_PARTITION).localCheckpoint()
 
     settings = list(product(ELASTIC_NET, REGULARISATION))
-    with ThreadPoolExecutor(min(FOLDS, bare.sparkSession.sparkContext.defaultParallelism)) as pool:
+    with ThreadPoolExecutor(min(FOLDS, task_slots(bare.sparkSession))) as pool:
         by_fold = list(pool.map(lambda fold: errors_in_fold(bare, fold, settings), range(FOLDS)))
     tried = [
         {"elasticNet": elastic_net, "regularisation": regularisation, "rmse": round(fmean(errors), 6)}

@@ -128,7 +128,8 @@ export class Cluster {
     Object.assign(step, { state, endedAt: at })
     if (state === 'CANCELLED' && step.job) {
       step.orphaned = step.args[step.args.indexOf('--deploy-mode') + 1] === 'cluster'
-      if (step.job.early) step.logs = this.model.logFiles(step, { stdout: step.job.early, cutShort: true })
+      const { early, files } = step.job
+      if (early || files) step.logs = this.model.logFiles(step, { stdout: early, files, cutShort: true })
     }
     step.job?.stop?.()
   }

@@ -11,7 +11,7 @@ import { sparkSteps } from './spark-step.mjs'
  * they do. Any other option is a field of the model. `GET /state` gives the clusters, their steps and the peak.
  */
 export async function serveEmr({ s3Url, sparkEnv, yarn, port, ...options } = {}) {
-  const credentials = { accessKeyId: 'testing', secretAccessKey: 'testing' }
+  const credentials = { accessKeyId: 'testing', secretAccessKey: 'testing-secret' }
   const s3 = s3Url && new S3Client({ endpoint: s3Url, forcePathStyle: true, region: 'us-east-1', credentials })
   const object = (url) => {
     const [, Bucket, Key] = /^s3[an]?:\/\/([^/]+)\/(.+)/.exec(url)
@@ -22,7 +22,7 @@ export async function serveEmr({ s3Url, sparkEnv, yarn, port, ...options } = {})
   const writeLog = (url, text) =>
     s3?.send(new PutObjectCommand({ ...object(url), Body: gzipSync(text) })).catch(() => {})
   const local = sparkEnv && sparkSteps({ env: { ...sparkEnv, AWS_ENDPOINT_URL: s3Url }, download })
-  const onYarn = yarn?.steps(download)
+  const onYarn = yarn?.runStep
   const runStep = (step, place) => (onYarn && place.steps ? onYarn : local)(step, place)
   const runner = local || onYarn ? { runStep, hasYarn: Boolean(yarn) } : {}
   const model = new EmrModel({ writeLog, ...runner, ...options })

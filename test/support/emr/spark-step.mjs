@@ -30,18 +30,18 @@ export function sparkSteps({ env, download }) {
   }
 }
 
-export function rejected(error) {
+function rejected(error) {
   const message = `Exception in thread "main" ${error.message}`
   return { code: 1, rejected: message, stderr: `${message}\n` }
 }
 
-export async function inContainer(work) {
+async function inContainer(work) {
   const folder = await mkdtemp(join(tmpdir(), 'tlc-container-'))
   return work(folder).finally(() => rm(folder, { recursive: true, force: true }))
 }
 
 /** Gives the path of an S3 object's copy in `folder`. The runner's own files are out of a cluster's reach. */
-export async function fetchInto(folder, url, download, name = basename(url)) {
+async function fetchInto(folder, url, download, name = basename(url)) {
   const body = await download(url).catch(() => {
     throw new Error(`java.io.FileNotFoundException: No such file or directory '${url}'`)
   })
