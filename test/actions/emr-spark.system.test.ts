@@ -38,7 +38,9 @@ test('a script from the checkout runs with its package, and reads and writes S3'
   const result = await step({ script: 'jobs/total.py', 'py-files': 'jobs/helpers', args })
   expect(result.errors).toEqual([])
   expect(String(await lake.read('out/part-00000'))).toBe('two words $HOME 42\n')
-  expect(result.summary).toMatch(/\| total \| COMPLETED \| \d+ s \| .*\d+ s \| \[s-\d+\]\(https:/)
+  expect(result.summary).toMatch(
+    /\| total \| COMPLETED \| \d+ s \| .*\d+ s \| \[s-\d+\]\(https:.*clusterDetails.* \| \[logs\]\(https:.*steps%2Fs-/,
+  )
   expect(result.summary).toMatch(/instance-hours; about \\\$0/)
 })
 

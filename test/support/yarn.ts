@@ -105,12 +105,13 @@ export async function startYarn(s3) {
 
   const home = await sparkHome()
   const base = readFileSync(join(spark.SPARK_CONF_DIR, 'spark-defaults.conf'), 'utf8')
+  const classPath = /spark\.driver\.extraClassPath (.*)/.exec(base)[1]
   const ownDefaults = {
     'spark.master': 'yarn',
     'spark.yarn.jars': `local:${home}/jars/*`,
     'spark.yarn.stagingDir': `file:${tempFolder()}`,
     'spark.yarn.report.interval': '200ms',
-    'spark.executor.extraClassPath': /spark\.driver\.extraClassPath (.*)/.exec(base)[1],
+    'spark.executor.extraClassPath': classPath,
     'spark.dynamicAllocation.shuffleTracking.enabled': true,
     'spark.pyspark.python': python,
   }
@@ -118,6 +119,7 @@ export async function startYarn(s3) {
     ...spark,
     ...env,
     PATH: `${bin}${delimiter}${spark.PATH}`,
+    SPARK_DIST_CLASSPATH: classPath,
     SPARK_SUBMIT_OPTS: JVM.slice(1, 3).join(' '),
   }
   const stopAll = async () => {

@@ -12,6 +12,8 @@ const ARCHIVE = /\.(zip|jar|tar|tgz|tar\.gz)$/i
 interface LocalFile {
   name: string
   body: Uint8Array
+  /** The name of the folder that was zipped to make it. */
+  folder?: string
 }
 
 /** By the path that a step gives. */
@@ -78,5 +80,5 @@ async function zipFolder(folder: string, ofModules: boolean): Promise<LocalFile>
     if ((await stat(path)).isDirectory()) entries[`${prefix}${name}/`] = new Uint8Array()
     else entries[`${prefix}${name}`] = await readFile(path)
   }
-  return { name: `${basename(folder)}.zip`, body: zipSync(entries, { mtime: ZIP_TIME }) }
+  return { folder: basename(folder), name: `${basename(folder)}.zip`, body: zipSync(entries, { mtime: ZIP_TIME }) }
 }

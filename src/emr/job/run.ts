@@ -28,7 +28,7 @@ export async function runSteps(
     for (const { step, seen } of looked) {
       // Output that cannot be read now is no reason to stop the step.
       const text = seen && seen.state !== 'PENDING' && (await place.newOutput?.(seen.id).catch(() => ''))
-      if (text) context.log.detail(`${step.name} printed:`, text)
+      if (text) context.log.detail(`${step.name} printed:`, text.replace(/^\tat .*\)\n/gm, ''))
     }
   }
   const all = await new Scheduler(place, steps, options, context).run(follow)

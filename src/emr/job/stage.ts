@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import type { Logger } from '../../shared/context.js'
 import { sha256 } from '../../shared/hash.js'
 import type { Lake } from '../../shared/storage/lake.js'
@@ -8,33 +7,53 @@ import type { Step } from './settings.js'
 /** Spark reads these names as URIs in a list with commas, and YARN puts them into a shell's command unquoted. */
 export const UNSAFE_IN_A_NAME = /[^\p{L}\p{N}_.+=@~-]/gu
 
+const safe = (name: string): string => name.replace(UNSAFE_IN_A_NAME, '_')
+
 /** Stores each file under its content hash, where no later run can change it, and gives the steps with those URLs. */
 export async function stageFiles(steps: Step[], files: LocalFiles, staging: Lake, log: Logger): Promise<Step[]> {
-  const urls = new Map<string, string>()
-  for (const [given, { name, body }] of files) {
-    const safe = name.replace(UNSAFE_IN_A_NAME, '_')
-    const key = `${sha256(body).slice(0, 16)}/${safe}`
-    await staging.write(key, body)
-    urls.set(given, staging.url(key))
-    log.info(`Uploaded ${given} to ${staging.url(key)}`)
-    if (safe !== name && steps.some((step) => step.files?.includes(given))) {
-      log.warn(`The job finds ${given} under the name ${safe}, as Spark cannot take every character in one.`)
+  const stored = new Set<string>()
+  const store = async (path: string, name?: string): Promise<string> => {
+    const file = files.get(path)
+    if (!file) return name ? `${path}#${name}` : path
+    const key = `${sha256(file.body).slice(0, 16)}/${name ?? safe(file.name)}`
+    if (!stored.has(key)) {
+      await staging.write(key, file.body)
+      log.info(`Uploaded ${path} to ${staging.url(key)}`)
+      stored.add(key)
     }
+    return staging.url(key)
   }
-  const url = (path: string): string => urls.get(path) ?? path
-  const aliased = (given: string, alias = splitAlias(given)[1]): string =>
-    url(splitAlias(given)[0]) + (alias ? `#${alias}` : '')
-  // A folder that was zipped is unpacked under its own name again.
-  const unpacked = (given: string): string =>
-    urls.has(given) && files.get(given)?.name !== posix.basename(given)
-      ? aliased(given, posix.basename(url(given), '.zip'))
-      : aliased(given)
-  return steps.map((step) => ({
-    ...step,
-    script: step.script && url(step.script),
-    pyFiles: step.pyFiles?.map(url),
-    jars: step.jars?.map(url),
-    files: step.files?.map((given) => aliased(given)),
-    archives: step.archives?.map(unpacked),
-  }))
+  // Only YARN renames a file, so it is stored under the name that it is to have.
+  const storeFile = (given: string): Promise<string> => {
+    const name = files.get(given)?.name
+    if (name && safe(name) !== name)
+      log.warn(`The job finds ${given} as ${safe(name)}, as Spark cannot take every character in a name.`)
+    return store(...splitAlias(given))
+  }
+  const storeArchive = async (given: string): Promise<string> => {
+    const [path, alias = files.get(given)?.folder] = splitAlias(given)
+    return (await store(path)) + (alias ? `#${safe(alias)}` : '')
+  }
+
+  const staged: Step[] = []
+  for (const step of steps) {
+    staged.push({
+      ...step,
+      script: step.script && (await store(step.script)),
+      pyFiles: await inTurn(step.pyFiles, store),
+      jars: await inTurn(step.jars, store),
+      files: await inTurn(step.files, storeFile),
+      archives: await inTurn(step.archives, storeArchive),
+    })
+  }
+  return staged
+}
+
+async function inTurn(
+  paths: string[] | undefined,
+  store: (path: string) => Promise<string>,
+): Promise<string[] | undefined> {
+  const urls: string[] = []
+  for (const path of paths ?? []) urls.push(await store(path))
+  return paths && urls
 }

@@ -17,7 +17,7 @@ export async function jobFolder(
   if (files.length + archives.length === 0) return { cwd: checkout }
   const cwd = join(scratch, 'work')
   await mkdir(cwd)
-  for (const [path, alias = basename(path)] of files.map(splitAlias)) await copyFile(path, join(cwd, alias))
+  for (const path of files) await copyFile(path, join(cwd, basename(path)))
   for (const [path, alias = basename(path)] of archives.map(splitAlias)) {
     await unpack(path, join(cwd, alias)).catch((error) => {
       throw new Refusal(`The archive ${basename(path)} cannot be unpacked: ${messageOf(error)}. Make it again.`)

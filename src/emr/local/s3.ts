@@ -22,10 +22,11 @@ export async function s3Access(spark: SparkInstall, isLocal: boolean, around: Su
   const { s3Client } = await import('../../shared/aws/s3.js')
   const { accessKeyId, secretAccessKey, sessionToken } = await (await s3Client(around.aws)).config.credentials()
   const { s3Endpoint } = around.aws
+  const classes = await s3Jars(spark, isLocal, around.env, around)
   return {
     args: [],
     jars: [],
-    ...(await s3Jars(spark, isLocal, around.env, around)),
+    ...classes,
     conf: {
       'spark.hadoop.fs.s3.impl': 'org.apache.hadoop.fs.s3a.S3AFileSystem',
       ...(s3Endpoint && {
@@ -33,7 +34,12 @@ export async function s3Access(spark: SparkInstall, isLocal: boolean, around: Su
         'spark.hadoop.fs.s3a.path.style.access': 'true',
       }),
     },
-    env: { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_SESSION_TOKEN: sessionToken },
+    env: {
+      ...classes.env,
+      AWS_ACCESS_KEY_ID: accessKeyId,
+      AWS_SECRET_ACCESS_KEY: secretAccessKey,
+      AWS_SESSION_TOKEN: sessionToken,
+    },
   }
 }
 
@@ -64,7 +70,9 @@ async function s3Jars(spark: SparkInstall, isLocal: boolean, env: Env, context: 
     })
   })
   const jars = readdirSync(folder).flatMap((name) => (name.endsWith('.jar') ? join(folder, name) : []))
-  return isLocal ? { args: ['--driver-class-path', jars.join(delimiter)] } : { jars }
+  return isLocal
+    ? { env: { SPARK_DIST_CLASSPATH: [env.SPARK_DIST_CLASSPATH ?? [], jars].flat().join(delimiter) } }
+    : { jars }
 }
 
 const pomFor = (hadoop: string): string => `<project>

@@ -4,7 +4,7 @@ import { tableNamed } from '../../../../src/trips/lake/tables/definitions.js'
 import { tempFolder } from '../../../support/context.js'
 import { operations } from '../../../support/emr/operations.mjs'
 import { serveEmr } from '../../../support/emr/server.mjs'
-import { requestFor, startEmr } from '../../../support/emr.js'
+import { ROLE, requestFor, startEmr } from '../../../support/emr.js'
 import { startMariaDb } from '../../../support/mariadb.js'
 import { pipeline } from '../../../support/pipeline.js'
 import { freePort, start, startServer, TLC, tlc, tlcOk, until } from '../../../support/processes.js'
@@ -82,6 +82,21 @@ test('--engine emr creates a cluster, runs the steps there and terminates it', a
   await tlcOk(args, { env: emr.env })
   expect(emr.model.clusters.map(({ request }) => request.Instances.InstanceGroups[1].InstanceCount)).toEqual([5])
   expect(emr.model.live).toEqual([])
+})
+
+test('--engine serverless runs the same steps on an application of its own, and says what they cost', async () => {
+  const emr = await startEmr(s3)
+  stops.push(emr.stop)
+  const lake = await s3.newLake()
+  const args = runArgs(lake, ['market_share'], '--engine', 'serverless')
+  expect(await tlc(args, { env: emr.env })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--emr-execution-role'),
+  })
+  const { stderr } = await tlcOk([...args, '--emr-execution-role', ROLE], { env: emr.env })
+  await expectSameAsDuckDb(lake, ['market_share'])
+  expect([emr.model.clusters, emr.model.runs.map(({ state }) => state)]).toEqual([[], ['SUCCESS', 'SUCCESS']])
+  expect(stderr).toMatch(/^Billed: .* about \$0/m)
 })
 
 async function emrWhere(runStep) {
