@@ -1,4 +1,4 @@
-"""Brings a year's tables up to date on an EMR cluster of its own, then checks, reports and publishes."""
+"""Brings a year's tables up to date on a cluster of its own or on Serverless, then checks, reports and publishes."""
 
 import os
 import sys
@@ -33,11 +33,15 @@ def skip_if_lake_is_empty() -> None:
         raise AirflowSkipException("The lake holds no trips yet.")
 
 
-@task(task_id=PREPARE, execution_timeout=AN_HOUR)
+@task(task_id=PREPARE, execution_timeout=12 * AN_HOUR)
 def prepare() -> Any:
     params = get_current_context()["params"]
     year = params["year"] or "latest"
-    return tlc("spark-job", "prepare", service=EVERY_SERVICE, year=year, tables=params["tables"], force=params["force"])
+    work = {"service": EVERY_SERVICE, "year": year, "tables": params["tables"], "force": params["force"]}
+    if os.environ.get("TLC_ENGINE", "").strip().lower() == "serverless":
+        # There is no cluster to look after, so tlc runs the steps, and the cluster's tasks find nothing to do.
+        return {"job": None, "steps": [], "years": tlc("analyze", engine="serverless", **work)["years"]}
+    return tlc("spark-job", "prepare", **work)
 
 
 @task(trigger_rule=TriggerRule.ALL_DONE, execution_timeout=AN_HOUR)

@@ -60,12 +60,17 @@ class CreateCluster(EmrCreateJobFlowOperator):
             return self._shared(job["clusterName"])
         self.job_flow_overrides = {**job["cluster"], "Name": _cluster_name(job)}
         self.waiter_delay, self.waiter_max_attempts = _waits(job, "launchMinutes")
+        step_id = None
         try:
             super().execute(context)
             # There are others if the SDK sent its request twice, or if an earlier try died.
             _end_namesakes(self.hook, job, keep=self._job_flow_id)
+            if job["cluster"].get("Steps"):
+                listed = self.hook.conn.get_paginator("list_steps").paginate(ClusterId=self._job_flow_id)
+                for step_id in reversed(list(listed.search("Steps[].Id"))):
+                    _wait_for_step(self.hook, job, self._job_flow_id, step_id)
         except Exception as error:
-            why = self._job_flow_id and _explain(cluster=self._job_flow_id)
+            why = self._job_flow_id and _explain(cluster=self._job_flow_id, step=step_id)
             self.on_kill()
             _end_namesakes(self.hook, job)
             raise TlcError(why or f"The cluster did not start. {error}") from error
@@ -84,32 +89,32 @@ class RunStep(EmrAddStepsOperator):
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(**{**AWS, "job_flow_id": CLUSTER_ID, **kwargs})
         self._step_id = ""
+        self._after_cancel: list[dict[str, Any]] = []
 
     def execute(self, context: Context) -> list[str]:
         job = _job(context)
-        self.steps = [step["config"] for step in job["steps"] if step["name"] == self.task_id]
+        own = [step for step in job["steps"] if step["name"] == self.task_id]
+        self.steps = [step["config"] for step in own]
+        # A cluster of the run's own takes the application with it.
+        self._after_cancel = [step["afterCancel"] for step in own if "clusterName" in job and "afterCancel" in step]
         if not self.steps:
             raise AirflowSkipException(f"{self.task_id} has nothing to do.")
         [self._step_id] = super().execute(context)
         try:
-            self._wait(job)
+            _wait_for_step(self.hook, job, self.job_flow_id, self._step_id)
         except Exception as error:
             why = _explain(cluster=self.job_flow_id, step=self._step_id)
             self.on_kill()
             raise TlcError(why or f"Step {self.task_id} did not complete. {error}") from error
         return [self._step_id]
 
-    def _wait(self, job: dict[str, Any]) -> None:
-        waiter = create_waiter_with_client("StepEnded", STEP_WAITER, self.hook.conn)
-        delay, attempts = _waits(job, "stepMinutes")
-        step = {"ClusterId": self.job_flow_id, "StepId": self._step_id}
-        wait(waiter, delay, attempts, step, "The step did not complete", "The step is", ["Step.Status.State"])
-
     def on_kill(self) -> None:
         """A step that nobody waits for must not go on, least of all on a shared cluster."""
         if self._step_id:
             with suppress(self.hook.conn.exceptions.ClientError):
-                self.hook.conn.cancel_steps(ClusterId=self.job_flow_id, StepIds=[self._step_id])
+                reply = self.hook.conn.cancel_steps(ClusterId=self.job_flow_id, StepIds=[self._step_id])
+                if self._after_cancel and reply["CancelStepsInfoList"][0]["Status"] == "SUBMITTED":
+                    self.hook.conn.add_job_flow_steps(JobFlowId=self.job_flow_id, Steps=self._after_cancel)
 
 
 class ComputeTable(RunStep):
@@ -151,6 +156,13 @@ def _waits(job: dict[str, Any], limit: str) -> tuple[int, int]:
     """The seconds between two looks, and how many looks."""
     waits = job["waits"]
     return waits["pollSeconds"], round(waits[limit] * 60 / waits["pollSeconds"])
+
+
+def _wait_for_step(hook: EmrHook, job: dict[str, Any], cluster_id: str | None, step_id: str) -> None:
+    waiter = create_waiter_with_client("StepEnded", STEP_WAITER, hook.conn)
+    delay, attempts = _waits(job, "stepMinutes")
+    step = {"ClusterId": cluster_id, "StepId": step_id}
+    wait(waiter, delay, attempts, step, "The step did not complete", "The step is", ["Step.Status.State"])
 
 
 def _end_namesakes(hook: EmrHook, job: dict[str, Any], keep: str = "") -> None:

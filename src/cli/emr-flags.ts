@@ -34,9 +34,12 @@ export const emrFields = {
   emrPollSeconds: described(pollSeconds.optional(), 'seconds between two looks at EMR', 'seconds'),
 }
 
+type Flags = Fields<typeof emrFields>
+type NotForSchedulers = 'emrExecutionRole' | 'emrApplicationId'
+
 /** The shared cluster's name, or the checked request for a new one. */
 export async function chooseCluster(
-  flags: Fields<typeof emrFields>,
+  flags: Omit<Flags, NotForSchedulers> & Partial<Pick<Flags, NotForSchedulers>>,
   lake: Lake,
   source: ConfigSource = {},
 ): Promise<ClusterChoice> {
@@ -71,7 +74,7 @@ const FOR_CLUSTERS = [
 ] as const
 
 export async function chooseServerless(
-  flags: Fields<typeof emrFields>,
+  flags: Flags,
   lake: Lake,
   source: ConfigSource & Context,
 ): Promise<ServerlessChoice> {

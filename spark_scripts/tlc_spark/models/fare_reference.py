@@ -16,9 +16,8 @@ from tlc_spark.models import linear
 from tlc_spark.models.fare_data import FEATURES, FOLDS, LABEL, draw, read_part, with_features
 from tlc_spark.models.files import arguments, write_json
 from tlc_spark.models.keys import adding
-from tlc_spark.session import spark_session
+from tlc_spark.session import spark_session, task_slots
 from tlc_spark.storage import Storage
-from tlc_spark.session import task_slots
 
 KEYS = ["pickup", "dropoff", "weekday"]
 NUMBERS = ["passengers", "distance", "hour"]

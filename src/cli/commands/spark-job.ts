@@ -4,6 +4,7 @@ import { clusterId } from '../../emr/cluster/settings.js'
 import { SECRET_CONFIG } from '../../emr/job/secrets.js'
 import { DEFAULT_POLL_SECONDS, runFields } from '../../emr/job/settings.js'
 import { UsageError } from '../../shared/errors.js'
+import { fingerprint } from '../../shared/hash.js'
 import { openLake } from '../../shared/storage/open.js'
 import { parseFields, text } from '../../shared/text/fields.js'
 import { counted } from '../../shared/text/numbers.js'
@@ -15,19 +16,24 @@ import { command, commandGroup } from '../command.js'
 import { chooseCluster, emrFields } from '../emr-flags.js'
 import { analysisOutcome } from './analyze.js'
 
+// The scheduler submits the steps itself, to a cluster.
+const { emrExecutionRole: _role, emrApplicationId: _application, ...clusterFlags } = emrFields
 const limits = parseFields(runFields, () => undefined)
 
 const prepare = command({
   name: 'prepare',
   summary: 'write down what is stale; with --json, give the cluster and the steps as EMR takes them',
-  fields: { ...analysisFields, ...lakeFields, ...emrFields },
+  fields: { ...analysisFields, ...lakeFields, ...clusterFlags },
   async run(settings, around) {
-    const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }] = await Promise.all([
-      import('../../trips/analysis/spark/job.js'),
-      import('../../trips/analysis/spark/scripts.js'),
-      import('../../emr/cluster/steps/command.js'),
-    ])
-    if (around.env[SECRET_CONFIG]?.trim()) {
+    const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }, { sweepConfig }] = await Promise.all(
+      [
+        import('../../trips/analysis/spark/job.js'),
+        import('../../trips/analysis/spark/scripts.js'),
+        import('../../emr/cluster/steps/command.js'),
+        import('../../emr/cluster/steps/cancel.js'),
+      ],
+    )
+    if (around.env[SECRET_CONFIG]?.trim() && !settings.emrClusterName) {
       throw new UsageError(
         `${SECRET_CONFIG} is set, and prepare prints the cluster's request. Unset it for this command.`,
       )
@@ -43,11 +49,13 @@ const prepare = command({
     if (!job)
       return { data: { job: null, years, steps: [] }, text: years.length > 0 ? 'The tables are up to date.' : '' }
     const { hash } = await deployScripts(lake)
+    const tag = (name: string): string => `tlc-actions-${fingerprint(job.id, name)}`
     const steps = jobSteps(job, (key) => lake.url(key)).map((step) => ({
       name: step.name,
       needs: step.needs,
       priority: step.priority,
-      config: stepConfig(deployedStep(step, lake, hash)),
+      config: stepConfig({ ...deployedStep(step, lake, hash), sparkConf: { 'spark.yarn.tags': tag(step.name) } }),
+      afterCancel: sweepConfig([tag(step.name)]),
     }))
     const where = typeof cluster === 'string' ? { clusterName: cluster } : { cluster: cluster.request }
     const waits = {

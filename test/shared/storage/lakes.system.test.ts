@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { openLake } from '../../../src/shared/storage/open.js'
-import { startS3 } from '../../support/s3.js'
+import { startMinio } from '../../support/s3.js'
 import { lakeContract } from './contract.js'
 
-const s3 = await startS3()
+const s3 = await startMinio()
 afterAll(() => s3.stop())
 const open = (url) => openLake(url, { s3Endpoint: s3.url })
 

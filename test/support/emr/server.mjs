@@ -23,7 +23,7 @@ export async function serveEmr({ s3Url, sparkEnv, yarn, port, ...options } = {})
     s3?.send(new PutObjectCommand({ ...object(url), Body: gzipSync(text) })).catch(() => {})
   const local = sparkEnv && sparkSteps({ env: { ...sparkEnv, AWS_ENDPOINT_URL: s3Url }, download })
   const onYarn = yarn?.runStep
-  const runStep = (step, place) => (onYarn && place.steps ? onYarn : local)(step, place)
+  const runStep = (step, place) => (onYarn && step.config ? onYarn : local)(step, place)
   const runner = local || onYarn ? { runStep, hasYarn: Boolean(yarn) } : {}
   const model = new EmrModel({ writeLog, ...runner, ...options })
   const ticking = setInterval(() => model.advance(), 50).unref()

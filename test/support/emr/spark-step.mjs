@@ -12,11 +12,11 @@ const DRIVER_VARIABLE = /^spark\.(?:yarn\.appMasterEnv|emr-serverless\.driverEnv
 
 /** A `runStep` for the model. `download(url)` gives an S3 object's bytes. */
 export function sparkSteps({ env, download }) {
-  return (step, place) => {
+  return (step) => {
     const stopping = new AbortController()
     const output = { stdout: '', stderr: '' }
     const done = inContainer(async (cwd) => {
-      const { args, variables, onYarn } = await localise(step.args, cwd, download, Boolean(place.steps))
+      const { args, variables, onYarn } = await localise(step.args, cwd, download, Boolean(step.config))
       const code = await runProgram('spark-submit', args, {
         cwd,
         env: { ...env, ...variables },

@@ -13,11 +13,11 @@ import { PART_BYTES, upload } from '../../../src/shared/storage/s3-upload.js'
 import { tempFolder } from '../../support/context.js'
 import { pipeline } from '../../support/pipeline.js'
 import { runOk, TLC } from '../../support/processes.js'
-import { startS3 } from '../../support/s3.js'
+import { startMinio } from '../../support/s3.js'
 import { listen } from '../../support/serve.mjs'
 import { startSite } from '../../support/site.js'
 
-const s3 = await startS3()
+const s3 = await startMinio()
 const folder = tempFolder()
 const path = join(folder, 'trip-data/green_tripdata_2022-01.parquet')
 mkdirSync(join(folder, 'trip-data'))

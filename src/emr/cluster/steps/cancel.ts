@@ -1,5 +1,5 @@
 // Cancelling a step ends only its spark-submit. Its YARN application is ended by a further step, which finds it by its tag.
-import type { StepCancellationOption } from '@aws-sdk/client-emr'
+import type { StepCancellationOption, StepConfig } from '@aws-sdk/client-emr'
 import { messageOf } from '../../../shared/errors.js'
 import { isOwnedBy, type Owner } from '../../client/ownership.js'
 import { call, lookFor } from '../../client/retries.js'
@@ -10,7 +10,7 @@ import { terminate } from '../terminate.js'
 import { ACTIVE, addStep, hasEnded, type Listed, listSteps, pollSteps } from './calls.js'
 import { stepConfig } from './command.js'
 
-export const SWEEP = 'End the applications of cancelled steps'
+const SWEEP = 'End the applications of cancelled steps'
 const KILL_TAGGED = `listed=$(yarn application -list -appTags "$1") || exit
 for id in $(grep -o '^ *application_[0-9_]*' <<< "$listed"); do yarn application -kill "$id" || exit; done`
 
@@ -36,11 +36,14 @@ export async function interrupt(
   emr.log.info(`Cancelling ${ids.join(', ')} on cluster ${clusterId}`)
 }
 
-/** Adds the step that ends the applications of these steps, and gives its id. */
+/** The step that ends the applications with these tags. */
+export function sweepConfig(tags: string[]): StepConfig {
+  return stepConfig({ name: `${SWEEP}: ${tags[0]}`, command: ['bash', '-c', KILL_TAGGED, 'sweep', tags.join(',')] })
+}
+
+/** Adds that step for these steps' applications, and gives its id. */
 export function sweep(emr: Emr, { clusterId, executionRole, steps }: Submitted): Promise<string> {
-  const tags = steps.flatMap(({ name }) => yarnTag(name) ?? [])
-  const command = ['bash', '-c', KILL_TAGGED, 'sweep', tags.join(',')]
-  return addStep(emr, clusterId, stepConfig({ name: `${SWEEP}: ${tags[0]}`, command }), executionRole)
+  return addStep(emr, clusterId, sweepConfig(steps.flatMap(({ name }) => yarnTag(name) ?? [])), executionRole)
 }
 
 /** Cancels steps and confirms it. If they will not stop, the owner's cluster is ended; a shared one never is. */

@@ -4,7 +4,7 @@ import { tableNamed } from '../../../../src/trips/lake/tables/definitions.js'
 import { tempFolder } from '../../../support/context.js'
 import { operations } from '../../../support/emr/operations.mjs'
 import { serveEmr } from '../../../support/emr/server.mjs'
-import { ROLE, requestFor, startEmr } from '../../../support/emr.js'
+import { ROLE, requestFor } from '../../../support/emr.js'
 import { startMariaDb } from '../../../support/mariadb.js'
 import { pipeline } from '../../../support/pipeline.js'
 import { freePort, start, startServer, TLC, tlc, tlcOk, until } from '../../../support/processes.js'
@@ -12,10 +12,12 @@ import { startS3 } from '../../../support/s3.js'
 import { sparkEnv, sparkHome } from '../../../support/spark.js'
 import { allResults } from '../../../support/tables.js'
 import { generatedSource } from '../../../support/trips.js'
+import { startWarmEmr } from '../../../support/warm-spark.js'
 
 const [s3, db] = await Promise.all([startS3(), startMariaDb()])
 const source = await generatedSource(['fhvhv_tripdata_2022-12', 'fhvhv_tripdata_2023-01'])
-const stops = [s3.stop, db.stop]
+const emr = await startWarmEmr(s3)
+const stops = [s3.stop, db.stop, emr.stop]
 afterAll(() => Promise.all(stops.map((stop) => stop())))
 
 const runArgs = (lake, tables, ...more) => [
@@ -73,8 +75,6 @@ test('the scripts run on a standalone master with two workers, on S3 with MariaD
 })
 
 test('--engine emr creates a cluster, runs the steps there and terminates it', async () => {
-  const emr = await startEmr(s3)
-  stops.push(emr.stop)
   const lake = await s3.newLake()
   const args = runArgs(lake, ['demand_by_hour'], '--engine', 'emr', '--emr-core-count', '5')
   await tlcOk(args, { env: emr.env })
@@ -85,8 +85,6 @@ test('--engine emr creates a cluster, runs the steps there and terminates it', a
 })
 
 test('--engine serverless runs the same steps on an application of its own, and says what they cost', async () => {
-  const emr = await startEmr(s3)
-  stops.push(emr.stop)
   const lake = await s3.newLake()
   const args = runArgs(lake, ['market_share'], '--engine', 'serverless')
   expect(await tlc(args, { env: emr.env })).toMatchObject({
@@ -95,7 +93,7 @@ test('--engine serverless runs the same steps on an application of its own, and 
   })
   const { stderr } = await tlcOk([...args, '--emr-execution-role', ROLE], { env: emr.env })
   await expectSameAsDuckDb(lake, ['market_share'])
-  expect([emr.model.clusters, emr.model.runs.map(({ state }) => state)]).toEqual([[], ['SUCCESS', 'SUCCESS']])
+  expect([emr.model.live, emr.model.runs.map(({ state }) => state)]).toEqual([[], ['SUCCESS', 'SUCCESS']])
   expect(stderr).toMatch(/^Billed: .* about \$0/m)
 })
 
