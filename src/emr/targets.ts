@@ -65,6 +65,7 @@ async function serverless({ settings, job }: Submission, door: Door): Promise<Re
     classifications: await secretClassifications(door),
     owner: door.owner,
     env: door.env,
+    followedUp: door.onUnfinished !== undefined,
     onApplication(id) {
       applicationId = id
       door.onPlace?.({ applicationId })

@@ -111,14 +111,16 @@ function driverDeath(evidence: Evidence): Known | undefined {
   const code = ([...(submitter?.text ?? '').matchAll(/AM Container for \S+ exited with\s+exitCode: (-?\d+)/g)].at(-1) ??
     /Final app status: FAILED, exitCode: (137)$/m.exec(driver?.text ?? '') ??
     /ExitCode: (137)\b(?!.*[Ee]xecutor)/.exec(told))?.[1]
+  if (/final status: KILLED/.test(submitter?.text ?? ''))
+    return { error: 'Something outside this run killed its YARN application' }
   if (code === '-104') return overheadExceeded(where)
   if (code === '-100') return nodeLost(where)
   return code === '137' ? killed(where, code) : undefined
 }
 
-function explainThrown({ error, messages, frames }: Thrown, evidence: Evidence, isPython: boolean): Known {
+function explainThrown({ error, messages, frames, inWorker }: Thrown, evidence: Evidence, isPython: boolean): Known {
   const all = messages.join('\n')
-  const inTask = /Lost task|ExecutorLostFailure|TASK_WRITE_FAILED|Task failed while/.test(all)
+  const inTask = inWorker || /Lost task|ExecutorLostFailure|TASK_WRITE_FAILED|Task failed while/.test(all)
   const where = on(evidence, inTask ? 'executor' : 'driver')
   const known = messages.map((message) => knownCause(message, where)).find(Boolean)
   const found = known ?? (AFTERMATH.test(all) ? lastTrouble(evidence) : undefined)
@@ -183,7 +185,12 @@ function lastWords({ output, driver }: Evidence): string | undefined {
 /** YARN could not start the driver, and says why in its diagnostics. */
 function launchFailure(submitter: string, where: Circumstances): Known | undefined {
   const diagnostics = /Failing this attempt\.Diagnostics: (?:\[.*?\])?([\s\S]*?)For more detailed/.exec(submitter)?.[1]
-  if (!diagnostics) return undefined
+  if (!diagnostics) {
+    const refusal = /Application diagnostics message: (.+)/.exec(submitter)?.[1]
+    return refusal && !/AM Container|User application/.test(refusal)
+      ? { error: `YARN ended it: ${refusal}` }
+      : undefined
+  }
   const lines = diagnostics.split('\n').filter((line) => line.trim())
   const telling = lines.find((line) => knownCause(line, where))
   if (telling) return { error: plain(telling), ...knownCause(telling, where) }

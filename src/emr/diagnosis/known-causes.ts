@@ -62,7 +62,7 @@ const CAUSES: Cause[] = [
     overheadExceeded,
   ],
   [/memory usage exceeded configured memory size/i, (where) => killed(where, '137')],
-  [/\*lost\* node|exit (code|status):? (is )?-100\b|decommission/i, nodeLost],
+  [/\*lost\* node|exit (code|status):? (is )?-100\b|Executor decommission/i, nodeLost],
   [
     /bigger than spark\.driver\.maxResultSize/,
     () => ({
@@ -109,7 +109,7 @@ const CAUSES: Cause[] = [
     (where, [, code = '']) => killed(where, code),
   ],
   [
-    /Slow ?Down|Please reduce your request rate/,
+    /\bSlowDown\b|(S3|503).*Slow Down|Slow Down.*(S3|503)|Please reduce your request rate/,
     () => ({
       error: 'S3 answered "Slow Down" to too many requests',
       remedy: 'Read or write fewer, larger files, as with coalesce().',
@@ -130,6 +130,10 @@ const CAUSES: Cause[] = [
     }),
   ],
   [/Kryo serialization failed: Buffer overflow/, remedy('Raise spark.kryoserializer.buffer.max in spark-conf.')],
+  [
+    /Futures timed out after \[100000 milliseconds\]/,
+    () => ({ error: 'No Spark session started within the 100 s that YARN waits', remedy: 'Create the session first.' }),
+  ],
   [/Could not execute broadcast in/, remedy('Raise spark.sql.broadcastTimeout in spark-conf.')],
   [
     /GLIBC_[\d.]+' not found|_multiarray_umath|invalid ELF header/,
@@ -156,7 +160,7 @@ const CAUSES: Cause[] = [
     }),
   ],
   [
-    /(Could not|Unable to) assume (the )?(execution |runtime )?role/i,
+    /(Could not|Unable to) assume (the )?(execution|runtime) role/i,
     () => ({
       error: 'EMR could not assume the execution role',
       remedy: 'Check execution-role, and that it trusts emr-serverless.amazonaws.com.',
@@ -170,7 +174,7 @@ const CAUSES: Cause[] = [
     }),
   ],
   [
-    /Access ?(is )?Denied(?! for user)|403 Forbidden|Status Code: 403|not authorized to perform/i,
+    /Access ?(is )?Denied(?! for user)|\(403\) when calling|Status Code: 403|not authorized to perform/i,
     remedy({
       cluster: "Access was denied: allow it in the instance profile's role.",
       serverless: 'Access was denied: allow it in the execution role.',

@@ -8,6 +8,7 @@ const HEADING = /Traceback \(most recent call last\):\s*$/
 const LIBRARY = /\/(pyspark|py4j[^/]*)\.zip\/|\/(site-|dist-|tlc-)packages\/|\/lib(64)?\/python[\d.]*\/|^</
 const CHAINED = /^(The above exception was the direct cause|During handling of the above exception)/
 const FROM_WORKER = /PythonException: Traceback|thrown from the Python worker/
+const NO_JVM = /^(Py4J(Network)?Error|Connection(Refused|Reset)Error: \[Errno)/
 const FROM_SPARK = /^(py4j|pyspark)\./
 /** What libraries print as the interpreter shuts down. */
 const NOISE = /^(INFO|DEBUG|WARNING):|py4j\.(clientserver|java_gateway)|^Command exiting|^\s*$/
@@ -30,16 +31,27 @@ export function fatalTraceback(log: string, exitStatus?: number): Thrown | undef
   let first = last
   while (first > 0 && (isChained(blocks[first - 1]) || carriesWorkers(blocks[first - 1]))) first--
   const chain = blocks.slice(Math.max(first, 0), last + 1)
-  // An exception that nothing catches gives status 1.
-  if (chain.length === 0 || (exitStatus ?? 1) !== 1 || wentOn(chain)) return undefined
+  if (chain.length === 0 || wentOn(chain, exitStatus ?? 1)) return undefined
 
-  const [outer, ...causes] = exceptionsOf(chain).toReversed() as [Thrown, ...Thrown[]]
+  const all = exceptionsOf(chain).toReversed()
+  // Cleaning up after an error fails too if the JVM has gone, which is beside the point.
+  const [outer, ...causes] = all.slice(
+    Math.max(
+      all.findIndex(({ error }) => !NO_JVM.test(error)),
+      0,
+    ),
+  ) as [Thrown, ...Thrown[]]
   const root = causes.at(-1)
-  const repeats = !root || outer.error.includes(root.error.replace(/^\S+: /, '')) || /^Py4J/.test(outer.error)
+  const repeats = !root || outer.error.includes(root.error.replace(/^\S+: /, '')) || NO_JVM.test(outer.error)
+  const error = repeats ? outer.error : `${outer.error.replace(/\.$/, '')}, after ${root.error}`
+  // An exception that was only being handled does not say what to change.
+  const related = repeats || chain.some(({ after }) => after.some((line) => line.includes('the direct cause')))
   return {
-    error: repeats ? outer.error : `${outer.error.replace(/\.$/, '')}, after ${root.error}`,
-    messages: [...causes.toReversed(), outer].flatMap(({ messages }) => messages),
+    // An exception that nothing catches gives status 1.
+    error: (exitStatus ?? 1) === 1 ? error : `It exited with status ${exitStatus} after ${error}`,
+    messages: [...(related ? causes.toReversed() : []), outer].flatMap(({ messages }) => messages),
     frames: [outer, ...causes].flatMap(({ frames }) => frames),
+    inWorker: all.some(({ inWorker }) => inWorker),
     text: lastLines(chain.map(shown).join('\n')),
   }
 }
@@ -79,7 +91,7 @@ const isAfterthought = (blocks: Block[], at: number): boolean =>
   /^(Exception ignored|Error in atexit)/.test(blocks[at - 1]?.after.at(-1) ?? '')
 
 /** Whether the script printed something of its own after the message of the last exception. */
-function wentOn(chain: Block[]): boolean {
+function wentOn(chain: Block[], exitStatus: number): boolean {
   const { stack, after } = chain.at(-1) as Block
   const [head = '', ...rest] = after
   const end = rest.findIndex((line) => /^(Exception ignored|Error in atexit)/.test(line))
@@ -89,8 +101,8 @@ function wentOn(chain: Block[]): boolean {
   // The traceback of a handled exception starts at the function that caught it.
   const outermost = chain.findLast((_, at) => !carriesWorkers(chain[at - 1])) as Block
   const [, path = '', , entry] = outermost.stack.map((line) => FRAME.exec(line)).find(Boolean) ?? []
-  if (entry && entry !== '<module>' && !path.includes('runpy')) return true
   if (FROM_SPARK.test(head)) return isPastSparksMessage(after, last)
+  if (exitStatus !== 1 || (entry && entry !== '<module>' && !path.includes('runpy'))) return true
   const source = stack.findLast((line) => /^ {4}\s*[^\s^~]/.test(line)) ?? ''
   if (/^\s*raise\b/.test(source)) return /\(f?(["'])[^\\]*\1\)( from \w+)?$/.test(source) && !/:\s*$/.test(head)
   const inOwnCode = !LIBRARY.test(stack.findLast((line) => FRAME.test(line))?.replace(/^ {2}File "/, '') ?? '')
@@ -111,7 +123,7 @@ function exceptionsOf(chain: Block[]): Thrown[] {
   for (const [at, block] of chain.entries()) {
     const thrown = exceptionOf(block)
     const carrier = carriesWorkers(chain[at - 1]) ? found.pop() : undefined
-    found.push({ ...thrown, frames: [...thrown.frames, ...(carrier?.frames ?? [])] })
+    found.push({ ...thrown, inWorker: carrier !== undefined, frames: [...thrown.frames, ...(carrier?.frames ?? [])] })
   }
   return found
 }

@@ -12,6 +12,8 @@ export interface Thrown {
   messages: string[]
   /** Those in the user's own code, the innermost first. */
   frames: Frame[]
+  /** Raised in a Python worker, and carried to the driver. */
+  inWorker?: boolean
   /** As it is shown. */
   text: string
 }

@@ -10,7 +10,7 @@ const ASSIGNED = new RegExp(
   String.raw`${WORD}["']?[ \t]*[=:][ \t]*(?:"((?:\\.|[^"\\\n])+)"|'([^'\n]+)'|([^\s"',;&}]+))`,
   'gi',
 )
-const AFTER_OPTION = new RegExp(String.raw`--[\w-]*${WORD}["']?,?[ \t]+["']?([^\s"',\]]+)`, 'gi')
+const AFTER_OPTION = new RegExp(String.raw`--[\w-]{0,40}${WORD}["']?,?[ \t]+["']?([^\s"',\]]+)`, 'gi')
 const IN_URL = /\/\/[^\s:/@]*:([^\s/"']+)@|jdbc:oracle:\w+:[^\s/@]+\/([^\s@]+)@/g
 /** Hiding these would hide every one of their kind in a log, and GitHub would drop the outputs that hold one. */
 const COMMONPLACE = /^(true|false|null|none|.{0,3})$/i

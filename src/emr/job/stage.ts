@@ -6,6 +6,8 @@ import type { Step } from './settings.js'
 
 /** Spark reads these names as URIs in a list with commas, and YARN puts them into a shell's command unquoted. */
 export const UNSAFE_IN_A_NAME = /[^\p{L}\p{N}_.+=@~-]/gu
+/** The job opens its files by name, so those keep all that they can. */
+const UNSAFE_WHEN_QUOTED = /[\s,#?%*:[\]{}<>$`"\\]/g
 
 const safe = (name: string): string => name.replace(UNSAFE_IN_A_NAME, '_')
 
@@ -25,10 +27,12 @@ export async function stageFiles(steps: Step[], files: LocalFiles, staging: Lake
   }
   // Only YARN renames a file, so it is stored under the name that it is to have.
   const storeFile = (given: string): Promise<string> => {
-    const name = files.get(given)?.name
-    if (name && safe(name) !== name)
-      log.warn(`The job finds ${given} as ${safe(name)}, as Spark cannot take every character in a name.`)
-    return store(...splitAlias(given))
+    const [path, alias] = splitAlias(given)
+    const own = files.get(path)?.name
+    const name = alias ?? own?.replace(UNSAFE_WHEN_QUOTED, '_')
+    if (!alias && name !== own)
+      log.warn(`The job finds ${given} as ${name}, as Spark cannot take every character in a name.`)
+    return store(path, name)
   }
   const storeArchive = async (given: string): Promise<string> => {
     const [path, alias = files.get(given)?.folder] = splitAlias(given)

@@ -15,6 +15,8 @@ import { cancelRun, GOING, getRun, hasEnded, listRuns, stopRuns } from './runs.j
 export interface ServerlessUse extends RunContext {
   owner: Owner
   executionRole: string
+  /** Whether something will call `stopRuns` after this process, if it is cut short. */
+  followedUp?: boolean
 }
 
 export interface ServerlessPlace extends Place {
@@ -67,9 +69,10 @@ export function serverlessPlace(emr: Emr, applicationId: string, lake: Lake, use
       await stopRuns(emr, { applicationId, steps })
       await look(steps.flatMap(({ id }) => id ?? [])) // for what they were billed
     },
-    abandon: async (tickets) => {
+    async abandon(steps) {
+      if (!use.followedUp) return cleanUp(emr, (hurried) => stopRuns(hurried, { applicationId, steps }))
       const cancel = (id: string) => cleanUp(emr, (hurried) => cancelRun(hurried, applicationId, id))
-      await Promise.all(tickets.flatMap(({ id }) => (id ? cancel(id) : [])))
+      await Promise.all(steps.flatMap(({ id }) => (id ? cancel(id) : [])))
     },
     logs: (step) => logs.read(step),
     newOutput: (id) => logs.newOutput(id, hasEnded(runs.get(id) as JobRun)),

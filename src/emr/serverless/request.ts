@@ -30,7 +30,11 @@ export function runRequest(
 ): RunRequest {
   refuseSettings(given, ['command', 'dockerImage'], 'needs a cluster')
   if (given.deployMode === 'client') refuseSettings(given, ['deployMode'], 'cannot be client on Serverless')
-  const step = withShippedPackages(given, DRIVER_ENV)
+  const own = Object.entries(given.sparkConf ?? {}).map(([key, value]) => [
+    key.replace('spark.yarn.appMasterEnv', DRIVER_ENV),
+    value,
+  ])
+  const step = withShippedPackages({ ...given, sparkConf: Object.fromEntries(own) }, DRIVER_ENV)
   const overrides = classifications.map(converted)
   const secret = overrides.find(({ classification }) => classification === 'spark-defaults')
   const variables = Object.entries(step.env ?? {}).flatMap(([name, value]) =>
@@ -72,7 +76,7 @@ function check(step: Step, properties: Conf, options: string[]): void {
   const [blank, long] = [key((_, value) => !value.trim()), key((_, value) => value.length > MAX_LENGTH)]
   const spaced = options.flatMap((list) => list.split(',')).find((path) => isUrl(path) && /[\s"']/.test(path))
   const faults: [unknown, string][] = [
-    [yarn, `sets ${yarn}, which Serverless has no use for. Remove it; a variable goes in env.`],
+    [yarn, `sets ${yarn}, which Serverless has no use for. Remove it.`],
     [blank, `leaves ${blank} blank, which Serverless does not take. Fill or remove it.`],
     [long, `gives ${long} over ${MAX_LENGTH} characters, which Serverless does not take. Pass it in a file.`],
     [

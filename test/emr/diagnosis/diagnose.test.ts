@@ -35,6 +35,40 @@ function of({ output, driver = exited(1), submitter, ...rest }) {
 
 test.each([
   [
+    'a traceback that the script prints before it exits',
+    { output: traceback('KeyError: 1', frame('job.py', 3, 'main')), driver: exited(2) },
+    /^It exited with status 2 after KeyError: 1\.$/,
+  ],
+  [
+    'a clean-up that fails after the error',
+    {
+      output: `${traceback('ValueError: no rows')}\nDuring handling of the above exception, another exception occurred:\n\n${traceback('ConnectionRefusedError: [Errno 111] Connection refused')}`,
+    },
+    /^ValueError: no rows\.$/,
+  ],
+  [
+    "the script's own words, which only look like a known cause",
+    { output: traceback('ValueError: Slow Down, the meter is decommissioned: 403 Forbidden') },
+    /^ValueError: Slow Down.*Forbidden\.$/,
+  ],
+  [
+    "a worker's memory",
+    {
+      output: traceback(
+        `pyspark.errors.PythonException: \n  An exception was thrown from the Python worker. Please see the stack trace below.\n${traceback('MemoryError')}`,
+      ),
+    },
+    /^MemoryError\. Raise spark\.executor\.memoryOverhead/,
+  ],
+  [
+    'an application that YARN refuses',
+    {
+      driver: '',
+      submitter: `${AT} ERROR Client: Application diagnostics message: submitted by user hadoop to unknown queue: etl\n`,
+    },
+    /^YARN ended it: .*unknown queue: etl\.$/,
+  ],
+  [
     "Spark's prose on several lines",
     {
       output: traceback(

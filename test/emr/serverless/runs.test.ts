@@ -211,3 +211,11 @@ describe('output and failures', () => {
     expect(clock.now() - model.runs[0].endedAt).toBeLessThan(60_000)
   })
 })
+
+test('with no post step to follow, a cancel stops a run that the service does not show yet', async () => {
+  const cancel = new AbortController()
+  const { model, run } = world({ a: { seconds: 1e6 } }, { timing: { visible: 2, cancel: 1 } })
+  model.fault = ({ operation }) => void (operation === 'StartJobRun' && cancel.abort())
+  await expect(run([step('a')], {}, { signal: cancel.signal })).rejects.toThrow('aborted')
+  expect(model.runs.map(({ state }) => state)).toEqual(['CANCELLED'])
+})

@@ -5,11 +5,9 @@ import type { Log } from '../../diagnosis/diagnose.js'
 import type { Sighting, StepLogs } from '../../job/place.js'
 import { readListed } from '../../job/read-log.js'
 
-/** In client mode Spark's own lines are in the step's log before YARN's first report. In cluster mode YARN may quote some later. */
-const CLIENT_MODE = /^(?:(?!Application report for)[\s\S])*? (SparkContext|YarnClientSchedulerBackend): /
 const EXITED = /Command exiting with ret/
 /** A driver that is killed writes no last line, and one that never starts writes no log. */
-const NO_MORE = /AM Container for \S+ exited with\s+exitCode: (?!1[0-6]\b)/
+const NO_MORE = /AM Container for \S+ exited with\s+exitCode: (?!1[0-6]\b)|final status: KILLED/
 
 export async function readStepLogs(lake: Lake | undefined, clusterId: string, step: Sighting): Promise<StepLogs> {
   if (!lake) throw new Failure('The cluster keeps no logs: start it with a log URI.')
@@ -23,7 +21,7 @@ export async function readStepLogs(lake: Lake | undefined, clusterId: string, st
 
   const application = /\bapplication_\d+_\d+/.exec(text)?.[0]
   const isSpark = /Submitted application|Application report for/.test(text) && !/mapreduce\.Job/.test(text)
-  if (!application || !isSpark || CLIENT_MODE.test(text)) {
+  if (!application || !isSpark || isClientMode(text)) {
     const driver = text.trim() ? stderr : await own('syslog')
     return { ...base, output: await own('stdout'), driver, submitter: controller, arrived: ended ? 'nearly' : 'partly' }
   }
@@ -32,6 +30,13 @@ export async function readStepLogs(lake: Lake | undefined, clusterId: string, st
   const first = containers.flatMap(({ key }) => /^.*_0*1(?=\/[^/]+$)/.exec(key)?.[0] ?? []).at(-1)
   const output = await readListed(lake, containers, `${first}/stdout`)
   const driver = await readListed(lake, containers, `${first}/stderr`)
-  const whole = /Final app status/.test(driver?.text ?? '') || NO_MORE.test(text)
+  const whole = /Final app status/.test(driver?.text ?? '') || NO_MORE.test(text) || (ended && neverLaunched(text))
   return { ...base, output, driver, submitter: stderr, arrived: whole ? 'nearly' : 'partly' }
 }
+
+/** There Spark's own lines come before YARN's first report. In cluster mode, YARN may quote some of them later. */
+const isClientMode = (text: string): boolean =>
+  / (SparkContext|YarnClientSchedulerBackend): /.test(text.split('Application report for', 1)[0] ?? '')
+
+const neverLaunched = (text: string): boolean =>
+  /\(state: FAILED\)/.test(text) && !/state: RUNNING|AM [Cc]ontainer/.test(text)

@@ -31,7 +31,7 @@ export async function readRequirements(given: string, folder: string): Promise<R
     seen.add(file)
     const text = decodeText(await read(file), given)
     const parts = [text]
-    for (const line of text.split('\n').map((line) => line.trim())) {
+    for (const line of text.split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim())) {
       const [included, local] = [INCLUDE.exec(line)?.[1], LOCAL.exec(line)?.[1]]
       if (included) parts.push(...(included.includes('://') ? [] : await contents(resolve(dirname(file), included))))
       else if (local?.endsWith('.whl')) parts.push(sha256(await read(resolve(folder, local))))
