@@ -85,6 +85,10 @@ inputs:
     description: Where EMR's logs go. Without it, the lake's `logs/emr`.
   emr-config:
     description: Any other RunJobFlow fields.
+  emr-execution-role:
+    description: The role that the steps run as. The engine `serverless` requires it.
+  emr-application-id:
+    description: With that engine, an application to use instead of this repository's own.
   emr-poll-seconds:
     description: Seconds between two looks at EMR.
   role-to-assume:
