@@ -1,12 +1,13 @@
+-- Plain FHV files have no distances and no fares, so none of theirs is bad.
 WITH trip_rules AS (
   SELECT
     service,
     year_month,
     sum(trips) AS trips,
     count(DISTINCT date) AS days,
-    sum(CASE WHEN NOT has_distance THEN trips END) AS bad_distance,
-    sum(CASE WHEN NOT has_fare THEN trips END) AS bad_fare,
-    sum(CASE WHEN NOT (has_distance AND has_fare) THEN trips END) AS bad_distance_or_fare,
+    sum(CASE WHEN service <> 'fhv' AND NOT has_distance THEN trips END) AS bad_distance,
+    sum(CASE WHEN service <> 'fhv' AND NOT has_fare THEN trips END) AS bad_fare,
+    sum(CASE WHEN service <> 'fhv' AND NOT (has_distance AND has_fare) THEN trips END) AS bad_distance_or_fare,
     sum(CASE WHEN extreme_distance THEN trips END) AS extreme_distance,
     sum(CASE WHEN pu_location_id NOT BETWEEN 1 AND 263 THEN trips END) AS unknown_zone,
     sum(CASE WHEN dropoff_before_pickup THEN trips END) AS dropoff_before_pickup,

@@ -3,5 +3,6 @@ CREATE TEMP MACRO unix_micros(t) AS epoch_us(t);
 CREATE TEMP MACRO div(a, b) AS a // b;
 CREATE TEMP MACRO weekday(t) AS isodow(t) - 1;
 -- Spark rounds the decimal digits that a double prints as, half away from zero.
-CREATE TEMP MACRO round(x, places) AS
-  CAST(system.main.round(CAST(CAST(x AS VARCHAR) AS DECIMAL(38, 18)), places) AS DOUBLE);
+CREATE TEMP MACRO round(x) AS system.main.round(x), (x, places) AS coalesce(
+  CAST(system.main.round(TRY_CAST(CAST(x AS VARCHAR) AS DECIMAL(38, 18)), places) AS DOUBLE), CAST(x AS DOUBLE)
+);

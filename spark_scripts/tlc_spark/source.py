@@ -46,11 +46,11 @@ def raw_view(file: DataFrame, dataset: Dataset) -> DataFrame:
 
     columns = []
     unreadable = ["false"]
-    for raw, wanted in schema["types"].items():
+    for raw, wanted in {**schema["types"], **schema["moreTypes"]}.items():
         name = service["columns"].get(raw, "").lower()
         value = cast(name, found.get(name), wanted)
         columns.append(f"{value} AS {raw}")
-        if found.get(name) == "string" and wanted != "STRING":
+        if found.get(name) == "string" and wanted != "STRING" and raw in schema["types"]:
             unreadable.append(f"(`{name}` IS NOT NULL AND {value} IS NULL)")
     return file.selectExpr(*columns, f"{' OR '.join(unreadable)} AS unreadable")
 

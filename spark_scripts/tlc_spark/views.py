@@ -20,6 +20,7 @@ from tlc_spark.source import rows_of_raw
 from tlc_spark.storage import Storage, join, literal, parent
 
 Zone = tuple[int, Optional[str], Optional[str]]
+ZONE_COLUMNS = "location_id INT, zone STRING, borough STRING"
 
 
 def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: Table) -> None:
@@ -34,7 +35,7 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: T
             "files"
         )
     if table.reads("zones"):
-        small_table(spark, zones, "location_id INT, zone STRING, borough STRING").createOrReplaceTempView("zones")
+        small_table(spark, zones, ZONE_COLUMNS).createOrReplaceTempView("zones")
 
 
 def read_rollup(spark: SparkSession, name: str, months: list[Month]) -> DataFrame:

@@ -1,9 +1,10 @@
 import { lakeAt } from '../shared/storage/open.js'
 import { duckDbEngine } from '../trips/analysis/duckdb/engine.js'
 import { workOn } from '../trips/open.js'
+import { adoptTables } from '../trips/own/adopt.js'
 import { describeLeft } from '../trips/progress.js'
 import { workThrough } from '../trips/rounds.js'
-import { analysisFields, keepFields, timeFields } from '../trips/settings.js'
+import { analysisFields, keepFields, ownFields, timeFields } from '../trips/settings.js'
 import { readInputs } from './support/inputs.js'
 import { group, notice } from './support/log.js'
 import { setOutputs } from './support/outputs.js'
@@ -13,9 +14,10 @@ import { lakeInput, surroundings } from './taxi/surroundings.js'
 
 export async function main(action: ActionContext): Promise<void> {
   const start = action.clock.now()
-  const inputs = readInputs({ ...analysisFields, ...keepFields, ...timeFields, ...lakeInput })
+  const inputs = readInputs({ ...analysisFields, ...ownFields, ...keepFields, ...timeFields, ...lakeInput })
   const context = { ...action, lake: await lakeAt(inputs.lake, surroundings(action)) }
   const work = { ...workOn({ ...inputs, engine: 'duckdb' }, context.lake, start), engine: duckDbEngine(context) }
+  await adoptTables(inputs, context)
   const { analysis, left } = await group('Analysing', () => workThrough(work, context))
   setOutputs({ years: analysis.years.join(','), count: analysis.computed.length })
   if (left.length > 0) notice(describeLeft(left))

@@ -2,8 +2,9 @@ import { counted } from '../shared/text/numbers.js'
 import { yearsToAnalyze } from '../trips/analysis/survey.js'
 import { yearsOf } from '../trips/lake/datasets/dataset.js'
 import { openFetch, planRequest } from '../trips/open.js'
+import { adoptTables } from '../trips/own/adopt.js'
 import { planMonths } from '../trips/plan.js'
-import { catalogFields, planFields, sourceFields } from '../trips/settings.js'
+import { catalogFields, ownFields, planFields, sourceFields } from '../trips/settings.js'
 import { readInputs } from './support/inputs.js'
 import { group } from './support/log.js'
 import { setOutputs } from './support/outputs.js'
@@ -15,9 +16,10 @@ import { lakeInput, surroundings } from './taxi/surroundings.js'
 const MAX_JOBS = 256
 
 export async function main(action: ActionContext): Promise<void> {
-  const inputs = readInputs({ ...planFields, ...sourceFields, ...lakeInput, ...catalogFields }, 'source')
+  const inputs = readInputs({ ...planFields, ...ownFields, ...sourceFields, ...lakeInput, ...catalogFields }, 'source')
   const request = planRequest(inputs, action.clock.now())
   const context = await openFetch(inputs, surroundings(action))
+  await adoptTables(inputs, context)
   const plan = await group('Comparing the lake with the source', () => planMonths(request, context))
   const datasets = plan.datasets.slice(0, MAX_JOBS)
   const left = plan.datasets.length - datasets.length

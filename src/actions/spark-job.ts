@@ -8,7 +8,8 @@ import { jobSteps, planJob, readJob, type SparkJob } from '../trips/analysis/spa
 import { deployedStep, deployScripts } from '../trips/analysis/spark/scripts.js'
 import { storeJob } from '../trips/analysis/spark/store.js'
 import { analysisRequest } from '../trips/open.js'
-import { analysisFields, tableFields } from '../trips/settings.js'
+import { adoptTables } from '../trips/own/adopt.js'
+import { analysisFields, ownFields, tableFields } from '../trips/settings.js'
 import { actionAws } from './support/aws.js'
 import { readInputs } from './support/inputs.js'
 import { group } from './support/log.js'
@@ -29,7 +30,8 @@ export async function main(action: ActionContext): Promise<void> {
 }
 
 async function prepare(context: AnalysisContext): Promise<void> {
-  const inputs = readInputs({ ...analysisFields, ...scriptsInput })
+  const inputs = readInputs({ ...analysisFields, ...ownFields, ...scriptsInput })
+  await adoptTables(inputs, context)
   const request = analysisRequest(inputs)
   const { years, job } = await group('Looking for stale tables', () => planJob(request, context))
   const tables = Object.entries(job?.tables ?? {})

@@ -10,6 +10,7 @@ import type { Plan } from './fetch/plan.js'
 import { fetchReference } from './fetch/reference.js'
 import type { Dataset } from './lake/datasets/dataset.js'
 import { openFetch, placesOf, planRequest, selectionOf, workOn } from './open.js'
+import { adoptTables } from './own/adopt.js'
 import { planMonths } from './plan.js'
 import { type CheckResult, checkLake, narrowed } from './quality/check.js'
 import type { Finding, Places } from './quality/finding.js'
@@ -17,9 +18,16 @@ import { checkFields, parseWebhook } from './quality/settings.js'
 import { tellWebhook } from './quality/webhook.js'
 import { type Report, type ReportContext, updateReport } from './report/report.js'
 import { type Progress, workThrough } from './rounds.js'
-import { fetchFields, heartbeatFields, keepFields, tableFields } from './settings.js'
+import { fetchFields, heartbeatFields, keepFields, ownFields, tableFields } from './settings.js'
 
-export const pipelineFields = { ...fetchFields, ...tableFields, ...keepFields, ...checkFields, ...heartbeatFields }
+export const pipelineFields = {
+  ...fetchFields,
+  ...tableFields,
+  ...ownFields,
+  ...keepFields,
+  ...checkFields,
+  ...heartbeatFields,
+}
 
 export interface PipelineOptions {
   /** Its name, and how to open it. */
@@ -53,6 +61,7 @@ export async function runPipeline(
   parseHeartbeat(settings.heartbeat)
   const context = { ...around, ...(await openFetch(settings, around)) }
   const work = workOn({ ...settings, engine: engineName }, context.lake, start)
+  await adoptTables(settings, context)
   const engine = await openEngine(context)
 
   const plan = await planMonths(request, context, work.request)

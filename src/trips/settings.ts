@@ -5,7 +5,7 @@ import { datasetNamed } from './lake/datasets/dataset.js'
 import { monthsBetween } from './lake/datasets/month.js'
 import { LATEST } from './lake/datasets/selection.js'
 import { SERVICES } from './lake/datasets/services.js'
-import { TABLES, type Table } from './lake/tables/definitions.js'
+import { TABLES, type Table, type TableChoice } from './lake/tables/definitions.js'
 
 /** A field with its line in `--help`. One with no `value` placeholder is a switch. */
 export const described = <T extends z.ZodType>(schema: T, help: string, value?: string): T =>
@@ -135,11 +135,28 @@ export const heartbeatFields = {
   ),
 }
 
-/** `--tables`, for a command that can work on these. */
-export function tablesField(tables: Table[]): z.ZodType<Table[] | undefined> {
-  const names = tables.map(({ name }) => name)
-  const read = (typed: string) => tables.find(({ name }) => name === sameName(typed, names))
-  return described(listOf(`one or more of ${names.join(', ')}`, read).optional(), 'only these tables', 'a,b')
+/** `--tables`, for a command that can work on these built-in tables, and on the user's own. */
+export function tablesField(tables: Table[]): z.ZodType<TableChoice[] | undefined> {
+  const names = TABLES.map(({ name }) => name)
+  const read = (typed: string): TableChoice | undefined => {
+    const builtIn = sameName(typed, names)
+    return builtIn ? tables.find(({ name }) => name === builtIn) : { name: typed }
+  }
+  const wanted = `one or more of ${tables.map(({ name }) => name).join(', ')}, or your own`
+  return described(listOf(wanted, read).optional(), 'only these tables', 'a,b')
+}
+
+export const ownFields = {
+  tableFolder: described(
+    text().optional(),
+    'a folder of your own tables, as SQL files, and CSV files to join',
+    'folder',
+  ),
+  dropTables: described(
+    listOf('names of your own tables', (name) => name.toLowerCase()).optional(),
+    'delete the results of these own tables, whose SQL files are gone',
+    'a,b',
+  ),
 }
 
 export const tableFields = {

@@ -2,9 +2,10 @@ import { lakeAt } from '../../shared/storage/open.js'
 import { type AnalysisResult, nothingToAnalyze } from '../../trips/analysis/analyze.js'
 import { describeAnalysis, failureLines } from '../../trips/analysis/describe.js'
 import { workOn } from '../../trips/open.js'
+import { adoptTables } from '../../trips/own/adopt.js'
 import { describeDropped, describeLeft } from '../../trips/progress.js'
 import { type Progress, workThrough } from '../../trips/rounds.js'
-import { analysisFields, keepFields, lakeFields, timeFields } from '../../trips/settings.js'
+import { analysisFields, keepFields, lakeFields, ownFields, timeFields } from '../../trips/settings.js'
 import { command, type Outcome } from '../command.js'
 import { engineFields, openEngine } from '../engines.js'
 import { unusedFields } from '../unused-flags.js'
@@ -12,11 +13,20 @@ import { unusedFields } from '../unused-flags.js'
 export const analyzeCommand = command({
   name: 'analyze',
   summary: 'bring the tables up to date with the trips that the lake holds',
-  fields: { ...analysisFields, ...keepFields, ...timeFields, ...lakeFields, ...engineFields, ...unusedFields },
+  fields: {
+    ...analysisFields,
+    ...ownFields,
+    ...keepFields,
+    ...timeFields,
+    ...lakeFields,
+    ...engineFields,
+    ...unusedFields,
+  },
   async run(settings, around) {
     const start = around.clock.now()
     const context = { ...around, lake: await lakeAt(settings.lake, around) }
     const work = workOn(settings, context.lake, start)
+    await adoptTables(settings, context)
     const progress = await workThrough({ ...work, engine: await openEngine(settings, context) }, context)
     if (progress.analysis.years.length === 0) throw nothingToAnalyze(context.lake, work.request)
     return progressOutcome(progress)

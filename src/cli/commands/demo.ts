@@ -5,7 +5,6 @@ import type { Lake } from '../../shared/storage/lake.js'
 import { openLake } from '../../shared/storage/open.js'
 import { columns } from '../../shared/text/columns.js'
 import { parseFields, text } from '../../shared/text/fields.js'
-import { SERVICES } from '../../trips/lake/datasets/services.js'
 import { ensureFormat, readFormat } from '../../trips/lake/format.js'
 import { headlines } from '../../trips/lake/tables/headlines.js'
 import { described } from '../../trips/settings.js'
@@ -21,12 +20,12 @@ export const demoCommand = command({
   ignoresEnv: true,
   async run(settings, around) {
     const lake = await openDemoLake(settings.lake)
-    const { DEMO_MONTHS, generateSource } = await import('../../trips/demo/source.js')
+    const { DEMO_MONTHS, DEMO_SERVICES, generateSource } = await import('../../trips/demo/source.js')
     const source = new FolderLake(lake.url('generated'))
     around.log.info("Generating trips in TLC's schema. Nothing is downloaded.")
     await generateSource(source, around)
     const given: Record<string, unknown> = {
-      service: SERVICES,
+      service: DEMO_SERVICES,
       month: DEMO_MONTHS,
       source: source.url(),
       lake: lake.url(),

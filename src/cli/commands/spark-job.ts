@@ -11,7 +11,8 @@ import { counted } from '../../shared/text/numbers.js'
 import { nothingToAnalyze } from '../../trips/analysis/analyze.js'
 import { asksOnlyLatest } from '../../trips/lake/datasets/selection.js'
 import { analysisRequest } from '../../trips/open.js'
-import { analysisFields, described, lakeFields, tableFields } from '../../trips/settings.js'
+import { adoptTables } from '../../trips/own/adopt.js'
+import { analysisFields, described, lakeFields, ownFields, tableFields } from '../../trips/settings.js'
 import { command, commandGroup } from '../command.js'
 import { chooseCluster, emrFields } from '../emr-flags.js'
 import { analysisOutcome } from './analyze.js'
@@ -23,7 +24,7 @@ const limits = parseFields(runFields, () => undefined)
 const prepare = command({
   name: 'prepare',
   summary: 'write down what is stale; with --json, give the cluster and the steps as EMR takes them',
-  fields: { ...analysisFields, ...lakeFields, ...clusterFlags },
+  fields: { ...analysisFields, ...ownFields, ...lakeFields, ...clusterFlags },
   async run(settings, around) {
     const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }, { sweepConfig }] = await Promise.all(
       [
@@ -40,6 +41,7 @@ const prepare = command({
     }
     const lake = await openLake(settings.lake, around.aws)
     const cluster = await chooseCluster(settings, lake)
+    await adoptTables(settings, { ...around, lake })
     const request = analysisRequest(settings)
     const { years, job } = await planJob(request, { ...around, lake })
     if (years.length === 0) {

@@ -5,6 +5,7 @@ import { lakeStatus, type MonthStatus } from '../../trips/analysis/status.js'
 import { openCatalog } from '../../trips/lake/catalog/open.js'
 import { heldDatasets } from '../../trips/lake/datasets/dropped.js'
 import { readFormat } from '../../trips/lake/format.js'
+import { readOwnTables } from '../../trips/lake/tables/own.js'
 import { selectionOf } from '../../trips/open.js'
 import { catalogFields, lakeFields, storedFields } from '../../trips/settings.js'
 import { command } from '../command.js'
@@ -30,12 +31,20 @@ export const statusCommand = command({
     ]
     const months = all.filter(({ service }) => services.includes(service))
     const table = columns(['service', 'month', 'state', 'rows', 'size', 'note'], rowsOf(months))
+    const ownTables = (await readOwnTables(lake)).tables.map(({ name, services, key, own }) => ({
+      name,
+      services,
+      key,
+      retired: own?.retired,
+    }))
+    const named = ownTables.map(({ name, retired }) => (retired ? `${name} (no longer computed)` : name))
+    const own = named.length > 0 ? `\nOwn tables: ${named.join(', ')}` : ''
     return {
-      data: { lake: lake.url(), generated, months },
+      data: { lake: lake.url(), generated, months, ownTables },
       text:
         months.length === 0
-          ? `${lake.url()} holds no trips yet. Start with: tlc run --year 2024`
-          : `${generated ? 'These trips are generated, not real.\n' : ''}${table}`,
+          ? `${lake.url()} holds no trips yet. Start with: tlc run --year 2024${own}`
+          : `${generated ? 'These trips are generated, not real.\n' : ''}${table}${own}`,
     }
   },
 })

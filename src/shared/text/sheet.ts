@@ -41,10 +41,29 @@ export function findHeader(
   return undefined
 }
 
-/** `what` names the file in messages. */
+/** With no names to go by, the header is the first line that fills most of the cells which the lines below it have. */
+function guessHeader(text: string): { index: number; delimiter: string } | undefined {
+  const lines = text
+    .split('\n', 3 * TITLE_LINES)
+    .map((line) => line.replace(/"[^"]*"/g, (cell) => (cell === '""' ? '' : 'x')))
+  const filled = (line: string, delimiter: string) => line.split(delimiter).filter((cell) => cell.trim()).length
+  const [best] = DELIMITERS.map((delimiter) => {
+    const counts = lines.map((line) => filled(line, delimiter))
+    const usual = counts.filter(Boolean).sort((a, b) => b - a)[Math.floor(counts.filter(Boolean).length / 3)] ?? 0
+    const index = counts.findIndex((count, at) => count > 0.6 * usual && !/^sep=.$/i.test(lines[at] ?? ''))
+    const width = (line = '') => line.split(delimiter).length
+    // A decimal comma is in the rows but not in the header, so the right delimiter gives the most lines its width.
+    const alike = usual > 1 ? lines.filter((line) => width(line) === width(lines[index])).length : 0
+    return { index, delimiter, score: alike + usual / 1000 }
+  }).sort((a, b) => b.score - a.score)
+  return best && best.index >= 0 ? best : undefined
+}
+
+/** With no `required` columns, any header will do. `what` names the file in messages. */
 export function readSheet(bytes: Uint8Array, required: string[], what: string): Sheet {
   const text = decodeText(bytes, what)
-  const found = findHeader(text, required)
+  const found = required.length > 0 ? findHeader(text, required) : guessHeader(text)
+  if (!found && required.length === 0) throw new Failure(`${what} is empty. Give it a header row, or remove it.`)
   if (!found) throw new Failure(`${what} has no header row with the columns ${required.join(', ')}. Add one.`)
   const { index, delimiter } = found
   const rows: SheetRow[] = []

@@ -73,7 +73,7 @@ export function readClock(typed: string, order?: DateOrder, midnight = false): {
   const [, date = '', hours, minutes = '0', seconds = '0', half, zone = ''] = CLOCK.exec(text) ?? []
   const day = readDay(date, order)
   if (day === undefined) {
-    const alone = readDay(text, order ?? 'mdy')
+    const alone = readDay(text, midnight ? order : (order ?? 'mdy'))
     if (alone !== undefined && midnight) return { shown: alone }
     throw new Unreadable(`which ${alone === undefined ? 'is not a date and time' : 'has no time of day'}. ${WANTED}`)
   }

@@ -77,7 +77,9 @@ export async function conclude(
 
 /** The failure for an `analyze` that finds no trip file to work on. */
 export function nothingToAnalyze(lake: Lake, { services, years, months, tables }: AnalysisRequest): Failure {
-  const usable = services.filter((service) => tables?.some((table) => table.services.includes(service)) ?? true)
+  const usable = services.filter(
+    (service) => tables?.some((table) => table.services?.includes(service) ?? true) ?? true,
+  )
   if (usable.length === 0) {
     const names = tables?.map(({ name }) => name).join(' or ')
     return new Failure(`There is no ${names} of ${services.join(' or ')} trips. Name another table or service.`)

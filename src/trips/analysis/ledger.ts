@@ -4,7 +4,7 @@ import type { Lake } from '../../shared/storage/lake.js'
 import type { Dataset } from '../lake/datasets/dataset.js'
 import type { Table } from '../lake/tables/definitions.js'
 import { DamagedTable, datasetOfRow, fromCsv, type Row, sortedByKey, toCsv } from '../lake/tables/rows.js'
-import { csvKey, parquetKey } from '../lake/tables/stored.js'
+import { analysedYears, csvKey, parquetKey, tableFolder } from '../lake/tables/stored.js'
 
 interface Entry {
   /** The fingerprint of all that the result was computed from. */
@@ -104,6 +104,14 @@ export class Ledger {
 }
 
 const keyOf = ({ name }: Table, year: string): string => `catalog/analysis/${year}/${name}.json`
+
+/** Deletes every year of a table, with its ledgers. */
+export async function removeResults(lake: Lake, table: Table): Promise<void> {
+  for (const year of await analysedYears(lake)) {
+    await lake.removeFolder(tableFolder(table, year))
+    await lake.remove(keyOf(table, year))
+  }
+}
 
 export function byDataset(table: Table, rows: Row[]): Map<string, Row[]> {
   const groups = new Map<string, Row[]>()

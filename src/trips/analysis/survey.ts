@@ -8,14 +8,15 @@ import { type Selection, selects, withLatestYear } from '../lake/datasets/select
 import { SERVICES, schema } from '../lake/datasets/services.js'
 import { checksumOf, type StoredDataset } from '../lake/datasets/stored.js'
 import { readFormat } from '../lake/format.js'
-import { reads, rollupsOf, sqlFile, TABLES, type Table } from '../lake/tables/definitions.js'
+import { reads, rollupsOf, sqlFile, type Table, type TableChoice } from '../lake/tables/definitions.js'
+import { chosenTables } from '../lake/tables/own.js'
 import { readZones, type Zone } from '../lake/zones.js'
 import { Ledger } from './ledger.js'
 import { hasCopies } from './rollup-copies.js'
 
 export interface AnalysisRequest extends Selection {
   /** By default all. */
-  tables?: Table[]
+  tables?: TableChoice[]
   /** Compute what is current too. */
   force?: boolean
   /** For how many of each service's newest months there is a row for each trip. By default all. */
@@ -47,7 +48,7 @@ export async function survey(lake: Lake, asked: AnalysisRequest): Promise<Survey
   const [stored, zones] = await Promise.all([heldDatasets(lake), readZones(lake)])
   const held = [...stored.values()]
   const request = withLatestYear(asked, held)
-  const tables = TABLES.filter((table) => request.tables?.includes(table) ?? true)
+  const tables = (await chosenTables(lake, request.tables)).filter(({ own }) => !own?.retired)
   const recipes = new Map(tables.map((table) => [table, recipeOf(table, zones)]))
   const checksum = once((dataset: StoredDataset) => checksumOf(lake, dataset.file))
   const ledgers = once((table: Table) => once((year: string) => Ledger.open(lake, table, year)))
@@ -113,8 +114,9 @@ export async function yearsToAnalyze(lake: Lake, request: AnalysisRequest, comin
 
 /** All that a table's rows depend on besides the trip files. */
 function recipeOf(table: Table, zones: Zone[]): string {
-  const files = [table.name, ...['trips', ...rollupsOf(table)].map((name) => `shared/${name}`)]
-  return fingerprint(files.map(sqlFile), table.columns, schema, reads(table, 'zones') && zones)
+  const shared = [table.own ? 'all_trips' : 'trips', ...rollupsOf(table)].map((name) => sqlFile(`shared/${name}`))
+  const sql = table.own ? [table.own.duckdbSql, table.own.views, table.key] : sqlFile(table.name)
+  return fingerprint(sql, shared, table.columns, schema, reads(table, 'zones') && zones)
 }
 
 function once<K, V>(make: (key: K) => V): (key: K) => V {

@@ -5,13 +5,13 @@ import type { Lake } from '../../shared/storage/lake.js'
 import { count } from '../../shared/text/numbers.js'
 import { datasetOf } from '../lake/datasets/dataset.js'
 import { daysOf, monthsBetween } from '../lake/datasets/month.js'
-import { SERVICES } from '../lake/datasets/services.js'
 import { ZONE_LIST } from '../lake/zones.js'
 import { writeTrips } from './trips.js'
 
 export const DEMO_MONTHS = monthsBetween('2022-11', '2023-03')
+export const DEMO_SERVICES = ['fhvhv', 'yellow', 'green'] as const
 
-const TRIPS_A_DAY = { fhvhv: 4000, yellow: 1000, green: 300 }
+const TRIPS_A_DAY: Record<string, number> = { fhvhv: 4000, yellow: 1000, green: 300 }
 const PLACES = [
   'Alder',
   'Birch',
@@ -55,12 +55,12 @@ const BOROUGHS = ['North', 'East', 'South', 'West', 'Centre']
 export async function generateSource(folder: Lake, { log, signal }: Context): Promise<void> {
   if (!(await folder.stat(`misc/${ZONE_LIST}`))) await folder.write(`misc/${ZONE_LIST}`, zoneList())
   await withDuckDb(async (database) => {
-    for (const dataset of SERVICES.flatMap((service) => DEMO_MONTHS.map((month) => datasetOf(service, month)))) {
+    for (const dataset of DEMO_SERVICES.flatMap((service) => DEMO_MONTHS.map((month) => datasetOf(service, month)))) {
       signal?.throwIfAborted()
       const key = `trip-data/${dataset.name}.parquet`
       if (await folder.stat(key)) continue
       const season = 1 + 0.04 * Math.sin(Number(dataset.month.slice(5)) * 2)
-      const rows = Math.round(TRIPS_A_DAY[dataset.service] * daysOf(dataset.month).length * season)
+      const rows = Math.round((TRIPS_A_DAY[dataset.service] ?? 0) * daysOf(dataset.month).length * season)
       await folder.writeFile(key, (path) => writeTrips(database, dataset, rows, path))
       log.info(`${dataset.name}: generated ${count(rows)} rows`)
     }

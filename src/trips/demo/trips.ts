@@ -10,7 +10,8 @@ const DRAWS = ['jitter', 'firm', 'origin', 'target', 'far', 'far2', 'wait', 'wai
 
 export async function writeTrips(database: Database, dataset: Dataset, rows: number, path: string): Promise<void> {
   const isNew = dataset.month >= NEW_STYLE
-  const columns = dataset.service === 'fhvhv' ? fhvhvColumns(isNew) : taxiColumns(dataset, isNew)
+  const columns =
+    { fhvhv: fhvhvColumns(isNew), fhv: FHV_COLUMNS }[dataset.service as string] ?? taxiColumns(dataset, isNew)
   await database.run(`COPY (${rides(dataset, rows)} SELECT ${columns} FROM priced) TO ${literal(path)}
     (FORMAT parquet, COMPRESSION ${isNew ? 'zstd' : 'gzip'}, ROW_GROUP_SIZE 1048576)`)
 }
@@ -50,6 +51,10 @@ function rides({ name, month }: Dataset, rows: number): string {
       pickup + to_seconds(CASE WHEN dirt BETWEEN 0.4 AND 0.4003 THEN -600 ELSE seconds END) AS dropoff
       FROM timed)`
 }
+
+const FHV_COLUMNS = `'B0' || (1000 + i % 7) AS dispatching_base_num, pickup AS pickup_datetime, dropoff AS dropOff_datetime,
+  CASE WHEN firm < 0.2 THEN CAST(pu AS DOUBLE) END AS PUlocationID, CAST(dest AS DOUBLE) AS DOlocationID,
+  CASE WHEN tip > 0.99 THEN 1 END AS SR_Flag, 'B0' || (1000 + i % 5) AS Affiliated_base_number`
 
 function fhvhvColumns(isNew: boolean): string {
   const zone = isNew ? 'INT' : 'BIGINT'

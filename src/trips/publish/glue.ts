@@ -21,6 +21,7 @@ const TYPES: Record<ColumnType, string> = {
   integer: 'bigint',
   decimal: 'double',
   percent: 'double',
+  real: 'double',
 }
 const HIVE = 'org.apache.hadoop.hive.ql.io.parquet'
 

@@ -15,6 +15,7 @@ const TYPES: Record<ColumnType, string> = {
   integer: 'BIGINT',
   decimal: 'DECIMAL(20, 2)',
   percent: 'DECIMAL(20, 4)',
+  real: 'DOUBLE',
 }
 
 export function mySqlTarget(address: MySqlAddress): Target {
@@ -67,12 +68,18 @@ async function tableComments(connection: Connection): Promise<Map<string, string
   return new Map(rows.map(({ name, comment }) => [name, comment]))
 }
 
-function layoutOf({ table: { columns, key } }: Load): string {
+/** An own table's key may hold nulls, which a primary key can't, and more columns of text than fit at full length. */
+function layoutOf({ table: { columns, key, own }, rows }: Load): string {
+  const isWhole = rows.every((row) => key.every((name) => row[name] !== null))
+  const texts = key.filter((name) => columns[name] === 'text')
+  const isShort = (name: string) => own && ['service', 'year_month'].includes(name)
+  const length = Math.min(191, Math.floor(700 / texts.filter((name) => !isShort(name)).length))
   const lines = Object.entries(columns).map(([name, type]) => {
-    const isKey = key.includes(name)
-    return `${escapeId(name)} ${isKey && type === 'text' ? 'VARCHAR(191)' : TYPES[type]}${isKey ? ' NOT NULL' : ''}`
+    const kind = texts.includes(name) ? `VARCHAR(${isShort(name) ? 10 : length})` : TYPES[type]
+    return `${escapeId(name)} ${kind}${key.includes(name) && isWhole ? ' NOT NULL' : ''}`
   })
-  return `(${lines.join(', ')}, PRIMARY KEY (${escapeId(key)})) ENGINE InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`
+  const index = `${isWhole ? 'PRIMARY' : 'UNIQUE'} KEY (${escapeId(key)})`
+  return `(${lines.join(', ')}, ${index}) ENGINE InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`
 }
 
 const commentOf = (load: Load): string =>

@@ -5,7 +5,8 @@ import { withClaim } from '../../shared/storage/claim.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import { counted } from '../../shared/text/numbers.js'
 import { readFormat } from '../lake/format.js'
-import { SUMMARY_TABLES, type Table } from '../lake/tables/definitions.js'
+import type { TableChoice } from '../lake/tables/definitions.js'
+import { chosenTables } from '../lake/tables/own.js'
 import { analysedYears, readTable } from '../lake/tables/stored.js'
 import { FORMAT, type Load, type Target } from './target.js'
 
@@ -25,10 +26,11 @@ export interface PublishResult {
 export async function publish(
   targets: Target[],
   context: Context & { lake: Lake },
-  tables: Table[] = SUMMARY_TABLES,
+  asked?: TableChoice[],
 ): Promise<PublishResult> {
   const { lake } = context
   const generated = (await readFormat(lake))?.generated ?? false
+  const tables = (await chosenTables(lake, asked)).filter(({ format }) => !format)
   // Otherwise a mistyped lake would empty every target.
   if ((await analysedYears(lake)).length === 0) {
     throw new Failure(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`)

@@ -15,6 +15,7 @@ const MAPPINGS: Record<ColumnType, object> = {
   integer: { type: 'long' },
   decimal: { type: 'double' },
   percent: { type: 'double' },
+  real: { type: 'double' },
 }
 /** `year_month.date` gives Kibana a time field, while the document stays the table's row. */
 const MONTH = { type: 'keyword', fields: { date: { type: 'date', format: 'strict_year_month' } } }

@@ -10,6 +10,7 @@ const TYPES: Record<ColumnType, Partial<SchemaElement>> = {
   integer: { type: 'INT64' },
   decimal: { type: 'DOUBLE' },
   percent: { type: 'DOUBLE' },
+  real: { type: 'DOUBLE' },
 }
 
 /** The snapshots of one table for one Glue database, so that pruning for one never breaks another. */

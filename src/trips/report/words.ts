@@ -1,7 +1,12 @@
 // Names and figures as the page writes them. The browser runs this too.
 import type { Row } from '../lake/tables/rows.js'
 
-const SERVICE_NAMES: Record<string, string> = { fhvhv: 'Ride apps', yellow: 'Yellow taxis', green: 'Green taxis' }
+const SERVICE_NAMES: Record<string, string> = {
+  fhvhv: 'Ride apps',
+  yellow: 'Yellow taxis',
+  green: 'Green taxis',
+  fhv: 'Liveries and black cars',
+}
 const MONTH_NAME = new Intl.DateTimeFormat('en-US', { month: 'long', year: 'numeric', timeZone: 'UTC' })
 
 export const SERVICE_ORDER = Object.keys(SERVICE_NAMES)

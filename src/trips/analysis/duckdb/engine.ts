@@ -10,7 +10,9 @@ import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
 import { parquetKey } from '../../lake/tables/stored.js'
 import type { AnalysisContext, Engine, Failures } from '../analyze.js'
 import { noteOtherMonths } from '../other-months.js'
+import { OwnTableFailure } from '../own-rows.js'
 import type { Task } from '../survey.js'
+import { OwnTables } from './own-tables.js'
 import { Rollups } from './rollups.js'
 import { prepareDatabase, viewFile } from './views.js'
 
@@ -37,6 +39,7 @@ export function duckDbEngine(context: AnalysisContext): Engine {
 class Months {
   readonly failures: Failures = new Map()
   private readonly rollups: Rollups
+  private readonly own: OwnTables
 
   constructor(
     private readonly database: Database,
@@ -44,6 +47,7 @@ class Months {
     private readonly context: AnalysisContext,
   ) {
     this.rollups = new Rollups(database, context.lake)
+    this.own = new OwnTables(database, context)
   }
 
   async analyse(dataset: StoredDataset, tasks: Task[]): Promise<void> {
@@ -82,6 +86,11 @@ class Months {
   private async compute({ table, dataset, previous, inputs, ledger }: Task): Promise<void> {
     const { database, claim } = this
     this.context.signal?.throwIfAborted()
+    if (table.own) {
+      const rows = await this.own.rows(table, table.own, dataset)
+      await claim.confirm()
+      return ledger.save([{ dataset, inputs, rows }])
+    }
     for (const name of rollupsOf(table)) {
       await this.rollUp(name, dataset, table.previousMonth)
       await this.rollups.show(name, previous ? [dataset, previous] : [dataset])
@@ -128,6 +137,7 @@ class Months {
       (isDropped(culprit) || isOnBranch(this.context.lake)
         ? 'The next run fetches the month again.'
         : `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`)
-    for (const task of tasks) this.failures.set(task, `${cause}. ${remedy}`)
+    for (const task of tasks)
+      this.failures.set(task, error instanceof OwnTableFailure ? error.message : `${cause}. ${remedy}`)
   }
 }

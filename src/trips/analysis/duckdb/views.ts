@@ -1,4 +1,5 @@
 import { type Database, identifier, literal, parquetFile } from '../../../shared/duckdb/database.js'
+import { createTable } from '../../../shared/duckdb/small-table.js'
 import { Failure } from '../../../shared/errors.js'
 import type { Dataset } from '../../lake/datasets/dataset.js'
 import { layoutFault, type RawType, schema } from '../../lake/datasets/services.js'
@@ -7,21 +8,14 @@ import { refuseOtherMonths } from '../../lake/trip-file/months.js'
 import { tripRelation } from '../../lake/trip-file/relation.js'
 import type { Zone } from '../../lake/zones.js'
 
+const RAW_TYPES = { ...schema.types, ...schema.moreTypes }
+
 /** Sets up what is the same for every month. */
 export async function prepareDatabase(database: Database, zones: Zone[]): Promise<void> {
   await database.run(sqlFile('duckdb_macros'))
   await database.run('SET preserve_insertion_order = false')
-  await database.run('CREATE TABLE zones (location_id INTEGER, zone VARCHAR, borough VARCHAR)')
-  const appender = await database.createAppender('zones')
-  for (const { id, zone, borough } of zones) {
-    appender.appendInteger(id)
-    for (const text of [zone, borough]) {
-      if (text === null) appender.appendNull()
-      else appender.appendVarchar(text)
-    }
-    appender.endRow()
-  }
-  appender.closeSync()
+  const rows = zones.map(({ id, zone, borough }) => [id, zone, borough])
+  await createTable(database, 'zones', { location_id: 'INTEGER', zone: 'VARCHAR', borough: 'VARCHAR' }, rows)
 }
 
 /** Points the views `raw`, `trips` and `files` at one trip file. */
@@ -32,11 +26,22 @@ export async function viewFile(database: Database, dataset: Dataset, path: strin
   await database.run(`
     CREATE OR REPLACE TEMP VIEW files AS
       SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${parquetFile(path)};
-    CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('trips', dataset)}`)
+    CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('all_trips', dataset)}`)
 }
 
 /** The view `raw` is the file with the names and types of services.json. */
 export async function viewRaw(database: Database, dataset: Dataset, path: string): Promise<void> {
+  await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${await rawQuery(database, dataset, path)}`)
+}
+
+/** The trips of a file, for a view that holds several months. With no file, it has the columns and no rows. */
+export async function tripsQuery(database: Database, dataset: Dataset, path?: string): Promise<string> {
+  const nulls = Object.entries(RAW_TYPES).map(([raw, type]) => `CAST(NULL AS ${type}) AS ${raw}`)
+  const raw = path ? await rawQuery(database, dataset, path) : `SELECT ${nulls.join(', ')}, false AS unreadable`
+  return `WITH raw AS (${raw}) FROM (${monthSql('all_trips', dataset)})`
+}
+
+async function rawQuery(database: Database, dataset: Dataset, path: string): Promise<string> {
   const { service } = dataset
   const file = await tripRelation(database, path, dataset)
   const described = (await database.runAndReadAll(`DESCRIBE SELECT * FROM ${file}`)).getRows()
@@ -44,21 +49,19 @@ export async function viewRaw(database: Database, dataset: Dataset, path: string
   const fault = layoutFault(service, [...found.keys()])
   if (fault) throw new Failure(fault)
 
-  const columns = Object.entries(schema.types).map(([raw, wanted]) => {
+  const columns = Object.entries(RAW_TYPES).map(([raw, wanted]) => {
     const name = schema.services[service].columns[raw]?.toLowerCase() ?? ''
     // A zone that is whole already need not go through DOUBLE and back, which takes longer than reading it.
     const isWhole = raw.endsWith('_zone') && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '')
     const value = isWhole ? `file.${identifier(name)}` : cast(name, found.get(name), wanted)
-    const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING'
+    const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING' && raw in schema.types
     return {
       select: `${value} AS ${raw}`,
       unreadable: isText ? `(${identifier(name)} IS NOT NULL AND ${value} IS NULL)` : [],
     }
   })
   const unreadable = ['false', ...columns.flatMap((column) => column.unreadable)].join(' OR ')
-  await database.run(`
-    CREATE OR REPLACE TEMP VIEW raw AS
-      SELECT ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file`)
+  return `SELECT ${columns.map(({ select }) => select).join(', ')}, ${unreadable} AS unreadable FROM ${file} AS file`
 }
 
 function cast(name: string, found: string | undefined, wanted: RawType): string {

@@ -26,7 +26,7 @@ function steps(runner: SparkRunner, context: AnalysisContext): Engine {
     try {
       const reasons = await runner.run(jobSteps(job, runner.url))
       const succeeded = work.tasks.filter(({ table }) => !reasons.has(table.name))
-      const failures = await storeOutputs(job, succeeded, claim, context.lake)
+      const failures = await storeOutputs(job, succeeded, claim, context)
       for (const task of work.tasks) {
         const reason = reasons.get(task.table.name)
         if (reason) failures.set(task, reason)

@@ -7,11 +7,12 @@ import { readJson, writeJson } from '../../../shared/storage/json.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { yearsOf } from '../../lake/datasets/dataset.js'
 import { ensureFormat } from '../../lake/format.js'
-import { steps, TABLES, tableNamed } from '../../lake/tables/definitions.js'
+import { steps, TABLES, type Table } from '../../lake/tables/definitions.js'
 import { type AnalysisContext, analyze } from '../analyze.js'
 import { failureLines } from '../describe.js'
 import { duckDbEngine } from '../duckdb/engine.js'
 import { type AnalysisRequest, readsCopies, type Survey, survey } from '../survey.js'
+import { sparkDefinition } from './own-tables.js'
 import type { SparkStep } from './runner.js'
 
 const PREPROCESS = 'preprocess'
@@ -29,6 +30,9 @@ export interface SparkJob {
 
 export const jobFolder = ({ id }: Pick<SparkJob, 'id'>): string => `${STAGING}/${id}`
 
+const placeOf = (table: Table): number => (table.own ? TABLES.length : TABLES.indexOf(table))
+const inOrder = (a: Table, b: Table): number => placeOf(a) - placeOf(b)
+
 /** Writes down what the steps are to do. */
 export async function prepareJob(
   { tasks, zones }: Survey,
@@ -40,9 +44,10 @@ export async function prepareJob(
   const job: SparkJob = { id: `${clock.now()}-${randomUUID().slice(0, 8)}`, force, tables: {} }
   const write = (name: string, text: string) => lake.write(`${jobFolder(job)}/${name}`, text)
   const lines = (names: string[]) => `${[...new Set(names)].join('\n')}\n`
-  for (const table of TABLES) {
+  for (const table of [...new Set(tasks.map((task) => task.table))].sort(inOrder)) {
     const own = tasks.filter((task) => task.table === table)
-    if (own.length === 0) continue
+    if (table.own)
+      await write(`${table.name}.table.json`, JSON.stringify(await sparkDefinition(lake, table, table.own)))
     job.tables[table.name] = Object.fromEntries(own.map(({ dataset, inputs }) => [dataset.name, inputs]))
     await write(`${table.name}.txt`, lines(own.map(({ dataset }) => dataset.name)))
   }
@@ -77,23 +82,24 @@ export function jobSteps(job: SparkJob, url: (key: string) => string): SparkStep
     own(`${name}.txt`),
   ]
   const preprocess = [...args(PREPROCESS, url('source'), url('output/preprocess')), ...(job.force ? ['--force'] : [])]
+  const tableStep = (name: string): SparkStep => {
+    const { script, priority = 0, rollupsOnly } = TABLES.find((table) => table.name === name) ?? {}
+    // An own table reads TLC's files, since the preprocessed trips have only what the built-in ones need.
+    const [fallback, src, more] = TABLES.some((table) => table.name === name)
+      ? ['analyze_table.py', 'output/preprocess', script ? [] : ['--table', name]]
+      : ['analyze_own_table.py', 'source', ['--definition', own(`${name}.table.json`)]]
+    return {
+      name,
+      script: script ?? fallback,
+      args: [...args(name, url(src), own(name)), '--zones', own('zones.csv'), ...more],
+      needs: [PREPROCESS],
+      priority,
+      brief: rollupsOnly,
+    }
+  }
   return [
     { name: PREPROCESS, script: steps.preprocess, args: preprocess, needs: [], priority: 0 },
-    ...Object.keys(job.tables)
-      .map(tableNamed)
-      .map(({ name, script, priority, rollupsOnly }) => ({
-        name,
-        script: script ?? 'analyze_table.py',
-        args: [
-          ...args(name, url('output/preprocess'), own(name)),
-          '--zones',
-          own('zones.csv'),
-          ...(script ? [] : ['--table', name]),
-        ],
-        needs: [PREPROCESS],
-        priority,
-        brief: rollupsOnly,
-      })),
+    ...Object.keys(job.tables).map(tableStep),
   ]
 }
 

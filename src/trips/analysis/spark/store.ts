@@ -2,29 +2,30 @@ import type { Claim } from '../../../shared/storage/claim.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { yearsOf } from '../../lake/datasets/dataset.js'
 import { SERVICES } from '../../lake/datasets/services.js'
-import { type Table, tableNamed } from '../../lake/tables/definitions.js'
+import type { Table, TableChoice } from '../../lake/tables/definitions.js'
 import { fromCsv } from '../../lake/tables/rows.js'
 import { parquetKey } from '../../lake/tables/stored.js'
 import { type AnalysisContext, type AnalysisResult, conclude, type Failures, withAnalysisClaim } from '../analyze.js'
 import { byDataset } from '../ledger.js'
 import { survey, type Task } from '../survey.js'
 import { jobFolder, type SparkJob } from './job.js'
+import { storeOwnRows } from './own-tables.js'
 
 /** Moves what finished steps wrote into the tables, by default all of the job's. It may be done again. */
 export function storeJob(
   job: SparkJob,
-  tables: Table[] | undefined,
+  tables: TableChoice[] | undefined,
   context: AnalysisContext,
 ): Promise<AnalysisResult> {
   return withAnalysisClaim(context, async (claim) => {
-    const tasks = await unchanged(job, tables ?? Object.keys(job.tables).map(tableNamed), context)
-    const failures = await storeOutputs(job, tasks, claim, context.lake)
+    const tasks = await unchanged(job, tables ?? Object.keys(job.tables).map((name) => ({ name })), context)
+    const failures = await storeOutputs(job, tasks, claim, context)
     return { years: yearsOf(tasks.map(({ dataset }) => dataset)), ...(await conclude(tasks, failures, claim)) }
   })
 }
 
 /** The job's tasks, less those whose inputs have changed since it was prepared. */
-async function unchanged(job: SparkJob, tables: Table[], { lake, log }: AnalysisContext): Promise<Task[]> {
+async function unchanged(job: SparkJob, tables: TableChoice[], { lake, log }: AnalysisContext): Promise<Task[]> {
   const { tasks } = await survey(lake, { services: SERVICES, tables })
   return tasks.filter(({ table, dataset, inputs }) => {
     const planned = job.tables[table.name]?.[dataset.name]
@@ -35,13 +36,21 @@ async function unchanged(job: SparkJob, tables: Table[], { lake, log }: Analysis
   })
 }
 
-export async function storeOutputs(job: SparkJob, tasks: Task[], claim: Claim, lake: Lake): Promise<Failures> {
+export async function storeOutputs(
+  job: SparkJob,
+  tasks: Task[],
+  claim: Claim,
+  context: AnalysisContext,
+): Promise<Failures> {
+  const { lake } = context
   const failures: Failures = new Map()
   for (const table of new Set(tasks.map((task) => task.table))) {
     const folder = `${jobFolder(job)}/${table.name}`
     const own = tasks.filter((task) => task.table === table)
     await claim.confirm()
-    const unwritten = await (table.format ? storeFiles : storeRows)(lake, table, folder, own)
+    const unwritten = table.own
+      ? await storeOwnRows(folder, own, failures, context)
+      : await (table.format ? storeFiles : storeRows)(lake, table, folder, own)
     const reason = `Spark wrote nothing for it in ${lake.url(folder)}. See the log of the step ${table.name}.`
     for (const task of unwritten.filter(({ current }) => !current)) failures.set(task, reason)
     await lake.removeFolder(folder)

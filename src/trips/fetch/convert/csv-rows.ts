@@ -6,7 +6,7 @@ import { knownColumn, layoutFault, pickupColumn, SERVICES, type Service } from '
 import { BadContent } from '../source.js'
 
 /** With those of the other services and of the early layouts, so that a refusal can say what the file is. */
-const PICKUP_NAMES = [...SERVICES.map(pickupColumn), 'trip_pickup_datetime']
+const PICKUP_NAMES = [...SERVICES.map(pickupColumn), 'pickup_date', 'trip_pickup_datetime']
 const SAMPLE_LINES = 500
 const LINES_IN_A_CELL = 10
 

@@ -41,7 +41,8 @@ export async function csvRelation(
     { from, times: those('TIMESTAMP'), numbers: those('DOUBLE'), place, mark },
     month,
   )
-  const selected = columns.map(({ name, type, cell }) => {
+  const selected = columns.map(({ name, type, moreType, cell }) => {
+    if (moreType === 'DOUBLE') return `${read.tryNumber(cell)} AS ${identifier(name)}`
     if (type === 'TIMESTAMP') return `${read.time(cell, name)} AS ${identifier(name)}`
     return `${type === 'DOUBLE' ? read.number(cell, name) : `nullif(${trimmed(cell)}, '')`} AS ${identifier(name)}`
   })

@@ -3,8 +3,8 @@ import { packageFile } from '../../../shared/package-files.js'
 import type { Dataset } from '../datasets/dataset.js'
 import type { Service } from '../datasets/services.js'
 
-/** A `decimal` has two places, and a `percent` four. */
-export type ColumnType = 'text' | 'date' | 'integer' | 'decimal' | 'percent'
+/** A `decimal` has two places, a `percent` four, and a `real` twelve digits in all. */
+export type ColumnType = 'text' | 'date' | 'integer' | 'decimal' | 'percent' | 'real'
 
 /** An entry of spark_scripts/steps.json. Its SQL is `sql/<name>.sql`. */
 export interface Table {
@@ -22,7 +22,26 @@ export interface Table {
   rollupsOnly?: boolean
   key: string[]
   columns: Record<string, ColumnType>
+  /** Set for a table of the user's, which has no entry in steps.json. */
+  own?: OwnQuery
 }
+
+export interface OwnQuery {
+  /** The name of its file, for messages. */
+  file: string
+  /** As the user wrote it. */
+  sql: string
+  duckdbSql: string
+  /** The names of the views that it reads. */
+  reads: string[]
+  /** For those of them that are CSV files, the fingerprint of each. */
+  views: Record<string, string>
+  /** Its file is gone, so its results stay as they are. */
+  retired?: true
+}
+
+/** A table that was asked for by name. Whether an own table of that name exists, only the lake can say. */
+export type TableChoice = Pick<Table, 'name'> & Partial<Table>
 
 const read = (...parts: string[]): string => readFileSync(packageFile('spark_scripts', ...parts), 'utf8')
 
@@ -61,6 +80,7 @@ export function monthSql(name: string, { service, month }: Dataset): string {
   return sqlFile(`shared/${name}`).replace(/\$\{(\w+)\}/g, (whole, key) => values[key] ?? whole)
 }
 
-export const reads = (table: Table, view: string): boolean => new RegExp(`\\b${view}\\b`).test(sqlFile(table.name))
+export const reads = (table: Table, view: string): boolean =>
+  table.own?.reads.includes(view) ?? new RegExp(`\\b${view}\\b`).test(sqlFile(table.name))
 
 export const rollupsOf = (table: Table): string[] => steps.rollups.filter((name) => reads(table, name))

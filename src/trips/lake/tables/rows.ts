@@ -25,7 +25,9 @@ export function datasetOfRow(table: Table, row: Row): string {
 export function sortedByKey({ key }: Table, rows: Row[]): Row[] {
   return rows.toSorted((a, b) => {
     const name = key.find((name) => a[name] !== b[name])
-    return name === undefined ? 0 : (a[name] ?? '') < (b[name] ?? '') ? -1 : 1
+    if (name === undefined) return 0
+    const [first = null, second = null] = [a[name], b[name]]
+    return first === null || (second !== null && first < second) ? -1 : 1
   })
 }
 

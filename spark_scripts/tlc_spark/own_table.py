@@ -1,0 +1,59 @@
+"""The step that computes one of the user's own tables from TLC's files, a month at a time."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from typing import Any
+
+from pyspark.sql import SparkSession
+
+from tlc_spark import views
+from tlc_spark.datasets import Dataset, add_selection, select
+from tlc_spark.preprocess import source_files
+from tlc_spark.session import side_by_side, spark_session
+from tlc_spark.source import read_file, rows_of
+from tlc_spark.storage import Storage, join
+
+# As on DuckDB: a division by zero is null on Spark 4 too, and text that looks like a variable stays text.
+SETTINGS = {"spark.sql.ansi.enabled": "false", "spark.sql.variable.substitute": "false"}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Compute a user's table from TLC's files.")
+    parser.add_argument("--src", required=True, help="a folder of TLC's files, or one of year folders")
+    parser.add_argument("--output", required=True, help="the folder for rows.json")
+    parser.add_argument("--definition", required=True, help="the JSON file that tlc wrote for the table")
+    parser.add_argument("--zones", help="TLC's zone list")
+    add_selection(parser)
+    args = parser.parse_args()
+
+    with spark_session("analyze_own_table") as spark:
+        storage = Storage(spark)
+        src = storage.qualified(args.src)
+        table = json.loads(storage.read_text(args.definition))
+        files, zones = source_files(storage, src), views.read_zones(storage, args.zones, src)
+
+        def work(session: SparkSession, dataset: Dataset) -> tuple[str, dict[str, Any]]:
+            for key, value in SETTINGS.items():
+                session.conf.set(key, value)
+            try:
+                trips = rows_of("all_trips", read_file(session, files[dataset].url), dataset)
+                trips.createOrReplaceTempView("trips")
+                views.small_table(session, zones, views.ZONE_COLUMNS).createOrReplaceTempView("zones")
+                for name, view in table["views"].items():
+                    texts = ", ".join(f"c{at} STRING" for at in range(len(view["casts"])))
+                    rows = views.small_table(session, view["rows"], texts).selectExpr(*view["casts"])
+                    rows.createOrReplaceTempView(f"`{name}`")
+                return dataset.name, {"rows": [list(row) for row in session.sql(table["sql"]).collect()]}
+            except Exception as error:  # one month's failure is no other's
+                return dataset.name, {"error": cause_of(error)}
+
+        months = dict(side_by_side(spark, work, select(files, args, storage)))
+        storage.write_text(join(storage.qualified(args.output), "rows.json"), json.dumps(months))
+
+
+def cause_of(error: Exception) -> str:
+    lines = [line.strip() for line in str(error).splitlines() if line.strip()] or [type(error).__name__]
+    causes = [line for line in lines if line.startswith("Caused by: ")]
+    return causes[-1].removeprefix("Caused by: ") if causes else lines[0]

@@ -1,0 +1,38 @@
+import { type Database, identifier } from '../../../shared/duckdb/database.js'
+import { createTable } from '../../../shared/duckdb/small-table.js'
+import { diskRemedy, messageOf } from '../../../shared/errors.js'
+import type { Dataset } from '../../lake/datasets/dataset.js'
+import type { OwnQuery, Table } from '../../lake/tables/definitions.js'
+import { readView } from '../../lake/tables/own.js'
+import type { Row } from '../../lake/tables/rows.js'
+import type { AnalysisContext } from '../analyze.js'
+import { OwnTableFailure, outerQuery, ownRows } from '../own-rows.js'
+import { addUserMacros } from './user-sql.js'
+
+/** Computes the user's tables. What they need is set up on first use, so that the built-in ones pay nothing for it. */
+export class OwnTables {
+  private macros?: Promise<unknown>
+  private readonly loaded = new Set<string>()
+
+  constructor(
+    private readonly database: Database,
+    private readonly context: AnalysisContext,
+  ) {}
+
+  /** The view `trips` must show this dataset. */
+  async rows(table: Table, { duckdbSql, views }: OwnQuery, dataset: Dataset): Promise<Row[]> {
+    const { database, context } = this
+    this.macros ??= addUserMacros(database)
+    await this.macros
+    for (const [name, id] of Object.entries(views).filter(([name]) => !this.loaded.has(name))) {
+      const { types, rows } = await readView(context.lake, id)
+      await createTable(database, name, types, rows)
+      this.loaded.add(name)
+    }
+    const result = await database.runAndReadAll(outerQuery(table, duckdbSql, identifier)).catch((error) => {
+      const cause = messageOf(error).replace(/ LINE \d+:.*/, '')
+      throw diskRemedy(cause) ? error : new OwnTableFailure(table, cause)
+    })
+    return ownRows(table, dataset, result.getRows(), context.log)
+  }
+}
