@@ -10,9 +10,11 @@ CREATE TEMP MACRO datediff(later, earlier) AS CAST(later AS DATE) - CAST(earlier
   (part, earlier, later) AS date_diff(part, earlier, later);
 CREATE TEMP MACRO percentile(x, share) AS quantile_cont(x, share);
 CREATE TEMP MACRO percentile_approx(x, share) AS quantile_disc(x, share);
-CREATE TEMP MACRO date_format(t, pattern) AS strftime(CAST(t AS TIMESTAMP),
-  replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(pattern,
-    'yyyy', '%Y'), 'MMMM', '%B'), 'MMM', '%b'), 'MM', '%_'), 'dd', '%d'), 'HH', '%H'), 'mm', '%M'), 'ss', '%S'),
-    'EEEE', '%A'), 'EEE', '%a'), 'E', '%a'), '%_', '%m'));
+-- A month's name holds no E, so it goes in before the weekday's. No name holds two letters that stand for a number.
+CREATE TEMP MACRO date_format(t, pattern) AS regexp_replace(
+  replace(replace(replace(replace(replace(replace(replace(replace(replace(pattern,
+    'mm', strftime(t, '%M')), 'yyyy', strftime(t, '%Y')), 'MMMM', strftime(t, '%B')), 'MMM', strftime(t, '%b')),
+    'MM', strftime(t, '%m')), 'dd', strftime(t, '%d')), 'HH', strftime(t, '%H')), 'ss', strftime(t, '%S')),
+    'EEEE', strftime(t, '%A')), 'E+', strftime(t, '%a'));
 -- Spark's cast to a whole number cuts the decimals off, where DuckDB's rounds. This goes inside each such cast.
 CREATE TEMP MACRO whole(x DOUBLE) AS trunc(x), (x BIGINT) AS x, (x HUGEINT) AS x, (x) AS x;

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import { UsageError } from '../shared/errors.js'
+import { quoted, UsageError } from '../shared/errors.js'
 import type { Surroundings } from '../shared/surroundings.js'
 import { type Fields, flag, kebabCase, parseFields, type Shape } from '../shared/text/fields.js'
 import { described } from '../trips/settings.js'
@@ -18,16 +18,18 @@ export interface CommandSpec<S extends Shape> {
   summary: string
   /** Each becomes a flag, and an environment variable: `retrySeconds` is `--retry-seconds` and TLC_RETRY_SECONDS. */
   fields: S
+  /** The name and the help of the one word that it takes besides flags. */
+  argument?: [name: string, help: string]
   /** Takes flags alone, never the environment. */
   ignoresEnv?: boolean
   /** Import heavy modules in here, so that the other commands start quickly. */
-  run(settings: Fields<S>, around: Surroundings): Promise<Outcome>
+  run(settings: Fields<S>, around: Surroundings, argument: string): Promise<Outcome>
 }
 
 /** Adds itself to a parent command. */
 export type CliCommand = (parent: Command, around: Surroundings) => void
 
-const json = described(flag.default(false), 'print the result as JSON')
+export const json = described(flag.default(false), 'print the result as JSON')
 
 export function command<S extends Shape>(spec: CommandSpec<S>): CliCommand {
   return (parent, around) => {
@@ -36,7 +38,15 @@ export function command<S extends Shape>(spec: CommandSpec<S>): CliCommand {
       const { help, value } = (schema.meta() ?? {}) as { help?: string; value?: string }
       own.addOption(new Option(`--${kebabCase(key)}${value ? ` <${value}>` : ''}`, help))
     }
-    own.action(async (flags: Record<string, unknown>) => {
+    // SQL may start with a comment, which looks like a flag.
+    if (spec.argument)
+      own.argument(`<${spec.argument[0]}>`, spec.argument[1]).allowUnknownOption().allowExcessArguments()
+    own.action(async () => {
+      const flags: Record<string, unknown> = own.opts()
+      const [argument = '', ...more] = own.args
+      const unknown = own.args.find((word) => /^-\S+$/.test(word))
+      if (unknown) throw new UsageError(`unknown option ${quoted(unknown)}. See tlc ${spec.name} --help.`)
+      if (more.length > 0) throw new UsageError(`${spec.name} takes one argument. Put it in quotes.`)
       const variable = (key: string) => `TLC_${kebabCase(key).replaceAll('-', '_').toUpperCase()}`
       const fromEnv = (key: string) => (spec.ignoresEnv || key in flags ? undefined : around.env[variable(key)])
       const label = (key: string) => (fromEnv(key) ? variable(key) : `--${kebabCase(key)}`)
@@ -45,7 +55,7 @@ export function command<S extends Shape>(spec: CommandSpec<S>): CliCommand {
       const blank = Object.keys(flags).find((key) => String(flags[key]).trim() === '')
       if (blank) throw new UsageError(`${label(blank)} is empty. Give it a value, or leave it out.`)
       const asJson = parseFields({ json }, get, label).json
-      show(await spec.run(parseFields(spec.fields, get, label), around), asJson)
+      show(await spec.run(parseFields(spec.fields, get, label), around, argument), asJson)
     })
   }
 }

@@ -9,6 +9,7 @@ import { deployScriptsCommand } from './commands/deploy-scripts.js'
 import { fetchCommand, planCommand } from './commands/fetch.js'
 import { predictCommand } from './commands/predict.js'
 import { publishCommand } from './commands/publish.js'
+import { queryCommand } from './commands/query.js'
 import { reportCommand } from './commands/report.js'
 import { runCommand } from './commands/run.js'
 import { sparkJobCommand } from './commands/spark-job.js'
@@ -26,6 +27,7 @@ const COMMANDS = [
   reportCommand,
   publishCommand,
   statusCommand,
+  queryCommand,
   trainCommand,
   predictCommand,
   deployScriptsCommand,

@@ -34,8 +34,11 @@ export async function tripFile(folder, name, rows, { types = {}, rename = {}, ex
     distance: 2,
     fare: 10,
   }
-  const columns = Object.entries({ ...schema.services[service].columns, ...rename }).filter(([, column]) => column)
-  const typeOf = (raw) => types[raw] ?? (/_zone|trip_time/.test(raw) ? 'BIGINT' : schema.types[raw])
+  const isWanted = (raw) => raw in schema.types || rows.some((row) => raw in row)
+  const columns = Object.entries({ ...schema.services[service].columns, ...rename }).filter(
+    ([raw, column]) => column && isWanted(raw),
+  )
+  const typeOf = (raw) => types[raw] ?? (/_zone|trip_time/.test(raw) ? 'BIGINT' : (schema.types[raw] ?? 'DOUBLE'))
   const cell = (value) => (value === null || value === undefined ? 'NULL' : literal(String(value)))
   const values = rows.map((row) => `(${columns.map(([raw]) => cell({ ...usual, ...row }[raw]))})`)
   const select = columns.map(([raw, column]) => `CAST(${raw} AS ${typeOf(raw)}) AS ${identifier(column)}`)

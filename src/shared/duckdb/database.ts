@@ -37,3 +37,10 @@ export const pathLiteral = (path: string): string => literal(path.replace(/[*?[]
 /** Statistics often leave NaN out, and DuckDB would drop the tests for it if it trusted them. */
 export const parquetFile = (path: string): string =>
   `read_parquet(${pathLiteral(path)}, hive_partitioning = false, can_have_nan = true)`
+
+/** The rows of all the queries, by column name. A plain chain of some hundred would be too deep for DuckDB's parser. */
+export function unionOf(queries: string[]): string {
+  if (queries.length < 2) return queries.join()
+  const half = queries.length >> 1
+  return `(${unionOf(queries.slice(0, half))}) UNION ALL BY NAME (${unionOf(queries.slice(half))})`
+}

@@ -17,6 +17,8 @@ export interface Lake {
   list(folder: string): Promise<LakeEntry[]>
   read(key: string): Promise<Buffer | undefined>
   stream(key: string): AsyncIterable<Uint8Array>
+  /** Only a lake whose files are not on this machine has this. It fails if the file is no longer that version. */
+  readRange?(file: LakeEntry, start: number, end: number): AsyncIterable<Uint8Array>
   /** Lends `use` the path of a local file with the key's content, which it must not change. */
   withFile<T>(key: string, use: (path: string) => Promise<T>): Promise<T>
   write(key: string, body: string | Uint8Array): Promise<void>

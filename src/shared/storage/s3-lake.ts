@@ -54,9 +54,17 @@ export class S3Lake implements Lake {
     })
   }
 
-  async *stream(key: string): AsyncIterable<Uint8Array> {
+  stream(key: string): AsyncIterable<Uint8Array> {
+    return this.get(key, {})
+  }
+
+  readRange({ key, version }: LakeEntry, start: number, end: number): AsyncIterable<Uint8Array> {
+    return this.get(key, { Range: `bytes=${start}-${end - 1}`, IfMatch: version })
+  }
+
+  private async *get(key: string, part: { Range?: string; IfMatch?: string }): AsyncIterable<Uint8Array> {
     try {
-      const { Body } = await this.s3.send(new GetObjectCommand(this.object(key)))
+      const { Body } = await this.s3.send(new GetObjectCommand({ ...this.object(key), ...part }))
       yield* Body as AsyncIterable<Uint8Array>
     } catch (error) {
       throw this.failure('read', key, error)

@@ -9,14 +9,23 @@ import type { Fields } from '../../shared/text/fields.js'
 import { type AnalysisContext, withAnalysisClaim } from '../analysis/analyze.js'
 import { removeResults } from '../analysis/ledger.js'
 import { ensureFormat } from '../lake/format.js'
-import { sqlFile, type Table } from '../lake/tables/definitions.js'
-import { type OwnTables, readOwnTables, type View, writeOwnTables } from '../lake/tables/own.js'
+import { sqlFile, type Table, type TableChoice } from '../lake/tables/definitions.js'
+import { chosenTables, type OwnTables, readOwnTables, type View, writeOwnTables } from '../lake/tables/own.js'
 import type { ownFields } from '../settings.js'
 import { type OwnFile, readFolder } from './folder.js'
 import { readViewFile } from './view-file.js'
 
+/** It also refuses a name in `tables` that is still no table's. */
+export async function adoptTables(
+  settings: Fields<typeof ownFields> & { tables?: TableChoice[] },
+  context: AnalysisContext,
+): Promise<void> {
+  await adoptFolder(settings, context)
+  if (settings.tables) await chosenTables(context.lake, settings.tables)
+}
+
 /** With neither setting, the lake keeps the tables that it has. A folder that has not changed costs no DuckDB. */
-export async function adoptTables(settings: Fields<typeof ownFields>, context: AnalysisContext): Promise<void> {
+async function adoptFolder(settings: Fields<typeof ownFields>, context: AnalysisContext): Promise<void> {
   const { tableFolder, dropTables = [] } = settings
   if (tableFolder === undefined && dropTables.length === 0) return
   const { lake, log } = context

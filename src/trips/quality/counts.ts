@@ -24,7 +24,7 @@ export const RULES = Object.keys(tableNamed('data_quality').columns).filter(
 )
 
 const monthOf = (row: Row): string => String(row.year_month)
-export const tripsADay = (row: Row): number => Number(row.trips) / daysOf(monthOf(row)).length
+const tripsADay = (row: Row): number => Number(row.trips) / daysOf(monthOf(row)).length
 
 /** `daily` holds the service's rows of daily_metrics, by which the days are named. */
 export function emptyDays(service: Service, rows: Row[], daily: Row[]): Finding[] {

@@ -1,10 +1,11 @@
-// The sentences that open the report: each service's newest month, against the calendar month before it.
+// The sentences that open the report: each service's newest month, against the same month a year before, or
+// failing that the month before.
 
 import { count, counted } from '../../shared/text/numbers.js'
 import { addMonths } from '../lake/datasets/month.js'
 import { SERVICES } from '../lake/datasets/services.js'
 import type { Row } from '../lake/tables/rows.js'
-import { tripsADay } from '../quality/counts.js'
+import { changedSince, isSliver, monthsToCompare, placedPct, SLIVER_PCT, tripsADay } from './compare.js'
 import type { ReportSource } from './source.js'
 import { monthName, risers, serviceName, zoneName } from './words.js'
 
@@ -20,13 +21,19 @@ export async function news({ rows, check }: ReportSource): Promise<string[]> {
   ].filter((sentence) => sentence !== undefined)
 }
 
-/** The rows of the newest month, the largest first, and those of the month before. */
-function lastTwo(rows: Row[]): { when: string; now: Row[]; before: Row[] } {
+/** The rows of the newest month, the largest first, and those of the month that it is held against, which `on` names. */
+function lastTwo(rows: Row[]): { when: string; on: string; now: Row[]; before: Row[] } {
   const month = rows.reduce((newest, { year_month }) => (`${year_month}` > newest ? `${year_month}` : newest), '')
-  const of = (wanted: string) => rows.filter(({ year_month }) => year_month === wanted)
-  if (!month) return { when: '', now: [], before: [] }
-  const now = of(month).sort((a, b) => Number(b.trips) - Number(a.trips))
-  return { when: monthName(month), now, before: of(addMonths(month, -1)) }
+  const of = (wanted?: string) => rows.filter(({ year_month }) => year_month === wanted)
+  if (!month) return { when: '', on: '', now: [], before: [] }
+  const [other] = monthsToCompare(month, rows)
+  const on = other === addMonths(month, -12) ? ` on ${monthName(other)}` : ' on the month before'
+  return {
+    when: monthName(month),
+    on,
+    now: of(month).sort((a, b) => Number(b.trips) - Number(a.trips)),
+    before: of(other),
+  }
 }
 
 /** `up 1.5 points`, or `unchanged` for what rounds to nothing. */
@@ -38,33 +45,37 @@ function moved(change: number, unit: string): string {
 function volume(rows: Row[]): string | undefined {
   const {
     when,
+    on,
     now: [row],
     before: [old],
   } = lastTwo(rows)
   if (!row) return undefined
   const made = `${serviceName(`${row.service}`)} made ${counted(Number(row.trips), 'trip')} in ${when}`
-  if (!old?.trips) return `${made}; there are no figures for the month before.`
+  if (!old?.trips) return `${made}; there are no figures for a year before, or for the month before.`
   const change = moved(100 * (tripsADay(row) / tripsADay(old) - 1), '%')
-  return `${made}: ${count(Math.round(tripsADay(row)))} a day, ${change} on the month before.`
+  return `${made}: ${count(Math.round(tripsADay(row)))} a day, ${change}${on}.`
 }
 
 function share(rows: Row[]): string | undefined {
   const {
     when,
+    on,
     now: [leader],
     before,
   } = lastTwo(rows)
   if (!leader) return undefined
   const old = before.find(({ company }) => company === leader.company)
-  const change = old ? `, ${moved(Number(leader.share_pct) - Number(old.share_pct), ' points')}` : ''
+  const change = old ? `, ${moved(Number(leader.share_pct) - Number(old.share_pct), ' points')}${on}` : ''
   return `${leader.company} led the ride apps in ${when} with ${Number(leader.share_pct).toFixed(1)}% of their trips${change}.`
 }
 
 function waits(rows: Row[]): string | undefined {
-  const { now, before } = lastTwo(rows.filter((row) => row.median_pickup_min !== null))
+  const { on, now, before } = lastTwo(
+    rows.filter((row) => row.median_pickup_min !== null && !isSliver(row, 'pickup_trips')),
+  )
   const parts = now.slice(0, 2).map(({ company, median_pickup_min: minutes }) => {
     const old = before.find((row) => row.company === company)
-    const change = old ? ` (${moved(Number(minutes) - Number(old.median_pickup_min), '')})` : ''
+    const change = old ? ` (${moved(Number(minutes) - Number(old.median_pickup_min), '')}${on})` : ''
     return `${Number(minutes).toFixed(1)} minutes with ${company}${change}`
   })
   return parts.length > 0 ? `The median wait for a pickup was ${parts.join(' and ')}.` : undefined
@@ -72,12 +83,14 @@ function waits(rows: Row[]): string | undefined {
 
 /** For the largest service among those with the newest month. */
 function zones(rows: Row[]): string | undefined {
-  const { when, now } = lastTwo(rows.filter(({ rank }) => rank !== null))
-  const [top] = now
+  const newest = lastTwo(rows).now
+  const isSolid = ({ service }: Row) => placedPct(newest.filter((row) => row.service === service)) >= SLIVER_PCT
+  const top = newest.find((row) => row.rank !== null && isSolid(row))
   if (!top) return undefined
-  const [riser] = risers(now.filter(({ service }) => service === top.service))
+  const { when, on, now, before } = lastTwo(rows.filter(({ service }) => service === top.service))
+  const [riser] = risers(changedSince(now, before))
   const rise = riser
-    ? `; ${zoneName(riser)} gained the most share, ${Number(riser.share_change_pp).toFixed(2)} points`
+    ? `; ${zoneName(riser)} gained the most share${on}, ${Number(riser.share_change_pp).toFixed(2)} points`
     : ''
   return `${zoneName(top)} was the busiest pickup zone for ${serviceName(`${top.service}`).toLowerCase()} in ${when}${rise}.`
 }

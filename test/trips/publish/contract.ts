@@ -2,9 +2,11 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { writeJson } from '../../../src/shared/storage/json.js'
 import { SUMMARY_TABLES, tableNamed } from '../../../src/trips/lake/tables/definitions.js'
+import { readOwnTables } from '../../../src/trips/lake/tables/own.js'
 import { sortedByKey } from '../../../src/trips/lake/tables/rows.js'
 import { readTable } from '../../../src/trips/lake/tables/stored.js'
-import { tlc } from '../../support/processes.js'
+import { folderWith } from '../../support/action.js'
+import { tlc, tlcOk } from '../../support/processes.js'
 import { editTable, ODD_NAMES, oddLake, realLake } from '../../support/results.js'
 import { DATA } from '../../support/tables.js'
 
@@ -78,6 +80,19 @@ export function targetContract(newPlace) {
       expect((await publishTo(place)).code).toBe(0)
       expect(await place.label()).toContain('Generated trips')
       await expectPublished(place)
+    })
+
+    test('an own table goes too, with nulls in its key and all the digits of its numbers', async () => {
+      const own = await newPlace(await sharedLake())
+      const sql = `-- key: service, year_month, company, zone\nSELECT service, year_month, company, zone, avg(fare) AS "order"
+        FROM trips LEFT JOIN zones ON location_id = pu_location_id GROUP BY 1, 2, 3, 4`
+      await tlcOk(['analyze', '--lake', own.lake.url(), '--table-folder', folderWith({ 'fares.sql': sql })], {
+        env: own.env,
+      })
+      expect(await publishTo(own, '--tables', 'fares')).toMatchObject({ code: 0, changed: ['fares'] })
+      const [table] = (await readOwnTables(own.lake)).tables
+      expect(sortedByKey(table, await own.read(table))).toEqual(await readTable(own.lake, table))
+      expect((await publishTo(own)).changed).not.toContain('fares')
     })
 
     test("somebody else's table is left alone, and nothing is written", async () => {

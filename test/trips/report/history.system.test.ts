@@ -16,7 +16,7 @@ import { DATA, REAL_SOURCE } from '../../support/tables.js'
 
 const LAST_YEAR = 2027
 /** Near each service's busiest month ever. */
-const TRIPS = { fhvhv: 22e6, yellow: 15e6, green: 1.7e6 }
+const TRIPS = { fhvhv: 22e6, yellow: 15e6, green: 1.7e6, fhv: 23e6 }
 const random = randomLcg(0.5)
 const near = (value, places = 0) => Number((value * (0.85 + 0.3 * random())).toFixed(places))
 const NAMES = range(266).map(() =>
@@ -74,7 +74,8 @@ test(`every month of every service up to ${LAST_YEAR} fits in 3 MB, and is drawn
   }
   if (DATA) await lake.write('reference/taxi_zones.zip', readFileSync(join(REAL_SOURCE, 'misc/taxi_zones.zip')))
   await tlcOk(['report', '--lake', lake.url()])
-  expect((await lake.stat('output/report/index.html')).size).toBeLessThan(3_000_000)
+  // Own tables may add 600,000 bytes.
+  expect((await lake.stat('output/report/index.html')).size).toBeLessThan(2_400_000)
 
   const browser = await startBrowser()
   onTestFinished(browser.stop)

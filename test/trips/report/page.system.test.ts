@@ -3,6 +3,7 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { FolderLake } from '../../../src/shared/storage/folder-lake.js'
+import { folderWith } from '../../support/action.js'
 import { downloaded, drawn, figure, startBrowser } from '../../support/browser.js'
 import { tempFolder } from '../../support/context.js'
 import { tlc, tlcOk } from '../../support/processes.js'
@@ -25,6 +26,7 @@ test('every chart is drawn, and its data can be downloaded', async () => {
   const page = await browser.open(lake.url(KEY))
   expect(await titles(page)).toEqual(
     expect.arrayContaining([
+      'All trips',
       'Market share',
       'Waiting time',
       'Popular zones',
@@ -36,7 +38,7 @@ test('every chart is drawn, and its data can be downloaded', async () => {
     ]),
   )
   const charts = await page.locator('figure h3').allTextContents()
-  expect(charts).toHaveLength(21)
+  expect(charts).toHaveLength(22)
   for (const title of charts) {
     expect(await figure(page, title).locator('svg :is(path, rect)').count(), title).toBeGreaterThan(0)
     expect((await downloaded(page, title)).rows.length, title).toBeGreaterThan(0)
@@ -87,7 +89,20 @@ test('a name with markup, quotes or a leading = stays text, in the page and in a
 
 test('the keyboard reaches a section, changes its service and month, and opens a table', async () => {
   const page = await browser.open(lake.url(KEY))
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'ArrowDown', 'Tab', 'ArrowDown', 'Tab', 'Space']) {
+  for (const key of [
+    'Tab',
+    'Tab',
+    'Tab',
+    'Tab',
+    'Enter',
+    'Tab',
+    'ArrowDown',
+    'Tab',
+    'ArrowDown',
+    'Tab',
+    'Tab',
+    'Space',
+  ]) {
     await page.keyboard.press(key)
   }
   const top = (await rowsOf(lake, 'popular_location')).find(
@@ -113,7 +128,7 @@ test('it fits a phone, and follows dark mode', async () => {
   const colours = () =>
     page.evaluate(() => [
       getComputedStyle(document.body).backgroundColor,
-      getComputedStyle(document.querySelector('[aria-label=line] path')).stroke,
+      getComputedStyle(document.querySelector('#share [aria-label=line] path')).stroke,
     ])
   expect(await colours()).toEqual(['rgb(246, 245, 241)', 'rgb(43, 98, 217)'])
   await page.emulateMedia({ colorScheme: 'dark' })
@@ -135,6 +150,29 @@ test('a lake with no tables works, and then with one month, no zone list and bro
   expect(await titles(page)).not.toContain('Market share')
   expect(await figure(page, 'Busiest zones').textContent()).toContain('Zone 1')
   expect(await page.locator('main').textContent()).not.toMatch(/null|NaN|undefined/)
+})
+
+test('an own table is shown as a table, with the chart that its key suggests', async () => {
+  const copy = copyOf(lake)
+  const by = (name, value) =>
+    `-- key: service, year_month, ${name}\nSELECT service, year_month, ${value} AS ${name}, count(*) AS trips FROM trips LEFT JOIN zones ON location_id = pu_location_id GROUP BY 1, 2, 3`
+  const folder = folderWith({
+    'a.sql': by('company', 'company'),
+    'b.sql': by('hour', 'hour(pickup_at)'),
+    'c.sql': by('zone', 'zone'),
+    'd.sql': by('place', 'pu_location_id || do_location_id'),
+  })
+  await tlcOk(['analyze', '--lake', copy.url(), '--table-folder', folder])
+  await tlcOk(['report', '--lake', copy.url()])
+  const page = await browser.open(copy.url(KEY), { viewport: { width: 340, height: 700 }, isMobile: true })
+  const marks = (title, mark) => figure(page, title).locator(`[aria-label=${mark}] > *`).count()
+  expect([await marks('a: trips', 'line'), await marks('b: trips', 'dot'), await marks('c: trips', 'bar')]).toEqual([
+    2, 24, 4,
+  ])
+  expect(await page.locator('.own').nth(2).locator('td').allTextContents()).toContain(ODD_NAMES[1])
+  expect(await page.locator('.own').nth(3).textContent()).toMatch(/These are 200 of [\d,]+ rows/)
+  expect(await page.locator('img, b').count()).toBe(0)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340)
 })
 
 test('a run rewrites the page only if something in it changed', async () => {
@@ -159,8 +197,38 @@ test('the demo names its report, which says that it is generated, as do its down
 })
 
 describe.skipIf(!DATA)("on TLC's files", () => {
+  let real: FolderLake
+  beforeAll(async () => {
+    real = await realLake()
+  })
+
+  test('it opens with trips per day, against a year before too, and does not draw a wait that one trip reports', async () => {
+    const page = await browser.open(real.url(KEY))
+    const first = page.locator('figure').first()
+    expect(await first.locator('h3, .legend li').allTextContents()).toEqual([
+      'Trips per day',
+      'Yellow taxis',
+      'Green taxis',
+      'Uber',
+      'Lyft',
+      'Via',
+      'Juno',
+    ])
+    const { rows } = await downloaded(page, 'Change on the same month a year before')
+    expect(rows.at(-1)).toEqual({
+      year_month: '2023-02',
+      name: 'Green taxis',
+      trips_a_day: '2313.7',
+      change_on_year_pct: '-6.6',
+    })
+    expect(await page.locator('.news').textContent()).toContain('down 6.6% on February 2022')
+    const arrival = figure(page, 'Mean wait for the driver to arrive')
+    expect(await arrival.locator('figcaption').textContent()).toContain('under 20% of the trips report it (Via)')
+    expect(await arrival.locator('[aria-label=dot] circle').count()).toBe(2)
+  })
+
   test('the map has every shape, with Staten Island in the south-west, and movers are zones of some size', async () => {
-    const page = await browser.open((await realLake()).url(KEY))
+    const page = await browser.open(real.url(KEY))
     await page.locator('#zones').getByLabel('Service').selectOption('green')
     await drawn(page)
     const boxes = await figure(page, 'Map of pickups')
@@ -177,7 +245,14 @@ describe.skipIf(!DATA)("on TLC's files", () => {
     expect(tottenville.x).toBeCloseTo(city.x, 0)
     expect(tottenville.y + tottenville.height).toBeCloseTo(city.y + city.height, 0)
 
+    expect(await figure(page, 'Fastest risers').textContent()).toContain('on February 2022')
+    await page.locator('#zones').getByLabel('Compared with').selectOption('-1')
     const { rows } = await downloaded(page, 'Fastest risers')
+    const stored = (await rowsOf(real, 'popular_location')).findLast(
+      ({ service, zone }) => service === 'green' && zone === rows[0].zone,
+    )
+    for (const name of ['share_pct', 'rank', 'rank_change', 'share_change_pp'])
+      expect(Number(rows[0][name])).toBe(stored[name])
     expect(rows[0]).toMatchObject({ zone: 'Morningside Heights', year_month: '2023-02' })
     expect(Math.min(...rows.map(({ trips }) => trips))).toBeGreaterThan(100)
   })

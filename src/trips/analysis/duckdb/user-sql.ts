@@ -69,6 +69,9 @@ export async function parseQuery(database: Database, text: string): Promise<Pars
       ? await call('json_deserialize_sql', JSON.stringify(tree).replace(/"\\u0000(-?\d+)"/g, '$1'))
       : typed
   const reads = nodes.flatMap((node) => (node.type === 'BASE_TABLE' ? String(node.table_name).toLowerCase() : []))
+  // These two functions name their tables in text.
+  if (nodes.some((node) => /^query(_table)?$/.test(`${node.function_name}`)))
+    reads.push(...(typed.toLowerCase().match(/\w+/g) ?? []))
   return { typed, sql, reads: [...new Set(reads)] }
 }
 

@@ -1,7 +1,14 @@
 // Makes one Parquet file of a month, from whatever form it was saved in.
 import { existsSync, statSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { type Database, identifier, literal, parquetFile, withDuckDb } from '../../../shared/duckdb/database.js'
+import {
+  type Database,
+  identifier,
+  literal,
+  parquetFile,
+  unionOf,
+  withDuckDb,
+} from '../../../shared/duckdb/database.js'
 import { Failure, messageOf } from '../../../shared/errors.js'
 import { isFolder } from '../../../shared/files.js'
 import type { Receipt } from '../../lake/catalog/catalog.js'
@@ -97,7 +104,7 @@ class Converter {
       })
       selects.push(`SELECT ${['*', ...(await this.partitionColumns(name, parquet))]} FROM ${parquetFile(parquet)}`)
     }
-    return this.file(await this.write(`(${balancedUnion(selects)})`))
+    return this.file(await this.write(`(${unionOf(selects)})`))
   }
 
   /** Spark keeps a column that it partitions by in the folders' names alone: `PULocationID=7/part-0.parquet`. */
@@ -119,13 +126,6 @@ class Converter {
   private newPath(): string {
     return join(this.scratch, `step-${this.files++}`)
   }
-}
-
-/** A chain of a thousand unions would be too deep for DuckDB's parser. */
-function balancedUnion(selects: string[]): string {
-  if (selects.length < 2) return selects.join()
-  const half = selects.length >> 1
-  return `(${balancedUnion(selects.slice(0, half))}) UNION ALL BY NAME (${balancedUnion(selects.slice(half))})`
 }
 
 const namesIn = async (database: Database, parquet: string): Promise<string[]> =>

@@ -1,4 +1,4 @@
-import { addMonths, type Month, yearOf } from './month.js'
+import { addMonths, type Month, monthRuns, yearOf } from './month.js'
 import { SERVICES, type Service } from './services.js'
 
 /** One service in one month. */
@@ -26,3 +26,13 @@ export const sourceKey = ({ name, month }: Dataset): string => `source/${yearOf(
 
 export const yearsOf = (datasets: Dataset[]): string[] =>
   [...new Set(datasets.map(({ month }) => yearOf(month)))].sort()
+
+/** `green 2022-01 to 2022-03, yellow 2020-01`. */
+export const describeMonths = (datasets: Dataset[]): string =>
+  [...new Set(datasets.map(({ service }) => service))]
+    .flatMap((name) =>
+      monthRuns(datasets.flatMap(({ service, month }) => (service === name ? month : [])).sort()).map(
+        (months) => `${name} ${[...new Set([months[0], months.at(-1)])].join(' to ')}`,
+      ),
+    )
+    .join(', ')

@@ -65,7 +65,7 @@ export async function chosenTables(lake: Lake, asked?: TableChoice[]): Promise<T
   const chosen = asked?.map(({ name }) => {
     const found = names.includes(name) ? name : sameName(name, names)
     if (found) return found
-    throw new UsageError(`tables names ${quoted(name)}, which is no table. Give one or more of ${names.join(', ')}.`)
+    throw new UsageError(`--tables is ${quoted(name)}. Give one or more of ${names.join(', ')}.`)
   })
   return all.filter(({ name }) => chosen?.includes(name) ?? true)
 }

@@ -44,9 +44,13 @@ function dataTools(title: string, rows: Row[]): HTMLElement[] {
     show.setAttribute('aria-expanded', `${opening}`)
     place.replaceChildren(...(opening ? [tableOf(rows, title)] : []))
   })
+  return [el('div', { class: 'tools' }, show, downloadButton(title, rows)), place]
+}
+
+export function downloadButton(title: string, rows: Row[]): HTMLElement {
   const save = el('button', { type: 'button', 'aria-label': `Download CSV: ${title}` }, 'Download CSV')
   save.addEventListener('click', () => download(title, rows))
-  return [el('div', { class: 'tools' }, show, save), place]
+  return save
 }
 
 function download(title: string, rows: Row[]): void {

@@ -14,8 +14,8 @@ export interface ZonesData {
 export async function zonesData(source: ReportSource): Promise<ZonesData | undefined> {
   const rows = await source.rows('popular_location')
   if (!rows[0]) return undefined
-  // This is most of the page's weight, and rank_change says the same as prev_rank.
-  const columns = Object.keys(rows[0]).filter((name) => name !== 'prev_rank')
+  // This is most of the page's weight, so the browser works the shares and ranks out again.
+  const columns = ['service', 'year_month', 'location_id', 'zone', 'borough', 'trips']
   return { table: pack(rows, columns), shapes: await readShapes(source) }
 }
 

@@ -13,6 +13,8 @@ import { analysed, pipeline } from '../../../support/pipeline.js'
 import { runOk, tlc, tlcOk } from '../../../support/processes.js'
 import { sparkEnv } from '../../../support/spark.js'
 import { allResults, DATA, REAL_SOURCE, rowsOf } from '../../../support/tables.js'
+import { generatedSource } from '../../../support/trips.js'
+import { adopt, KEY, ownRows, TRICKY } from '../../own/support.js'
 import { CASES, writeCases } from '../cases.js'
 import { writeDirty } from '../dirty.js'
 
@@ -38,6 +40,8 @@ let progress: string
 beforeAll(async () => {
   if (DATA) cpSync(join(REAL_SOURCE, 'trip-data'), join(source, 'trip-data'), { recursive: true })
   await writeCases(source)
+  await generatedSource(['fhv_tripdata_2024-01'], 500, join(source, 'more'))
+  cpSync(join(source, 'more/trip-data'), join(source, 'trip-data'), { recursive: true })
   await writeDirty(source, DIRTY, 20_240_101, 1000)
   await runOk(join(await pythonEnv('test'), 'python'), [
     '-c',
@@ -46,7 +50,7 @@ beforeAll(async () => {
   ])
   await run.fetch({ services: ['fhvhv'], months: ['2022-01'] })
   await run.analyze()
-  const args = ['--service', 'fhvhv,yellow,green', '--batch', '99', '--source', source, '--lake', run.lake.url()]
+  const args = ['--service', 'fhvhv,yellow,green,fhv', '--batch', '99', '--source', source, '--lake', run.lake.url()]
   progress = (await tlcOk(['run', ...args, '--engine', 'spark'], { env })).stderr
 })
 
@@ -96,6 +100,21 @@ test('with plain spark-submit and a year folder, the scripts find the December b
   const written = readFileSync(join(output, 'popular_location.csv'))
   expect(fromCsv(table, written, 'it')).toEqual(await readTable(run.lake, table, ['2025']))
   expect(written.equals(await run.lake.read('output/analyze/2025/popular_location/popular_location.csv'))).toBe(true)
+})
+
+test('own tables come out as on DuckDB, a month at a time, and one that fails in a month spoils no other', async () => {
+  const own = tempFolder()
+  await generatedSource(['yellow_tripdata_2024-01', 'yellow_tripdata_2024-02', 'fhvhv_tripdata_2024-01'], 500, own)
+  const [duck, spark] = [await analysed(own), await analysed(own)]
+  const repeating = `${KEY}SELECT DISTINCT service, year_month, if(year_month = '2024-02', pu_location_id, 0) AS zone FROM trips`
+  for (const one of [duck, spark]) await adopt(one, { ...TRICKY, 'repeating.sql': repeating })
+  await duck.analyze()
+  const { stderr } = await tlc(['analyze', '--engine', 'spark', '--lake', spark.lake.url()], { env })
+  expect(stderr.match(/^error: .*/gm)).toEqual([expect.stringMatching(/2024-02.*repeating\.sql: its key repeats/)])
+  for (const name of ['tricky', 'first_two', 'repeating']) {
+    expect((await ownRows(spark.lake, name)).length).toBeGreaterThan(1)
+    expect(await ownRows(spark.lake, name)).toEqual(await ownRows(duck.lake, name))
+  }
 })
 
 test('a failed step names the file, and leaves the last good tables in place', async () => {

@@ -1,24 +1,42 @@
 // The sections that compare the ride apps, month by month.
 import type { Row } from '../../../lake/tables/rows.js'
+import { isSliver, SLIVER_PCT } from '../../compare.js'
 import { type Packed, unpack } from '../../packed.js'
 import { companyHues } from '../colours.js'
 import { choosing } from '../controls.js'
 import { grid, valuesOf } from '../dom.js'
 import { dollars, type Lines, linesCard, minutes, percent } from '../lines.js'
 
+/** For each figure that some trips lack, the column that counts those behind it. */
+const BEHIND: [figure: RegExp, counted: string][] = [
+  [/pickup_min$/, 'pickup_trips'],
+  [/on_scene_min$/, 'on_scene_trips'],
+  [/driver_pay/, 'paid_trips'],
+]
+
 function byCompany(rows: Row[], column: string, unit: Lines['unit'], title: string, note: string): HTMLElement {
+  const counted = BEHIND.find(([figure]) => figure.test(column))?.[1]
+  const isThin = (row: Row) => counted !== undefined && isSliver(row, counted)
+  const thin = valuesOf(
+    rows.filter((row) => isThin(row) && row[column] !== null),
+    'company',
+  )
+  const kept = ['year_month', 'company', 'trips', ...(counted ? [counted] : []), column]
   return linesCard({
     title,
-    note,
+    note:
+      thin.length > 0
+        ? `${note} Not drawn: months in which under ${SLIVER_PCT}% of the trips report it (${thin.join(', ')}).`
+        : note,
     unit,
-    rows: rows.map((row) => ({
-      year_month: row.year_month ?? null,
-      company: row.company ?? null,
-      trips: row.trips ?? null,
-      [column]: row[column] ?? null,
-    })),
-    legend: companyHues(valuesOf(rows, 'company')),
-    points: (row) => ({ when: row.year_month, series: row.company, value: row[column] }),
+    rows: rows.map((row) => Object.fromEntries(kept.map((name) => [name, row[name] ?? null]))),
+    legend: companyHues(
+      valuesOf(
+        rows.filter((row) => !isThin(row)),
+        'company',
+      ),
+    ),
+    points: (row) => ({ when: row.year_month, series: row.company, value: isThin(row) ? null : row[column] }),
   })
 }
 

@@ -1,9 +1,14 @@
+import type { Row } from '../../../lake/tables/rows.js'
 import { type Packed, unpack } from '../../packed.js'
 import { serviceName } from '../../words.js'
+import type { Legend } from '../card.js'
 import { hue } from '../colours.js'
 import { type Choice, choosing, serviceChoice } from '../controls.js'
 import { grid } from '../dom.js'
 import { dollars, type Lines, linesCard } from '../lines.js'
+
+const DAY_MS = 86_400_000
+const BEFORE = '52 weeks before'
 
 export function dailySection(table: Packed): Node[] {
   const all = unpack(table)
@@ -18,14 +23,21 @@ export function dailySection(table: Packed): Node[] {
   }
   return choosing([serviceChoice(all), years], (service, year) => {
     const series = serviceName(service)
+    // 52 weeks, so that a Monday is held against a Monday.
+    const byDate = new Map(year ? rowsOf(service).map((row) => [Date.parse(`${row.date}`) + 364 * DAY_MS, row]) : [])
+    const before = (row: Row) => byDate.get(Date.parse(`${row.date}`))
+    const compared: Legend = rowsOf(service, year).some(before) ? [[BEFORE, 'var(--before)']] : []
     const daily = (column: string, title: string, note: string, unit?: Lines['unit']) =>
       linesCard({
         title,
         note,
         unit,
         rows: rowsOf(service, year),
-        legend: [[series, hue(0)]],
-        points: (row) => ({ when: row.date, series, value: row[column] }),
+        legend: [...compared, [series, hue(0)]],
+        points: (row) => [
+          { when: row.date, series, value: row[column] },
+          { when: row.date, series: BEFORE, value: before(row)?.[column] },
+        ],
       })
     return [
       grid(

@@ -1,12 +1,13 @@
-import { group, range } from 'd3'
+import { group, range, rollup } from 'd3'
 import { addMonths } from '../../../lake/datasets/month.js'
 import type { Row } from '../../../lake/tables/rows.js'
+import { changedSince, monthsToCompare, placedPct, ranked, SLIVER_PCT } from '../../compare.js'
 import type { ZonesData } from '../../data/zones.js'
 import { unpack } from '../../packed.js'
 import { monthName, risers, zoneName } from '../../words.js'
 import { hues } from '../colours.js'
 import { type Choice, choosing, serviceChoice } from '../controls.js'
-import { grid, valuesOf } from '../dom.js'
+import { el, grid, valuesOf } from '../dom.js'
 import { linesCard } from '../lines.js'
 import { mapCard, treemapCard } from './zone-areas.js'
 import { barsCard } from './zone-bars.js'
@@ -25,21 +26,39 @@ export function zonesSection({ table, shapes }: ZonesData): Node[] {
         .reverse()
         .map((month) => [month, monthName(month)]),
   }
-  return choosing([serviceChoice(all), months], (service, month) => {
-    const history = byService.get(service) ?? []
-    const places = history
-      .filter((row) => row.year_month === month && row.rank !== null)
+  const earlier: Choice = {
+    label: 'Compared with',
+    options(service, month) {
+      const held = monthsToCompare(month, byService.get(service) ?? [])
+      return held.length > 0
+        ? held.map((other) => [addMonths(other, 1) === month ? '-1' : '-12', monthName(other)])
+        : [['', 'Nothing']]
+    },
+  }
+  return choosing([serviceChoice(all), months, earlier], (service, month, back) => {
+    const since = addMonths(month, -HISTORY_MONTHS)
+    const recent = (byService.get(service) ?? []).filter(
+      ({ year_month }) => `${year_month}` > since && `${year_month}` <= month,
+    )
+    const byMonth = rollup(recent, ranked, ({ year_month }) => `${year_month}`)
+    const [history, now, other] = [
+      [...byMonth.values()].flat(),
+      byMonth.get(month) ?? [],
+      addMonths(month, Number(back)),
+    ]
+    const placed = placedPct(now)
+    const partial = `Only ${placed.toFixed(0)}% of this month’s trips have a pickup zone`
+    if (placed < SLIVER_PCT) return [el('p', { class: 'notice' }, `${partial}, which is too few to rank zones by.`)]
+    const places = changedSince(now, back ? (byMonth.get(other) ?? []) : [])
+      .filter((row) => row.rank !== null)
       .sort((a, b) => Number(a.rank) - Number(b.rank))
     const top = places.slice(0, TOP)
-    const compared = places.some((row) => row.share_change_pp !== null)
-    const moves = compared
-      ? 'Change in the share of trips on the month before, in points.'
+    const moves = back
+      ? `Change in the share of trips on ${monthName(other)}, in points.`
       : `There is no ${monthName(addMonths(month, -1))} to compare with.`
     return [
-      grid(
-        barsCard('Busiest zones', 'Pickups in the month.', top, 'trips', 'var(--hue-0)'),
-        ranking(history, top, month),
-      ),
+      ...(placed < 90 ? [el('p', { class: 'notice' }, `${partial}, and these charts show those alone.`)] : []),
+      grid(barsCard('Busiest zones', 'Pickups in the month.', top, 'trips', 'var(--hue-0)'), ranking(history, top)),
       grid(treemapCard(places, boroughs), shapes && mapCard(places, shapes)),
       grid(
         barsCard('Fastest risers', moves, risers(places).slice(0, TOP), 'share_change_pp', 'var(--rise)'),
@@ -49,16 +68,13 @@ export function zonesSection({ table, shapes }: ZonesData): Node[] {
   })
 }
 
-function ranking(history: Row[], top: Row[], month: string): HTMLElement {
+function ranking(history: Row[], top: Row[]): HTMLElement {
   // Some zones share a name.
   const isShared = (row: Row) => top.filter((other) => zoneName(other) === zoneName(row)).length > 1
   const names = new Map(
     top.map((row) => [row.location_id, `${zoneName(row)}${isShared(row) ? ` (${row.location_id})` : ''}`]),
   )
-  const since = addMonths(month, -HISTORY_MONTHS)
-  const rows = history.filter(
-    ({ location_id, year_month }) => names.has(location_id) && `${year_month}` > since && `${year_month}` <= month,
-  )
+  const rows = history.filter(({ location_id }) => names.has(location_id))
   const worst = Math.max(TOP, ...rows.map(({ rank }) => Number(rank)))
   const ticks =
     worst > 2 * TOP ? [1, 3, 10, 30, 100].filter((rank) => rank <= worst) : range(1, worst + 1, worst > TOP ? 2 : 1)

@@ -1,0 +1,39 @@
+import { buffer } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
+import { codeOf, UsageError } from '../../shared/errors.js'
+import { lakeAt } from '../../shared/storage/open.js'
+import { decodeText } from '../../shared/text/decode.js'
+import { flag } from '../../shared/text/fields.js'
+import { selectionOf } from '../../trips/open.js'
+import { described, lakeFields, storedFields } from '../../trips/settings.js'
+import { command, json } from '../command.js'
+import { unusedFields } from '../unused-flags.js'
+
+export const queryCommand = command({
+  name: 'query',
+  summary: 'answer an SQL query about the trips, the zones and the tables',
+  argument: ['sql', 'the query, in quotes; - reads it from standard input'],
+  fields: {
+    ...storedFields,
+    ...lakeFields,
+    csv: described(flag.default(false), 'print the result as CSV'),
+    json,
+    ...unusedFields,
+  },
+  async run(settings, around, typed) {
+    if (settings.csv && settings.json) throw new UsageError('Give --csv or --json, not both.')
+    const sql = typed === '-' ? decodeText(await buffer(process.stdin), 'The query') : typed
+    const [{ query }, { formatted }] = await Promise.all([
+      import('../../trips/query/query.js'),
+      import('../../trips/query/output.js'),
+    ])
+    const format = settings.csv ? 'csv' : settings.json ? 'json' : 'text'
+    const context = { ...around, lake: await lakeAt(settings.lake, around) }
+    await query(sql, selectionOf(settings), context, (result) =>
+      pipeline(formatted(result, format), process.stdout, { end: false }).catch((error) => {
+        if (codeOf(error) !== 'EPIPE') throw error // a reader such as head has had enough
+      }),
+    )
+    return { data: undefined, text: '' }
+  },
+})

@@ -1,0 +1,53 @@
+// A query's result as text, a chunk at a time.
+import type { DuckDBResult, DuckDBValue } from '@duckdb/node-api'
+import { stringify } from 'csv-stringify/sync'
+import { oneLine } from '../../shared/errors.js'
+import { guarded } from '../lake/tables/formula.js'
+
+export type Format = 'text' | 'csv' | 'json'
+
+const NUMBER = /^(U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)|FLOAT|DOUBLE|DECIMAL\([\d, ]+\))$/
+
+export async function* formatted(result: DuckDBResult, format: Format): AsyncIterable<string> {
+  const names = result.deduplicatedColumnNames()
+  const isNumber = result.columnTypes().map((type) => NUMBER.test(type.toString()))
+  const writer = { text: aligned, csv, json }[format](names, isNumber)
+  let isFirst = true
+  for (let chunk = await result.fetchChunk(); isFirst || chunk?.rowCount; chunk = await result.fetchChunk()) {
+    yield writer(chunk?.getRows() ?? [], isFirst)
+    isFirst = false
+    if (!chunk?.rowCount) break
+  }
+  if (format === 'json') yield '\n]\n'
+}
+
+type Writer = (rows: DuckDBValue[][], isFirst: boolean) => string
+
+function csv(names: string[], isNumber: boolean[]): Writer {
+  const cell = (value: DuckDBValue, at: number) =>
+    value === null ? '' : isNumber[at] ? `${value}` : guarded(`${value}`)
+  return (rows, isFirst) => stringify([...(isFirst ? [names.map(guarded)] : []), ...rows.map((row) => row.map(cell))])
+}
+
+/** Numbers are written with all their digits. */
+function json(names: string[], isNumber: boolean[]): Writer {
+  const keys = names.map((name) => JSON.stringify(name))
+  const cell = (value: DuckDBValue, at: number): string => {
+    if (value === null || typeof value === 'boolean' || typeof value === 'number') return JSON.stringify(value)
+    return isNumber[at] ? `${value}` : JSON.stringify(`${value}`)
+  }
+  const line = (row: DuckDBValue[]) => `\n  {${row.map((value, at) => `${keys[at]}: ${cell(value, at)}`).join(', ')}}`
+  return (rows, isFirst) => `${isFirst ? '[' : ','}${rows.map(line).join(',')}`
+}
+
+/** Columns widen when a later chunk needs it. */
+function aligned(names: string[], isNumber: boolean[]): Writer {
+  let widths = names.map(() => 0)
+  return (rows, isFirst) => {
+    const lines = [...(isFirst ? [names] : []), ...rows].map((row) => row.map((value) => oneLine(`${value ?? ''}`)))
+    widths = widths.map((width, at) => Math.max(width, ...lines.map((line) => line[at]?.length ?? 0)))
+    const padded = (text: string, at: number) =>
+      isNumber[at] ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0)
+    return lines.map((line) => `${line.map(padded).join('  ').trimEnd()}\n`).join('')
+  }
+}

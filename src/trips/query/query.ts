@@ -1,0 +1,161 @@
+// Answers one question about a lake, which it only reads.
+import type { DuckDBResult } from '@duckdb/node-api'
+import pLimit from 'p-limit'
+import { type Database, identifier, literal, parquetFile, unionOf, withDuckDb } from '../../shared/duckdb/database.js'
+import { createTable } from '../../shared/duckdb/small-table.js'
+import { Failure, isBug, messageOf, UsageError } from '../../shared/errors.js'
+import { withScratch } from '../../shared/scratch.js'
+import { counted } from '../../shared/text/numbers.js'
+import type { AnalysisContext } from '../analysis/analyze.js'
+import { addUserMacros, bind, Mistake, type ParsedQuery, parseQuery } from '../analysis/duckdb/user-sql.js'
+import { prepareDatabase, tripsQuery } from '../analysis/duckdb/views.js'
+import { datasetNamed, describeMonths } from '../lake/datasets/dataset.js'
+import { heldDatasets, isDropped } from '../lake/datasets/dropped.js'
+import { type Selection, selects } from '../lake/datasets/selection.js'
+import type { StoredDataset } from '../lake/datasets/stored.js'
+import { readFormat } from '../lake/format.js'
+import { TABLES, type Table } from '../lake/tables/definitions.js'
+import { readOwnTables, readView, SQL_TYPES } from '../lake/tables/own.js'
+import { datasetOfRow } from '../lake/tables/rows.js'
+import { analysedYears, parquetKey, readTable } from '../lake/tables/stored.js'
+import { mendsOf } from '../lake/trip-file/footer.js'
+import { readZones } from '../lake/zones.js'
+import { columnsRead, monthsRead, viewStandIns } from './plan.js'
+import { type Staged, stage } from './staging.js'
+
+const FILES_AT_ONCE = 8
+
+/** Lends `use` the result, which it reads a chunk at a time. */
+export function query(
+  text: string,
+  selection: Selection,
+  context: AnalysisContext,
+  use: (result: DuckDBResult) => Promise<void>,
+): Promise<void> {
+  return withScratch((scratch) =>
+    withDuckDb(async (database) => {
+      const interrupt = () => database.interrupt()
+      context.signal?.addEventListener('abort', interrupt)
+      try {
+        const parsed = await parseQuery(database, text)
+        await new Views(database, parsed, selection, scratch, context).create()
+        await use(await database.stream(parsed.sql))
+      } catch (error) {
+        context.signal?.throwIfAborted()
+        if (error instanceof Mistake) throw new UsageError(`The query, line ${error.line}: ${error.message}`)
+        if (!isBug(error) || !/^[\w ]+ Error: /.test(error.message)) throw error
+        throw new Failure(`The query failed: ${messageOf(error).replace(/ LINE \d+:.*/, '')}`)
+      } finally {
+        context.signal?.removeEventListener('abort', interrupt)
+      }
+    }),
+  )
+}
+
+/** Sets up the views that one query names, over no more files and columns than it needs. */
+class Views {
+  private readonly staged: Staged[] = []
+
+  constructor(
+    private readonly database: Database,
+    private readonly parsed: ParsedQuery,
+    private readonly selection: Selection,
+    private readonly scratch: string,
+    private readonly context: AnalysisContext,
+  ) {}
+
+  async create(): Promise<void> {
+    const { database, parsed, selection, context } = this
+    const { lake, log } = context
+    const [format, held, own] = await Promise.all([readFormat(lake), heldDatasets(lake), readOwnTables(lake)])
+    if (!format && held.size === 0)
+      throw new Failure(`${lake.url()} holds no trips. Check the lake, or fill it with tlc run.`)
+    if (format?.generated) log.info('These trips are generated, not real.')
+    const datasets = [...held.values()].filter((dataset) => selects(selection, dataset))
+    const tables = [...TABLES, ...own.tables]
+    const isRead = (name: string) => parsed.reads.includes(name)
+
+    await prepareDatabase(database, isRead('zones') ? await readZones(lake) : [])
+    await addUserMacros(database)
+    await database.run('SET preserve_insertion_order = true')
+    await viewStandIns(database, isRead('trips') ? datasets : [])
+    for (const table of tables) {
+      if (isRead(table.name) || /\bshow\b/i.test(parsed.typed))
+        await this.addTable(table, isRead(table.name) ? datasets : undefined)
+    }
+    for (const [name, id] of Object.entries(own.views).filter(([name]) => isRead(name))) {
+      const { types, rows } = await readView(lake, id)
+      await createTable(database, name, types, rows)
+    }
+    const paths = [...datasets.map(({ file }) => lake.url(file.key)), ...this.staged.map(({ path }) => path)]
+    await database.run(`SET allowed_directories = [${literal(this.scratch)}];
+      SET allowed_paths = [${paths.map(literal).join(', ')}]; SET enable_external_access = false`)
+    await bind(database, parsed, ['trips', 'zones', ...tables.map(({ name }) => name), ...Object.keys(own.views)])
+    if (isRead('trips')) await this.addTrips(datasets)
+
+    const wanted = this.staged.some(({ metadata }) => metadata) ? await columnsRead(database, parsed.sql) : () => true
+    await pLimit(FILES_AT_ONCE).map(this.staged, (file) => file.fill(wanted))
+  }
+
+  private async addTrips(datasets: StoredDataset[]): Promise<void> {
+    const { database, scratch } = this
+    const { lake, log } = this.context
+    const needed = await monthsRead(database, this.parsed.sql, datasets)
+    this.tellOfDropped('trips', needed)
+    if (datasets.length === 0) log.warn(`${lake.url()} holds no such trips. Check the service, the year and the month.`)
+    const present = needed.filter((dataset) => !isDropped(dataset))
+    const files = await pLimit(FILES_AT_ONCE).map(present, async (dataset) => ({
+      dataset,
+      file: await stage(lake, dataset.file, scratch),
+    }))
+    const parts: string[] = []
+    for (const { dataset, file } of files) {
+      // Text that stands for times has to be looked at before the query can be planned.
+      if (file.metadata && mendsOf(file.metadata, dataset.service).length > 0) await file.fill(() => true)
+      else this.staged.push(file)
+      parts.push(await tripsQuery(database, dataset, file.path))
+    }
+    await database.run(`CREATE OR REPLACE TEMP VIEW trips AS ${unionOf(parts) || 'FROM hidden.no_trips'}`)
+    for (const { name } of datasets) await database.run(`DROP TABLE ${identifier(name)}`)
+  }
+
+  private tellOfDropped(what: string, datasets: StoredDataset[]): void {
+    const dropped = datasets.filter(isDropped)
+    if (dropped.length === 0) return
+    const lacks = `${counted(dropped.length, 'month')} whose trips were dropped: ${describeMonths(dropped)}`
+    this.context.log.warn(`${what} lacks ${lacks}. Their summary tables are whole.`)
+  }
+
+  /** With no `datasets`, it is empty. */
+  private async addTable(table: Table, datasets?: StoredDataset[]): Promise<void> {
+    const { database, selection, scratch } = this
+    const { lake } = this.context
+    const types = Object.fromEntries(Object.entries(table.columns).map(([name, type]) => [name, SQL_TYPES[type]]))
+    if (!datasets) return createTable(database, table.name, types, [])
+    if (table.format) {
+      const own = datasets.filter(({ service }) => table.services.includes(service))
+      this.tellOfDropped(table.name, own)
+      const found = await pLimit(FILES_AT_ONCE).map(own, (dataset) => lake.stat(parquetKey(table, dataset)))
+      const files = await pLimit(FILES_AT_ONCE).map(
+        found.flatMap((file) => file ?? []),
+        (file) => stage(lake, file, scratch),
+      )
+      this.staged.push(...files)
+      if (files.length === 0) return createTable(database, table.name, types, [])
+      await database.run(
+        `CREATE TEMP VIEW ${table.name} AS ${unionOf(files.map(({ path }) => `FROM ${parquetFile(path)}`))}`,
+      )
+      return
+    }
+    const rows = (await readTable(lake, table, await analysedYears(lake))).filter((row) => {
+      const dataset = datasetNamed(datasetOfRow(table, row))
+      return dataset && selects(selection, dataset)
+    })
+    await createTable(
+      database,
+      table.name,
+      types,
+      rows.map((row) => Object.keys(types).map((name) => row[name])),
+    )
+  }
+}
