@@ -6,7 +6,7 @@ inputs:
       `branch:NAME` in this repository, `git+URL#BRANCH`, an `s3://bucket/prefix` URL or a folder. Without it,
       `TLC_LAKE`, or else `branch:tlc-data`. A branch needs the permission `contents: write`.
   service:
-    description: "`fhvhv`, `yellow` or `green`, or several with commas between them."
+    description: "`fhvhv`, `yellow`, `green` or `fhv`, or several with commas between them."
     default: fhvhv
   year:
     description: >-
@@ -37,6 +37,10 @@ inputs:
     default: "60"
   tables:
     description: Only these tables.
+  table-folder:
+    description: A folder of your own tables in the checkout, as SQL files, with the CSV files that they join.
+  drop-tables:
+    description: Deletes the results of these own tables, whose SQL files are gone.
   force:
     description: Computes what is up to date too, and fetches its trips again if they were dropped.
     default: "false"

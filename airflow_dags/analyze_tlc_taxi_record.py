@@ -16,7 +16,7 @@ if not find_spec("tlc_airflow"):
     raise ImportError("This DAG needs the folder tlc_airflow beside it. Deploy it whole, as docs/airflow.md says.")
 
 from tlc_airflow.command import tlc
-from tlc_airflow.emr import CREATE, PREPARE, ComputeTable, CreateCluster, RunStep, TerminateCluster
+from tlc_airflow.emr import CREATE, PREPARE, ComputeOwnTables, ComputeTable, CreateCluster, RunStep, TerminateCluster
 from tlc_airflow.outcome import judge_run_after
 from tlc_airflow.params import optional_text
 from tlc_airflow.release import POOL, PRIORITIES, SERVICES
@@ -84,6 +84,7 @@ with DAG(
         ComputeTable(task_id=table, pool=POOL, priority_weight=priority, weight_rule="absolute")
         for table, priority in PRIORITIES.items()
     ]
+    analyses.append(ComputeOwnTables(task_id="own_tables", pool=POOL, priority_weight=0, weight_rule="absolute"))
     terminate = TerminateCluster(task_id="terminate_cluster", retries=5, retry_delay=soon)
     prepare() >> cluster >> preprocess >> analyses >> terminate.as_teardown(setups=cluster)
 

@@ -66,7 +66,9 @@ with DAG(
         ),
         "year": optional_text("A year to fetch in full, instead of the next missing months."),
         "month": optional_text("Or months to fetch, as in 2024-01,2024-02."),
-        "service": optional_text("fhvhv, yellow or green, or several with commas. By default TLC_SERVICE, or fhvhv."),
+        "service": optional_text(
+            "Some of fhvhv, yellow, green and fhv, with commas. By default TLC_SERVICE, or fhvhv."
+        ),
     },
 ):
     planned = plan()

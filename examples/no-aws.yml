@@ -11,7 +11,7 @@ on:
         type: string
         required: true
       service:
-        description: fhvhv, yellow or green, or several with commas between them
+        description: fhvhv, yellow, green or fhv, or several with commas between them
         type: string
         default: fhvhv
 

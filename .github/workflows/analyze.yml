@@ -10,6 +10,12 @@ on:
       engine:
         description: emr, serverless or runner. The default is the variable TLC_ENGINE, or else emr.
         type: string
+      table-folder:
+        description: A folder of your own tables in the repository. The default is the variable TLC_TABLE_FOLDER.
+        type: string
+      drop-tables:
+        description: Deletes the results of these own tables, whose SQL files are gone.
+        type: string
       lake:
         description: An s3://bucket/prefix URL. The default is the variable TLC_LAKE.
         type: string
@@ -64,6 +70,7 @@ env:
   TLC_ROLE_TO_ASSUME: ${{ inputs.role-to-assume || vars.AWS_ROLE_ARN }}
   AWS_REGION: ${{ inputs.aws-region || vars.AWS_REGION }}
   TLC_SOURCE: ${{ inputs.source || vars.TLC_SOURCE }}
+  TABLE_FOLDER: ${{ inputs.table-folder || vars.TLC_TABLE_FOLDER }}
   CLUSTER: tlc-analyze
   YEAR: ${{ inputs.year || 'latest' }}
 
@@ -89,11 +96,18 @@ jobs:
         run: |
           echo "::error::The engine is not emr, serverless or runner. Correct the input engine or the variable TLC_ENGINE."
           exit 1
+      - name: Check out the own tables
+        if: env.TABLE_FOLDER
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
       - id: runner
         if: env.ENGINE == 'runner'
         uses: $/actions/analyze
         with:
           year: ${{ env.YEAR }}
+          table-folder: ${{ env.TABLE_FOLDER }}
+          drop-tables: ${{ inputs.drop-tables }}
       - id: scripts
         if: env.ENGINE != 'runner'
         uses: $/actions/deploy-scripts
@@ -103,6 +117,8 @@ jobs:
         with:
           year: ${{ env.YEAR }}
           scripts: ${{ steps.scripts.outputs.hash }}
+          table-folder: ${{ env.TABLE_FOLDER }}
+          drop-tables: ${{ inputs.drop-tables }}
 
   preprocess:
     name: Create the cluster and preprocess

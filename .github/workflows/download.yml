@@ -10,7 +10,7 @@ on:
         description: Years to fetch in full, as in 2024 or 2019-2024. Without it, the next missing months.
         type: string
       service:
-        description: fhvhv, yellow or green, or several with commas between them. The default is the variable TLC_SERVICE.
+        description: fhvhv, yellow, green or fhv, or several with commas between them. The default is the variable TLC_SERVICE.
         type: string
       since:
         description: The month to start from. The default is the variable TLC_SINCE.
@@ -20,6 +20,12 @@ on:
         type: string
       engine:
         description: emr, serverless or runner. The default is the variable TLC_ENGINE, or else emr.
+        type: string
+      table-folder:
+        description: A folder of your own tables in the repository. The default is the variable TLC_TABLE_FOLDER.
+        type: string
+      drop-tables:
+        description: Deletes the results of these own tables, whose SQL files are gone.
         type: string
       lake:
         description: An s3://bucket/prefix URL. The default is the variable TLC_LAKE.
@@ -60,7 +66,7 @@ on:
         description: Years to fetch in full, as in 2024 or 2019-2024. Leave it empty for the next missing months.
         type: string
       service:
-        description: fhvhv, yellow or green, or several with commas between them. Leave it empty for the scheduled ones.
+        description: fhvhv, yellow, green or fhv, or several with commas between them. Leave it empty for the scheduled ones.
         type: string
 
 permissions: {}
@@ -75,6 +81,7 @@ env:
   TLC_ROLE_TO_ASSUME: ${{ inputs.role-to-assume || vars.AWS_ROLE_ARN }}
   AWS_REGION: ${{ inputs.aws-region || vars.AWS_REGION }}
   TLC_SOURCE: ${{ inputs.source || vars.TLC_SOURCE }}
+  TABLE_FOLDER: ${{ inputs.table-folder || vars.TLC_TABLE_FOLDER }}
 
 jobs:
   plan:
@@ -94,8 +101,8 @@ jobs:
       - id: unconfigured
         if: ${{ github.event_name == 'schedule' && !env.TLC_LAKE }}
         run: echo "::notice::Skipped, as the repository variable TLC_LAKE is not set. See docs/workflows.md."
-      - name: Check out a source that is a folder of the repository
-        if: env.TLC_SOURCE && !contains(env.TLC_SOURCE, '://')
+      - name: Check out the own tables, or a source that is a folder of the repository
+        if: env.TABLE_FOLDER || (env.TLC_SOURCE && !contains(env.TLC_SOURCE, '://'))
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
@@ -107,6 +114,8 @@ jobs:
           year: ${{ inputs.year }}
           since: ${{ inputs.since || vars.TLC_SINCE }}
           batch: ${{ inputs.batch || vars.TLC_BATCH }}
+          table-folder: ${{ env.TABLE_FOLDER }}
+          drop-tables: ${{ inputs.drop-tables }}
           catalog: ${{ secrets.TLC_CATALOG }}
 
   fetch:

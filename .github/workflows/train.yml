@@ -1,4 +1,4 @@
-# Trains the wait model for fhvhv and a fare model for each taxi service, then has the report written again.
+# Trains the wait model for fhvhv and a fare model for each taxi service (plain fhv has none), then has the report written again.
 name: Train
 
 on:
@@ -100,13 +100,13 @@ jobs:
             runner) engine=spark ;;
             *) refuse "The engine is not emr, serverless or runner. Correct the input engine or the variable TLC_ENGINE." ;;
           esac
-          services=$(tr '[:upper:]' '[:lower:]' <<< "$SERVICES" | tr -cs 'a-z0-9' '\n' | sort -u | sed '/^$/d; s/.*/"&"/' | paste -sd,)
+          services=$(tr '[:upper:]' '[:lower:]' <<< "$SERVICES" | tr -cs 'a-z0-9' '\n' | sort -u | sed '/^$/d; /^fhv$/d; s/.*/"&"/' | paste -sd,)
           printf 'engine=%s\nservices=[%s]\n' "$engine" "$services" >> "$GITHUB_OUTPUT"
 
   train:
     name: Train ${{ matrix.service }}
     needs: plan
-    if: ${{ !cancelled() && needs.plan.outputs.services != '' }}
+    if: ${{ !cancelled() && needs.plan.outputs.services != '' && needs.plan.outputs.services != '[]' }}
     runs-on: ${{ inputs.runs-on || vars.TLC_RUNS_ON || 'ubuntu-24.04' }}
     timeout-minutes: 330
     permissions:
@@ -146,7 +146,7 @@ jobs:
   report:
     name: Report
     needs: [plan, train]
-    if: ${{ !cancelled() && needs.plan.outputs.services != '' }}
+    if: ${{ !cancelled() && needs.plan.outputs.services != '' && needs.plan.outputs.services != '[]' }}
     uses: $/.github/workflows/analyze.yml
     permissions:
       contents: read

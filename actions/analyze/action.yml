@@ -4,13 +4,17 @@ inputs:
   lake:
     description: A folder, an `s3://bucket/prefix` URL, `branch:NAME` or `git+URL#BRANCH`. Required, unless the job sets `TLC_LAKE`.
   service:
-    description: "`fhvhv`, `yellow` or `green`, or several with commas between them. Without it, all that the lake holds."
+    description: "`fhvhv`, `yellow`, `green` or `fhv`, or several with commas between them. Without it, all that the lake holds."
   year:
     description: Years, as in `2023,2024` or `2019-2024`, or `latest`. With neither `year` nor `month`, all that the lake holds.
   month:
     description: Months, as in `2024-01,2024-02` or `2024-01..2024-06`.
   tables:
     description: Only these tables.
+  table-folder:
+    description: A folder of your own tables in the checkout, as SQL files, with the CSV files that they join.
+  drop-tables:
+    description: Deletes the results of these own tables, whose SQL files are gone.
   force:
     description: Computes what is up to date too.
     default: "false"

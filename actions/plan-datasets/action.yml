@@ -4,7 +4,7 @@ inputs:
   lake:
     description: A folder, an `s3://bucket/prefix` URL, `branch:NAME` or `git+URL#BRANCH`. Required, unless the job sets `TLC_LAKE`.
   service:
-    description: "`fhvhv`, `yellow` or `green`, or several with commas between them."
+    description: "`fhvhv`, `yellow`, `green` or `fhv`, or several with commas between them."
     default: fhvhv
   year:
     description: Years, as in `2023,2024` or `2019-2024`. With neither `year` nor `month`, the oldest missing months.
@@ -15,6 +15,10 @@ inputs:
   batch:
     description: With neither `year` nor `month`, how many missing months of each service to take, or `all`.
     default: "2"
+  table-folder:
+    description: A folder of your own tables in the checkout, as SQL files, with the CSV files that they join.
+  drop-tables:
+    description: Deletes the results of these own tables, whose SQL files are gone.
   source:
     description: A mirror's URL or a folder of trip files. Without it, `TLC_SOURCE`, or else TLC's site.
   catalog:

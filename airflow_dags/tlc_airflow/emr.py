@@ -16,6 +16,7 @@ from airflow.sdk.exceptions import AirflowSkipException
 from botocore.waiter import WaiterModel, create_waiter_with_client
 
 from tlc_airflow.command import TlcError, tlc
+from tlc_airflow.release import PRIORITIES
 
 PREPARE = "prepare"
 CREATE = "create_cluster"
@@ -92,20 +93,23 @@ class RunStep(EmrAddStepsOperator):
         self._after_cancel: list[dict[str, Any]] = []
 
     def execute(self, context: Context) -> list[str]:
+        return self.run_step(context, self.task_id)
+
+    def run_step(self, context: Context, name: str) -> list[str]:
         job = _job(context)
-        own = [step for step in job["steps"] if step["name"] == self.task_id]
+        own = [step for step in job["steps"] if step["name"] == name]
         self.steps = [step["config"] for step in own]
         # A cluster of the run's own takes the application with it.
         self._after_cancel = [step["afterCancel"] for step in own if "clusterName" in job and "afterCancel" in step]
         if not self.steps:
-            raise AirflowSkipException(f"{self.task_id} has nothing to do.")
+            raise AirflowSkipException(f"{name} has nothing to do.")
         [self._step_id] = super().execute(context)
         try:
             _wait_for_step(self.hook, job, self.job_flow_id, self._step_id)
         except Exception as error:
             why = _explain(cluster=self.job_flow_id, step=self._step_id)
             self.on_kill()
-            raise TlcError(why or f"Step {self.task_id} did not complete. {error}") from error
+            raise TlcError(why or f"Step {name} did not complete. {error}") from error
         return [self._step_id]
 
     def on_kill(self) -> None:
@@ -120,16 +124,34 @@ class RunStep(EmrAddStepsOperator):
 class ComputeTable(RunStep):
     """Runs a table's step, and moves what it wrote into the table."""
 
-    def execute(self, context: Context) -> list[str]:
-        store = {"job": _job(context)["job"], "tables": self.task_id}
+    def run_step(self, context: Context, name: str) -> list[str]:
+        store = {"job": _job(context)["job"], "tables": name}
         try:
-            steps = super().execute(context)
+            steps = super().run_step(context, name)
         except TlcError:
             # With nothing to store, this notes the failure for `tlc status`.
             with suppress(TlcError):
                 tlc("spark-job", "store", **store)
             raise
         tlc("spark-job", "store", **store)
+        return steps
+
+
+class ComputeOwnTables(ComputeTable):
+    """Computes the user's own tables in turn, as only the job knows them. One that fails stops no other."""
+
+    def execute(self, context: Context) -> list[str]:
+        names = [step["name"] for step in _job(context)["steps"] if step["name"] not in ["preprocess", *PRIORITIES]]
+        if not names:
+            raise AirflowSkipException("No own table is stale.")
+        steps, failures = [], []
+        for name in names:
+            try:
+                steps += self.run_step(context, name)
+            except TlcError as error:
+                failures.append(str(error))
+        if failures:
+            raise TlcError(" ".join(failures))
         return steps
 
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { runAction, startAction } from '../support/action.js'
+import { folderWith, runAction, startAction } from '../support/action.js'
 import { tempFolder } from '../support/context.js'
 import { startGitHub } from '../support/github.mjs'
 import { lakeIn, startGitServer, TOKEN } from '../support/github-git.js'
@@ -13,6 +13,7 @@ import { serve } from '../support/serve.mjs'
 import { startSite } from '../support/site.js'
 import { allResults } from '../support/tables.js'
 import { generatedSource } from '../support/trips.js'
+import { LONG_TRIPS, ownRows } from '../trips/own/support.js'
 
 const ROOT = '..'
 const named = (...months) => months.map((month) => `fhvhv_tripdata_${month}`)
@@ -105,4 +106,27 @@ test('D10: tlc run and the action heartbeat call the URL, and no message holds i
   expect([beats, action.masks]).toEqual([['/secret-key', '/other'], expect.arrayContaining([`${monitor.url}/other`])])
   expect(stdout + stderr).not.toContain('secret-key')
   await expect(run('secret-key')).rejects.toThrow(/exit 2\nerror: heartbeat is not a URL[^\n]*https:\/\/\.\n$/)
+})
+
+test("an own table from the caller's checkout fetches the branch's months again, and a mistake in it commits nothing", async () => {
+  const { repo, options, run } = await setUp('2022-11')
+  await run()
+  const withTable = (sql) =>
+    runAction(
+      ROOT,
+      { 'table-folder': 'tables' },
+      { ...options, workspace: folderWith({ 'tables/long_trips.sql': sql }) },
+    )
+  expect(await withTable(LONG_TRIPS)).toMatchObject({ code: 0, outputs: { datasets: 'fhvhv_tripdata_2022-11' } })
+  expect(await ownRows(await lakeIn(repo.url), 'long_trips')).toMatchObject([{ year_month: '2022-11' }])
+  const commits = repo.commits()
+  expect((await withTable(LONG_TRIPS.replace('distance', 'distanse'))).errors).toEqual([
+    'tables/long_trips.sql, line 2: there is no column distanse. Did you mean distance?',
+  ])
+  const asked = await tlcOk([
+    'query',
+    'SELECT count(*) FROM long_trips, trips',
+    `--lake=git+${repo.serverUrl}/acme/trips#tlc-data`,
+  ])
+  expect([asked.stderr, repo.commits()]).toEqual([expect.stringContaining('trips were dropped'), commits])
 })

@@ -6,7 +6,7 @@ import { root } from '../../scripts/project.mjs'
 import { openLake } from '../../src/shared/storage/open.js'
 import { TABLES } from '../../src/trips/lake/tables/definitions.js'
 import { actionCheckout, runAction } from '../support/action.js'
-import { tempFolder } from '../support/context.js'
+import { tempFolder, testContext } from '../support/context.js'
 import { failing } from '../support/emr.js'
 import { startMariaDb } from '../support/mariadb.js'
 import { runOk, tlc, tlcOk } from '../support/processes.js'
@@ -15,6 +15,7 @@ import { startSite } from '../support/site.js'
 import { allResults, DATA, expectRealTables, REAL_SOURCE } from '../support/tables.js'
 import { generatedSource } from '../support/trips.js'
 import { startWarmEmr } from '../support/warm-spark.js'
+import { adopt, LONG_TRIPS, ownRows } from '../trips/own/support.js'
 import { airflowHome, startAirflow } from './airflow.js'
 
 const [DOWNLOAD, ANALYZE, TRAIN] = ['download_tlc_taxi_record', 'analyze_tlc_taxi_record', 'train_taxi_fare_model']
@@ -66,9 +67,10 @@ test('Airflow loads the deployed DAGs, with the pool and the priorities of steps
   })
   expect(await airflow.api('pools/preprocess_pool')).toMatchObject({ slots: 2 })
   const pooled = (await airflow.api(`dags/${ANALYZE}/tasks`)).tasks.filter(({ pool }) => pool === 'preprocess_pool')
-  expect(Object.fromEntries(pooled.map((task) => [task.task_id, task.priority_weight]))).toEqual(
-    Object.fromEntries(TABLES.map(({ name, priority }) => [name, priority])),
-  )
+  expect(Object.fromEntries(pooled.map((task) => [task.task_id, task.priority_weight]))).toEqual({
+    ...Object.fromEntries(TABLES.map(({ name, priority }) => [name, priority])),
+    own_tables: 0,
+  })
 })
 
 test('parsing opens no connection and no database, and starts no program', async () => {
@@ -147,10 +149,12 @@ test('E2: both DAGs give the expected tables, even with a deployment between two
     deployed ??= deploy({ source: edited, python: 'python3' })
     return withSpark(step)
   }
+  await adopt({ ...testContext(new Date().toISOString()), lake }, { 'long_trips.sql': LONG_TRIPS })
   await airflow.trigger(DOWNLOAD, { service: 'yellow', month: '2020-01,2020-02' })
   expect((await airflow.finished(DOWNLOAD)).state).toBe('success')
   const run = await airflow.finished(ANALYZE)
   expect(run).toMatchObject({ state: 'success', tasks: { ...each('success'), check: 'success', publish: 'success' } })
+  expect(await ownRows(lake, 'long_trips')).toHaveLength(MONTHS.length)
   expect((await deployed).outputs.changed).toBe('true')
   expect(emr.model.live).toEqual([])
 

@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, expect, test } from 'vitest'
 import { TABLES } from '../../src/trips/lake/tables/definitions.js'
+import { adoptTables } from '../../src/trips/own/adopt.js'
 import { ownRepository, repository, repositoryWith } from '../support/act.js'
-import { tempFolder } from '../support/context.js'
+import { tempFolder, testContext } from '../support/context.js'
 import { operations } from '../support/emr/operations.mjs'
 import { requestFor } from '../support/emr.js'
 import { PASSWORD, startMariaDb } from '../support/mariadb.js'
@@ -13,6 +14,7 @@ import { editTable } from '../support/results.js'
 import { serve } from '../support/serve.mjs'
 import { allResults, DATA, expectRealTables, rowsOf } from '../support/tables.js'
 import { generatedSource } from '../support/trips.js'
+import { LONG_TRIPS } from '../trips/own/support.js'
 import { startWorld } from './world.js'
 
 const [world, db, repo] = await Promise.all([startWorld(), startMariaDb(), ownRepository()])
@@ -61,6 +63,7 @@ jobs:
       year: "2022"
       service: green
       engine: runner
+      table-folder: tables
       pages: true
       lake: ${lake.url()}
       source: ${world.site.url}
@@ -75,11 +78,13 @@ jobs:
       secrets: { TLC_MYSQL: db.url('published') },
       env: { PAGES_URL: `${web.url}/`, 'BASH_FUNC_sleep%%': '() { :; }' },
     },
-    await repository({ '.github/workflows/caller.yml': caller }),
+    await repository({ '.github/workflows/caller.yml': caller, 'tables/long_trips.sql': LONG_TRIPS }),
   )
   expect([result.code, result.failed, model.clusters], result.log).toEqual([0, [], []])
   expect(await db.query("SELECT id FROM tlc_taxi.dataset_meta WHERE state = 'fetched'")).toHaveLength(12)
   expect(await db.query('SELECT * FROM published.daily_metrics')).toHaveLength(365)
+  expect(await db.query('SELECT * FROM published.long_trips')).toHaveLength(12)
+  await adoptTables({ dropTables: ['long_trips'] }, { ...testContext(new Date().toISOString()), lake })
   expect(existsSync(join(result.artifacts, 'report-1/report/index.html'))).toBe(true)
   expect(result.jobs['Put the report on Pages']).toBe('success')
   expect(readFileSync(join(result.artifacts, 'pages-1-1/report/deployment.txt'), 'utf8'), 'D12').toBe('pages-1-1\n')
