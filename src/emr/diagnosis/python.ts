@@ -15,7 +15,7 @@ const NOISE = /^(INFO|DEBUG|WARNING):|py4j\.(clientserver|java_gateway)|^Command
 /** How the lines after the first can start in one of Spark's messages: a plan, the SQL, or Java's stack. */
 const SPARK_DETAIL = /^([\s'!:+*=^(-]|Caused by|Driver stacktrace|JVM stacktrace|[a-z]+(\.\w+){2,}|[A-Z][a-z]+[A-Z [])/
 const ONE_LINE_ERRORS =
-  /^(KeyError|IndexError|ZeroDivisionError|AttributeError|NameError|TypeError|StopIteration|ModuleNotFoundError|FileNotFoundError|PermissionError|OSError|(json\.decoder\.)?JSONDecodeError)\b/
+  /^(KeyError|IndexError|ZeroDivisionError|AttributeError|NameError|TypeError|StopIteration|ModuleNotFoundError|FileNotFoundError|PermissionError|OSError|(json\.decoder\.)?JSONDecodeError|ValueError: (invalid literal|could not convert|time data))\b/
 const SHOWN_MESSAGE = 20
 
 /** One traceback: its frames, then its message and whatever else was printed before the next one. */
@@ -90,13 +90,17 @@ const isChained = (block: Block | undefined): boolean =>
 const isAfterthought = (blocks: Block[], at: number): boolean =>
   /^(Exception ignored|Error in atexit)/.test(blocks[at - 1]?.after.at(-1) ?? '')
 
+/** What follows the first line of a message, up to the script's end. */
+function linesAfter([, ...rest]: string[]): string[] {
+  const end = rest.findIndex((line) => /^(Exception ignored|Error in atexit)/.test(line))
+  return rest.slice(0, end < 0 ? undefined : end).filter((line) => !NOISE.test(line) && !CHAINED.test(line))
+}
+
 /** Whether the script printed something of its own after the message of the last exception. */
 function wentOn(chain: Block[], exitStatus: number): boolean {
   const { stack, after } = chain.at(-1) as Block
-  const [head = '', ...rest] = after
-  const end = rest.findIndex((line) => /^(Exception ignored|Error in atexit)/.test(line))
-  const more = rest.slice(0, end < 0 ? undefined : end).filter((line) => !NOISE.test(line))
-  const last = more.at(-1)
+  const [head = ''] = after
+  const last = linesAfter(after).at(-1)
   if (last === undefined || /^\s/.test(last)) return false
   // The traceback of a handled exception starts at the function that caught it.
   const outermost = chain.findLast((_, at) => !carriesWorkers(chain[at - 1])) as Block
@@ -105,8 +109,7 @@ function wentOn(chain: Block[], exitStatus: number): boolean {
   if (exitStatus !== 1 || (entry && entry !== '<module>' && !path.includes('runpy'))) return true
   const source = stack.findLast((line) => /^ {4}\s*[^\s^~]/.test(line)) ?? ''
   if (/^\s*raise\b/.test(source)) return /\(f?(["'])[^\\]*\1\)( from \w+)?$/.test(source) && !/:\s*$/.test(head)
-  const inOwnCode = !LIBRARY.test(stack.findLast((line) => FRAME.test(line))?.replace(/^ {2}File "/, '') ?? '')
-  return ONE_LINE_ERRORS.test(head) || (inOwnCode && !/^(AssertionError|ImportError)/.test(head))
+  return ONE_LINE_ERRORS.test(head)
 }
 
 /** Spark's messages run to many lines, so a line is the script's own only where the message has plainly ended. */
@@ -134,7 +137,10 @@ function exceptionOf({ stack, after }: Block): Thrown {
   // Py4J puts Java's exception on the next line, behind a colon.
   if (rest[0]?.startsWith(': ')) return { ...javaError([rest[0].slice(2), ...rest.slice(1)]), frames }
   const next = rest.find((line) => line.trim()) ?? ''
-  const error = /:\s*$/.test(head) ? `${head.trim()} ${next.trim()}` : head
+  // One more line is either the rest of the message, or why the script exited after it had handled the exception.
+  const [then, ...others] = FROM_SPARK.test(head) ? [] : linesAfter(after)
+  const whole = then && others.length === 0 && /^\S/.test(then) ? `${head.replace(/\.$/, '')}; then: ${then}` : head
+  const error = /:\s*$/.test(head) ? `${head.trim()} ${next.trim()}` : whole
   const causes = rest.filter((line) => line.startsWith('Caused by: ')).toReversed()
   return { error: plain(error), messages: [...causes, error], frames, text: '' }
 }

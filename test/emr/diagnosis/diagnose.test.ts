@@ -35,6 +35,54 @@ function of({ output, driver = exited(1), submitter, ...rest }) {
 
 test.each([
   [
+    "the driver's heap, which Python sees as broken data",
+    {
+      output: py4j(
+        'org.apache.spark.SparkException: Job aborted due to stage failure: java.lang.IllegalStateException: unread block data',
+      ),
+      driver: `${AT} WARN BlockManager: Failed to fetch\nCaused by: java.lang.OutOfMemoryError: Java heap space\n${AT} WARN TaskSetManager: ${LOST}TaskResultLost\n${exited(1)}`,
+    },
+    /^The driver's heap is full/,
+  ],
+  [
+    'a driver that its own JVM killed',
+    { output: '#\n# java.lang.OutOfMemoryError: Java heap space\n', driver: '', submitter: amExit(137) },
+    /^The driver's heap is full/,
+  ],
+  [
+    'executors that are lost until the application gives up',
+    { output: traceback('py4j.protocol.Py4JError: An error occurred'), driver: HARMLESS_137.replace('137', '143') },
+    /^An executor was killed .* executor-memory/,
+  ],
+  [
+    'more executors than the cap',
+    {
+      output: py4j(
+        'java.lang.IllegalArgumentException: initial executor number 4 must between min executor number 0 and max executor number 2',
+      ),
+      submitter: amExit(13),
+    },
+    /^It starts with 4 executors/,
+  ],
+  [
+    'a master in the code',
+    { output: '10\n', driver: `${AT} INFO SparkContext: Successfully stopped SparkContext\n`, submitter: amExit(13) },
+    /sets its own master/,
+  ],
+  [
+    'a launch that a backtick broke',
+    {
+      driver: '',
+      submitter: `${amExit(2)}Failing this attempt.Diagnostics: [t]Exception from container-launch.\n/c/launch_container.sh: line 5: unexpected EOF\nFor more detailed output`,
+    },
+    /^A backtick/,
+  ],
+  [
+    'a line that may or may not belong to the message',
+    { output: traceback('botocore.exceptions.ClientError: no such key\nno settings for today') },
+    /^ClientError: no such key; then: no settings for today\.$/,
+  ],
+  [
     'a traceback that the script prints before it exits',
     { output: traceback('KeyError: 1', frame('job.py', 3, 'main')), driver: exited(2) },
     /^It exited with status 2 after KeyError: 1\.$/,

@@ -39,7 +39,10 @@ const front = await listen(
     const { method, headers } = request
     httpRequest(`${s3.url}${request.url}`, { method, headers }, (reply) =>
       verdict === 'silence' ? reply.resume() : reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
-    ).end(body)
+    )
+      // MinIO hangs up on a part of an upload that has been aborted.
+      .on('error', () => response.destroy())
+      .end(body)
   }),
 )
 const behindFront = async (idleMs?) => openLake((await s3.newLake()).url(), { s3Endpoint: front.url, idleMs })
