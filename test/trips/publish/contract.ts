@@ -7,7 +7,7 @@ import { sortedByKey } from '../../../src/trips/lake/tables/rows.js'
 import { readTable } from '../../../src/trips/lake/tables/stored.js'
 import { folderWith } from '../../support/action.js'
 import { tlc, tlcOk } from '../../support/processes.js'
-import { editTable, ODD_NAMES, oddLake, realLake } from '../../support/results.js'
+import { copyOf, editTable, ODD_NAMES, oddLake, realLake } from '../../support/results.js'
 import { DATA } from '../../support/tables.js'
 
 const made = new Map()
@@ -83,12 +83,11 @@ export function targetContract(newPlace) {
     })
 
     test('an own table goes too, with nulls in its key and all the digits of its numbers', async () => {
-      const own = await newPlace(await sharedLake())
+      const lake = copyOf(await sharedLake())
       const sql = `-- key: service, year_month, company, zone\nSELECT service, year_month, company, zone, avg(fare) AS "order"
         FROM trips LEFT JOIN zones ON location_id = pu_location_id GROUP BY 1, 2, 3, 4`
-      await tlcOk(['analyze', '--lake', own.lake.url(), '--table-folder', folderWith({ 'fares.sql': sql })], {
-        env: own.env,
-      })
+      await tlcOk(['analyze', '--lake', lake.url(), '--table-folder', folderWith({ 'fares.sql': sql })])
+      const own = await newPlace(lake)
       expect(await publishTo(own, '--tables', 'fares')).toMatchObject({ code: 0, changed: ['fares'] })
       const [table] = (await readOwnTables(own.lake)).tables
       expect(sortedByKey(table, await own.read(table))).toEqual(await readTable(own.lake, table))

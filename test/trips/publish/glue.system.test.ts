@@ -27,8 +27,8 @@ afterAll(() => s3.stop())
 async function newPlace(from) {
   const DatabaseName = `tlc_${databases++}`
   const lake = await s3.newLake()
-  for (const { key } of await from.list('output/analyze'))
-    if (key.endsWith('.csv')) await lake.write(key, await from.read(key))
+  for (const { key } of await from.list(''))
+    if (/^(output\/analyze\/.*\.csv$|catalog\/own)/.test(key)) await lake.write(key, await from.read(key))
   const described = async (Name) => (await glue.send(new GetTableCommand({ DatabaseName, Name }))).Table
   return {
     lake,

@@ -166,8 +166,8 @@ test('an own table is shown as a table, with the chart that its key suggests', a
   await tlcOk(['report', '--lake', copy.url()])
   const page = await browser.open(copy.url(KEY), { viewport: { width: 340, height: 700 }, isMobile: true })
   const marks = (title, mark) => figure(page, title).locator(`[aria-label=${mark}] > *`).count()
-  expect([await marks('a: trips', 'line'), await marks('b: trips', 'dot'), await marks('c: trips', 'bar')]).toEqual([
-    2, 24, 4,
+  expect([await marks('a: trips', 'line'), await marks('b: trips', 'dot'), await marks('d: trips', 'bar')]).toEqual([
+    2, 24, 20,
   ])
   expect(await page.locator('.own').nth(2).locator('td').allTextContents()).toContain(ODD_NAMES[1])
   expect(await page.locator('.own').nth(3).textContent()).toMatch(/These are 200 of [\d,]+ rows/)

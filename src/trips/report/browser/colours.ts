@@ -5,7 +5,8 @@ import type { Legend } from './card.js'
 
 const HUES = 8
 const SHADES = 6
-const COMPANIES = ['Uber', 'Lyft', 'Via', 'Juno']
+/** The fourth hue is too near the yellow taxis'. */
+const COMPANIES = ['Uber', 'Lyft', 'Via', '', 'Juno']
 
 export const hue = (at: number): string => `var(--hue-${at % HUES})`
 

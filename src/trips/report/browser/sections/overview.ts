@@ -28,14 +28,15 @@ export function overviewSection(table: Packed): Node[] {
       y: scale === 'log' ? { type: 'log', zero: false } : undefined,
     })
   const compared = rows.filter((row) => row.change_on_year_pct !== null)
+  const soars = compared.some((row) => Number(row.change_on_year_pct) > 200)
   const change = linesCard({
     title: 'Change on the same month a year before',
-    note: 'In trips per day. A rise of over 200% is drawn at the top.',
+    note: `In trips per day.${soars ? ' A rise of over 200% is drawn at the top.' : ''}`,
     rows: compared,
     legend: legend.filter(([name]) => compared.some((row) => row.name === name)),
     unit: percent,
     points: (row) => ({ when: row.year_month, series: row.name, value: row.change_on_year_pct }),
-    y: compared.some((row) => Number(row.change_on_year_pct) > 200) ? { domain: [-100, 200], clamp: true } : undefined,
+    y: soars ? { domain: [-100, 200], clamp: true } : undefined,
   })
   return choosing([{ label: 'Scale', options: () => SCALES }], (scale) => [
     volume(scale),
