@@ -65,7 +65,7 @@ inputs:
     description: The token for the branch and the issue.
     default: ${{ github.token }}
   engine:
-    description: What computes the tables, as `--engine` has it. A lake on a branch takes only `duckdb`.
+    description: What computes the tables, as in `duckdb`, `spark`, `emr` or `serverless`. A lake on a branch takes only `duckdb`.
     default: duckdb
   master:
     description: With the engine `spark`, a Spark master.
@@ -88,11 +88,11 @@ inputs:
   emr-log-uri:
     description: Where EMR's logs go. Without it, the lake's `logs/emr`.
   emr-config:
-    description: Any other RunJobFlow fields.
+    description: Any other RunJobFlow fields. The runner prints them, so put secret ones in the variable `EMR_SECRET_CONFIG`.
   emr-execution-role:
-    description: The role that the steps run as. The engine `serverless` requires it.
+    description: The role that the steps run as. The engine `serverless` needs one.
   emr-application-id:
-    description: With that engine, an application to use instead of this repository's own.
+    description: With the engine `serverless`, an application. Without it, one is found or created.
   emr-poll-seconds:
     description: Seconds between two looks at EMR.
   role-to-assume:

@@ -1,5 +1,6 @@
 // The action at the root of the repository.
 import { engineFields, openEngine } from '../cli/engines.js'
+import { secretsIn } from '../emr/job/secrets.js'
 import { Failure } from '../shared/errors.js'
 import { beat, parseHeartbeat } from '../shared/heartbeat.js'
 import { describeLeft } from '../trips/progress.js'
@@ -26,7 +27,8 @@ export const pipelineInputs = {
 }
 
 export async function main(action: ActionContext): Promise<void> {
-  const { log } = action
+  const { log, env } = action
+  mask(...secretsIn([env['INPUT_EMR-CONFIG'], env['INPUT_SPARK-CONF']]))
   const inputs = readInputs(pipelineInputs, 'source', 'heartbeat')
   mask(inputs.webhook, inputs.heartbeat)
   maskUrlPassword(inputs.source)
@@ -42,7 +44,7 @@ export async function main(action: ActionContext): Promise<void> {
   if (left.length > 0) notice(describeLeft(left))
   const issueUrl = inputs.issue && check ? await keepIssue(check.whole, { ...inputs, ...places }, action) : ''
   setOutputs({ ...pipelineOutputs(result), issueUrl, file: await copyReport(result.report, inputs.path) })
-  await writeSummary(...(await pipelineMarkdown(result, issueUrl, action.env)))
+  await writeSummary(...(await pipelineMarkdown(result, issueUrl, env)))
 
   const errors = pipelineErrors(result)
   for (const line of errors.slice(0, -1)) annotateError(line)

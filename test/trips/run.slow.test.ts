@@ -4,6 +4,8 @@ import { join } from 'node:path'
 import { afterAll, beforeEach, describe, expect, test } from 'vitest'
 import { parseFields } from '../../src/shared/text/fields.js'
 import { duckDbEngine } from '../../src/trips/analysis/duckdb/engine.js'
+import { sparkEngine } from '../../src/trips/analysis/spark/engine.js'
+import { planJob } from '../../src/trips/analysis/spark/job.js'
 import { lakeStatus } from '../../src/trips/analysis/status.js'
 import { monthsBetween } from '../../src/trips/lake/datasets/month.js'
 import { lessonsFor } from '../../src/trips/models/lessons.js'
@@ -137,6 +139,20 @@ test('the newest months keep their trips and ETA rows, and a file stays until al
   })
   await tlcOk(['fetch', '--force', '--month=2024-01', `--lake=${place.lake}`, `--source=${site.url}`])
   expect(await lessonsFor(lake, { kind: 'wait', months: ['2024-01'] })).toMatchObject([{ later: { month: '2024-02' } }])
+})
+
+test('Spark is never handed a dropped month: ranks that need only its counts are left to DuckDB', async () => {
+  const place = { lake: tempFolder(), keepTrips: 0 }
+  const { context } = await run({ ...place, ...ALL })
+  const noSpark = (opened) => sparkEngine({ url: () => '', run: () => expect.unreachable() }, opened)
+  for (const catchUp of [
+    () => run({ ...place, ...ALL }, { engine: noSpark }),
+    () => planJob({ services: ['fhvhv'] }, context),
+  ]) {
+    await context.lake.removeFolder('output/analyze/2024/popular_location')
+    expect((await catchUp()).job).toBeUndefined()
+    expect(await allResults(context.lake)).toEqual(wanted)
+  }
 })
 
 describe('on a branch', () => {

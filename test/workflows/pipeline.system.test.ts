@@ -5,11 +5,12 @@ import { afterAll, afterEach, expect, test } from 'vitest'
 import { TABLES } from '../../src/trips/lake/tables/definitions.js'
 import { adoptTables } from '../../src/trips/own/adopt.js'
 import { ownRepository, repository, repositoryWith } from '../support/act.js'
+import { runAction } from '../support/action.js'
 import { tempFolder, testContext } from '../support/context.js'
 import { operations } from '../support/emr/operations.mjs'
 import { requestFor } from '../support/emr.js'
 import { PASSWORD, startMariaDb } from '../support/mariadb.js'
-import { pipeline } from '../support/pipeline.js'
+import { analysed, pipeline } from '../support/pipeline.js'
 import { editTable } from '../support/results.js'
 import { serve } from '../support/serve.mjs'
 import { allResults, DATA, expectRealTables, rowsOf } from '../support/tables.js'
@@ -168,9 +169,29 @@ test('D1: an analysis whose first cluster is gone, as in "Re-run failed jobs", g
     if (operation === 'DescribeCluster' && first?.alive && first.steps[0]?.state === 'COMPLETED')
       first.terminate(model.now(), {})
   }
-  const result = await run('analyze.yml', { inputs: { year: '2022', engine: 'emr' } })
+  const Configurations = [{ Classification: 'spark-defaults', Properties: { 'spark.mine.login': 'open-sesame' } }]
+  const secrets = { EMR_SECRET_CONFIG: JSON.stringify({ Configurations }) }
+  const result = await run('analyze.yml', { inputs: { year: '2022', engine: 'emr' }, secrets })
   model.fault = () => undefined
   expect([result.code, model.clusters.length, model.live.length], result.log).toEqual([0, 2, 0])
+  expect((await rowsOf(lake, 'daily_metrics')).filter(({ service }) => service === 'green')).toHaveLength(365)
+  const hasSecret = (value) => JSON.stringify(value).includes('open-sesame')
+  expect([...model.clusters.map(({ request }) => request), result.log].map(hasSecret), 'D14').toEqual([
+    true,
+    true,
+    false,
+  ])
+})
+
+test('with the engine serverless, the stale tables are computed with no cluster', async () => {
+  await lose('2022-03', 'daily_metrics')
+  const vars = { TLC_ENGINE: 'serverless', EMR_EXECUTION_ROLE: 'arn:aws:iam::123456789012:role/job' }
+  const result = await run('analyze.yml', { vars })
+  expect([result.code, model.clusters, model.runs.map(({ state }) => state)], result.log).toEqual([
+    0,
+    [],
+    ['SUCCESS', 'SUCCESS'],
+  ])
   expect((await rowsOf(lake, 'daily_metrics')).filter(({ service }) => service === 'green')).toHaveLength(365)
 })
 
@@ -213,4 +234,22 @@ SparkSession.builder.getOrCreate().range(1, 4).selectExpr("sum(id)").write.csv(s
   await runExample('own-spark-job.yml', lake, {}, { 'jobs/job.py': job })
   const part = (await lake.list('my-job')).find(({ key }) => key.endsWith('.csv'))
   expect(String(await lake.read(part.key))).toBe('6\n')
+})
+
+test('the action at the root keeps no trips on S3 with EMR, and fetches a month again when the one before it arrives', async () => {
+  const source = await generatedSource(['green_tripdata_2022-12', 'green_tripdata_2023-01'], 500)
+  const own = await world.s3.newLake()
+  const inputs = { lake: own.url(), source, service: 'green', engine: 'emr', 'keep-trips': 0, issue: false }
+  const action = (more) => runAction('..', { ...inputs, ...more }, { env: world.emr.env })
+  await action({ month: '2023-01', engine: 'duckdb' })
+  await own.removeFolder('catalog/rollups') // as after a run on Spark, which leaves no counts
+  const { code, stdout, summary } = await action({ month: '2022-12' })
+  expect([code, model.live, await own.list('source'), await own.list('output/preprocess')], stdout).toEqual([
+    0,
+    [],
+    [],
+    [],
+  ])
+  expect(summary).toContain('| green_tripdata_2023-01 | fetched again for its tables | 500 | popular_location |')
+  expect(await allResults(own)).toEqual(await allResults((await analysed(source)).lake))
 })

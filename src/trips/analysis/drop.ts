@@ -2,7 +2,7 @@
 import type { Lake } from '../../shared/storage/lake.js'
 import { heldDatasets, isDropped, noteDropped } from '../lake/datasets/dropped.js'
 import { yearOf } from '../lake/datasets/month.js'
-import { forgetChecksum, type StoredDataset } from '../lake/datasets/stored.js'
+import type { StoredDataset } from '../lake/datasets/stored.js'
 import { TABLES } from '../lake/tables/definitions.js'
 import { parquetKey } from '../lake/tables/stored.js'
 import { type AnalysisContext, withAnalysisClaim } from './analyze.js'
@@ -46,5 +46,4 @@ export async function removeTrips(lake: Lake, dataset: StoredDataset): Promise<v
     await lake.removeFolder(`${preprocessed}/${name}`)
   }
   await lake.remove(dataset.file.key)
-  await forgetChecksum(lake, dataset.file)
 }

@@ -37,5 +37,3 @@ export async function checksumOf(lake: Lake, file: TripFile): Promise<string> {
 export function noteChecksum(lake: Lake, file: LakeEntry, sha256: string): Promise<void> {
   return writeJson(lake, checksumKey(file), { ...file, sha256 })
 }
-
-export const forgetChecksum = (lake: Lake, file: LakeEntry): Promise<void> => lake.remove(checksumKey(file))
