@@ -42,10 +42,14 @@ def spark_session(name: str) -> Iterator[SparkSession]:
     spark.stop()
 
 
+def is_local(spark: SparkSession) -> bool:
+    return (spark.sparkContext.master or "").startswith("local")
+
+
 def task_slots(spark: SparkSession) -> int:
     """How many tasks will run at a time. Spark's own figure counts only the executors that have started so far."""
     context = spark.sparkContext
-    if context.master.startswith("local"):
+    if is_local(spark):
         return context.defaultParallelism
     conf = context.getConf()
     executors = conf.get("spark.dynamicAllocation.maxExecutors") or conf.get("spark.executor.instances") or "0"
@@ -54,7 +58,7 @@ def task_slots(spark: SparkSession) -> int:
 
 
 def shuffle_partitions(spark: SparkSession) -> int:
-    least = 4 if spark.sparkContext.master.startswith("local") else LEAST_ON_A_CLUSTER
+    least = 4 if is_local(spark) else LEAST_ON_A_CLUSTER
     return max(least, 2 * task_slots(spark))
 
 

@@ -49,7 +49,7 @@ export interface Diagnosis {
 
 /** What a script sees when the JVM below it, or the executors, have gone. */
 const AFTERMATH =
-  /Py4J(Network)?Error|ConnectionRefusedError|ConnectionResetError|SparkContext (was|has been) shut ?down|stopped SparkContext|unread block data|TaskResultLost|FetchFailed|ExecutorLostFailure|ExecutorDeadException|executor failures/
+  /Py4J(Network)?Error(?!.*(Py4JException|does not exist))|SparkContext (was|has been) shut ?down|stopped SparkContext|unread block data|TaskResultLost|FetchFailed|ExecutorLostFailure|ExecutorDeadException|executor failures/
 const CLOSING = /Final app status|ShutdownHookManager|^Command exiting/
 const NO_SESSION = 'Exit code 13 means that no Spark session started on YARN'
 

@@ -35,12 +35,11 @@ export function fatalTraceback(log: string, exitStatus?: number): Thrown | undef
 
   const all = exceptionsOf(chain).toReversed()
   // Cleaning up after an error fails too if the JVM has gone, which is beside the point.
-  const [outer, ...causes] = all.slice(
-    Math.max(
-      all.findIndex(({ error }) => !NO_JVM.test(error)),
-      0,
-    ),
-  ) as [Thrown, ...Thrown[]]
+  const main = Math.max(
+    all.findIndex(({ error }) => !NO_JVM.test(error)),
+    0,
+  )
+  const [outer, ...causes] = all.slice(main) as [Thrown, ...Thrown[]]
   const root = causes.at(-1)
   const repeats = !root || outer.error.includes(root.error.replace(/^\S+: /, '')) || NO_JVM.test(outer.error)
   const error = repeats ? outer.error : `${outer.error.replace(/\.$/, '')}, after ${root.error}`
@@ -142,7 +141,14 @@ function exceptionOf({ stack, after }: Block): Thrown {
   const whole = then && others.length === 0 && /^\S/.test(then) ? `${head.replace(/\.$/, '')}; then: ${then}` : head
   const error = /:\s*$/.test(head) ? `${head.trim()} ${next.trim()}` : whole
   const causes = rest.filter((line) => line.startsWith('Caused by: ')).toReversed()
-  return { error: plain(error), messages: [...causes, error], frames, text: '' }
+  // A socket's error is the JVM's only if Spark's own code met it.
+  const toTheJvm = NO_JVM.test(head) && /py4j|pyspark/.test(stack.findLast((line) => FRAME.test(line)) ?? '')
+  return {
+    error: plain(error),
+    messages: [...causes, toTheJvm ? `Py4JNetworkError: ${error}` : error],
+    frames,
+    text: '',
+  }
 }
 
 function ownFrames(stack: string[]): Frame[] {

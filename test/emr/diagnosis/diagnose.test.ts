@@ -35,6 +35,11 @@ function of({ output, driver = exited(1), submitter, ...rest }) {
 
 test.each([
   [
+    "the script's own socket, after a harmless exit 137",
+    { output: traceback('ConnectionRefusedError: [Errno 111] Connection refused'), driver: HARMLESS_137 },
+    /^ConnectionRefusedError/,
+  ],
+  [
     "the driver's heap, which Python sees as broken data",
     {
       output: py4j(
