@@ -96,7 +96,7 @@ export function workOn(
   const deadline = deadlineOf(settings, start)
   const inOneGo = keepTrips === Infinity && deadline === undefined
   const monthsAtOnce = inOneGo ? Infinity : (MONTHS_AT_ONCE[engine] ?? Infinity)
-  return { request: { ...analysisRequest(settings), keepTrips }, monthsAtOnce, deadline }
+  return { request: { ...analysisRequest(settings), keepTrips }, monthsAtOnce, deadline, overlaps: engine === 'duckdb' }
 }
 
 /** Refuses a year or a month for which none of the services can have a file. */

@@ -4,12 +4,14 @@ import { isOnBranch } from '../shared/storage/open.js'
 import { saving } from '../shared/storage/save.js'
 import { type AnalysisContext, type AnalysisResult, analyze, type Engine } from './analysis/analyze.js'
 import { dropTrips, removeTrips } from './analysis/drop.js'
-import { type AnalysisRequest, survey, tripsWanted } from './analysis/survey.js'
+import { type AnalysisRequest, survey, type Task, tripsWanted } from './analysis/survey.js'
+import { FetchAhead } from './fetch/ahead.js'
 import type { FetchContext } from './fetch/compare.js'
 import { type FetchResult, fetchDatasets, recordAgain } from './fetch/fetch.js'
 import type { PlannedDataset } from './fetch/plan.js'
 import { type Dataset, yearsOf } from './lake/datasets/dataset.js'
 import { noteDropped } from './lake/datasets/dropped.js'
+import { selects } from './lake/datasets/selection.js'
 import { storedDatasets } from './lake/datasets/stored.js'
 import { asStale } from './plan.js'
 
@@ -18,6 +20,8 @@ export interface Work {
   engine: Engine
   /** How many months go into a round. With Infinity, the engine starts once. */
   monthsAtOnce: number
+  /** The engine starts so quickly that each month to fetch gets a round, during which the next one downloads. */
+  overlaps?: boolean
   /** No month but the first starts after this time. */
   deadline?: number
   /** Absent where only what the lake holds is analysed. */
@@ -41,6 +45,13 @@ const unique = (datasets: Dataset[]): Dataset[] =>
     a.name < b.name ? -1 : 1,
   )
 
+const narrowedTo = (datasets: Dataset[], request: AnalysisRequest): AnalysisRequest => ({
+  ...request,
+  services: [...new Set(datasets.map(({ service }) => service))],
+  months: datasets.map(({ month }) => month),
+  years: undefined,
+})
+
 class Rounds {
   private readonly progress: Progress = {
     fetched: [],
@@ -49,18 +60,28 @@ class Rounds {
     left: [],
   }
   private started = false
+  /** The rounds are only there to overlap, and together compute just what a single one would. */
+  private readonly splitsOneRound: boolean
+  private ahead?: FetchAhead
+  private lastComputingMs = 0
 
   constructor(
     private readonly work: Work,
     private readonly context: AnalysisContext,
-  ) {}
+  ) {
+    const { overlaps = false, monthsAtOnce, fetch } = work
+    this.splitsOneRound = overlaps && monthsAtOnce === Infinity && (fetch?.datasets.length ?? 0) > 1
+  }
 
   async run(): Promise<Progress> {
     const { work, context, progress } = this
     const { request, fetch } = work
     const planned = fetch?.datasets ?? []
     const { tasks } = await survey(context.lake, request)
-    const stale = tasks.flatMap(({ current, dataset }) => (current ? [] : dataset))
+    const stale = tasks.flatMap(({ current, dataset, previous = dataset }) => {
+      if (current) return []
+      return this.splitsOneRound && !selects(request, dataset) ? previous : dataset
+    })
     progress.dropped.push(...(request.force ? [] : await dropTrips(request, context)))
     await this.inRounds(unique([...planned, ...stale]), planned, request)
 
@@ -76,33 +97,60 @@ class Rounds {
   }
 
   private async inRounds(datasets: Dataset[], planned: PlannedDataset[], request: AnalysisRequest): Promise<void> {
-    const { monthsAtOnce, deadline = Infinity } = this.work
-    for (let at = 0; at < datasets.length; at += monthsAtOnce) {
-      if (this.started && this.context.clock.now() >= deadline) {
-        this.progress.left.push(...datasets.slice(at))
-        return
+    const { clock, signal } = this.context
+    const { deadline = Infinity } = this.work
+    const monthsAtOnce = this.splitsOneRound ? 1 : this.work.monthsAtOnce
+    try {
+      for (let at = 0; at < datasets.length; at += monthsAtOnce) {
+        if (this.started && clock.now() >= deadline) {
+          this.progress.left.push(...datasets.slice(at))
+          return
+        }
+        this.started = true
+        const [round, later] = [datasets.slice(at, at + monthsAtOnce), datasets.slice(at + monthsAtOnce)]
+        const narrowed = round.length === datasets.length ? request : narrowedTo(round, request)
+        const fetched = await this.fetch(round, planned, narrowed)
+        signal?.throwIfAborted()
+
+        const start = clock.now()
+        // The time limit would throw away a download whose round cannot start.
+        if (later[0] && start + this.lastComputingMs < deadline) await this.fetchAhead(later[0], planned, request)
+        await this.compute(round, fetched, narrowed, this.splitsOneRound ? later : [])
+        this.lastComputingMs = clock.now() - start
       }
-      this.started = true
-      const round = datasets.slice(at, at + monthsAtOnce)
-      const months = round.map(({ month }) => month)
-      const services = [...new Set(round.map(({ service }) => service))]
-      const narrowed = round.length === datasets.length ? request : { ...request, services, months, years: undefined }
-      await this.round(round, planned, narrowed)
+    } finally {
+      await this.ahead?.giveUp()
+      this.ahead = undefined
     }
   }
 
-  private async round(datasets: Dataset[], planned: PlannedDataset[], request: AnalysisRequest): Promise<void> {
+  private async fetchAhead(next: Dataset, planned: PlannedDataset[], request: AnalysisRequest): Promise<void> {
+    const { fetch, overlaps } = this.work
+    if (!fetch || !overlaps) return
+    const isNext = ({ name }: Dataset) => name === next.name
+    const dataset =
+      planned.find((one) => isNext(one) && one.reason !== 'stale') ??
+      (await tripsWanted(this.context.lake, narrowedTo([next], request), isNext)).map(asStale).find(isNext)
+    if (dataset) this.ahead = new FetchAhead(dataset, fetch.context)
+  }
+
+  /** A month in `putOff` is not touched, even where it looks back at one of these. */
+  private async compute(
+    datasets: Dataset[],
+    fetched: FetchResult[],
+    request: AnalysisRequest,
+    putOff: Dataset[],
+  ): Promise<void> {
     const { work, context, progress } = this
     const { lake } = context
-    const fetched = await this.fetch(datasets, planned, request)
-    context.signal?.throwIfAborted()
+    const isDue = ({ dataset }: Task) => !putOff.some(({ name }) => name === dataset.name)
 
     // A branch cannot keep a file, so there a month whose table failed is dropped too, and fetched by the next run.
     const passing = isOnBranch(lake) ? [...(await storedDatasets(lake)).values()] : []
     const verb = fetched.length > 0 && fetched.every(({ error }) => error) ? 'Note the failure of' : 'Update'
     const result = await saving(`${verb} ${datasets.map(({ name }) => name).join(', ')}`, context, async (again) => {
       if (again && work.fetch) await recordAgain(fetched, work.fetch.context)
-      const result = await analyze(request, work.engine, context)
+      const result = await analyze(request, work.engine, context, isDue)
       for (const dataset of passing) await noteDropped(lake, dataset)
       return result
     })
@@ -127,7 +175,8 @@ class Rounds {
     if (!fetch) return []
     const isOwn = ({ name }: Dataset) => datasets.some((own) => own.name === name)
     const fresh = planned.filter((dataset) => isOwn(dataset) && dataset.reason !== 'stale')
-    const own = await fetchDatasets(fresh, { ...fetch.context, deadline })
+    const own = await (this.ahead?.take() ?? fetchDatasets(fresh, { ...fetch.context, deadline }))
+    this.ahead = undefined
     const isLeft = ({ name }: Dataset) => own.some(({ dataset, outcome }) => dataset === name && outcome === 'left')
     this.progress.left.push(...datasets.filter(isLeft))
     this.progress.fetched.push(...own.filter(({ outcome }) => outcome !== 'left'))

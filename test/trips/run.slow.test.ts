@@ -1,7 +1,7 @@
 // The whole pipeline in this process, on lakes that drop their trips. Today is 2024-06-15.
-import { cpSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { parseFields } from '../../src/shared/text/fields.js'
 import { duckDbEngine } from '../../src/trips/analysis/duckdb/engine.js'
 import { sparkEngine } from '../../src/trips/analysis/spark/engine.js'
@@ -106,6 +106,73 @@ describe.each([
     await run({ ...place, ...ALL }, { engine })
     expect([held, downloads()]).toEqual([MONTHS.map((month) => [month]), MONTHS])
     expect(await allResults(await lakeIn(place.lake))).toEqual(wanted)
+  })
+})
+
+describe('a month is computed while the next downloads', () => {
+  const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 5 })
+  const asked = () => site.downloads().map(({ path }) => path.slice(-15, -8))
+  /** Calls `during` with the months of each round, before it computes them. */
+  const watching =
+    (during) =>
+    (opened) =>
+    async (work, ...rest) => {
+      await during([...new Set(work.tasks.map(({ dataset }) => dataset.month))], opened)
+      return duckDbEngine(opened)(work, ...rest)
+    }
+  const nextIsAskedFor = (month) => until(() => expect(asked()).toContain(MONTHS[MONTHS.indexOf(month) + 1] ?? month))
+
+  test.each([
+    ['a folder', () => ({ lake: tempFolder() })],
+    ['a folder that keeps no trips', () => ({ lake: tempFolder(), keepTrips: '0' })],
+    ['a branch', () => ({ lake: bareRepository().url })],
+  ])('in %s, one month ahead, of which nothing shows before its turn', async (_, newLake) => {
+    const [place, seen] = [newLake(), []]
+    const engine = watching(async ([month, ...others], { lake, catalog }) => {
+      await nextIsAskedFor(month)
+      const recorded = [...(await catalog.entries()).keys()]
+      seen.push([month, others, asked(), (await tripsIn(lake)).at(-1), recorded.at(-1)])
+    })
+    await run({ ...place, ...ALL }, { engine })
+    expect(seen).toEqual(MONTHS.map((month, at) => [month, [], MONTHS.slice(0, at + 2), month, named([month])[0]]))
+    expect({ ...(await allResults(await lakeIn(place.lake))), eta: {} }).toEqual(wanted)
+  })
+
+  test('a commit holds nothing of the month after it, and dropped months come back ahead too', async () => {
+    const repo = bareRepository()
+    const engine = watching(([month]) => nextIsAskedFor(month))
+    await run({ lake: repo.url, ...ALL }, { engine })
+    const monthsIn = (back) =>
+      new Set(repo.git('show', '--name-only', '--format=', `tlc-data~${back}`).match(/\d{4}-\d\d/g))
+    expect([4, 3, 2, 1].map(monthsIn)).toEqual(MONTHS.map((month) => new Set([month])))
+    downloads()
+    await run({ lake: repo.url, ...ALL, force: true }, { engine })
+    expect(downloads()).toEqual(MONTHS)
+  })
+
+  test('a month that the lake held is scanned in one round, and only for what was asked', async () => {
+    const [lake, rounds] = [tempFolder(), []]
+    await tlcOk(['fetch', `--lake=${lake}`, `--source=${source}`, '--month=2023-12,2024-02'])
+    const engine = watching((months) => rounds.push(months))
+    const { analysis } = await run({ lake, month: '2023-11..2024-01' }, { engine })
+    expect(rounds).toEqual([['2023-11'], ['2023-12'], ['2024-01', '2024-02']])
+    expect(analysis.computed.at(-1).tables).toEqual(['popular_location'])
+  })
+
+  test.each(['the time limit', 'a cancel', 'a crash'])('%s leaves no trace of the month ahead', async (end) => {
+    const [place, cancel] = [{ lake: tempFolder(), ...ALL }, new AbortController()]
+    const context = { ...testContext(), signal: cancel.signal }
+    const engine = watching(async ([month]) => {
+      await nextIsAskedFor(month)
+      if (end === 'a crash') throw new Error(end)
+      await (end === 'a cancel' ? cancel.abort(new Error(end)) : context.clock.sleep(120_000))
+    })
+    const first = run({ ...place, timeLimit: 1 }, { engine, context })
+    if (end === 'the time limit') expect((await first).left.map(({ month }) => month)).toEqual(MONTHS.slice(1))
+    else await expect(first).rejects.toThrow(end)
+    expect(readdirSync(place.lake, { recursive: true }).filter((path) => path.includes('2023-12'))).toEqual([])
+    await run(place)
+    expect({ ...(await allResults(await lakeIn(place.lake))), eta: {} }).toEqual(wanted)
   })
 })
 

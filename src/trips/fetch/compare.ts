@@ -15,6 +15,8 @@ export interface FetchContext extends Context {
   retryMs: number
   /** No month but the first starts after this time. */
   deadline?: number
+  /** A file that has passed its checks waits for this, and is not stored if it throws. */
+  beforeStoring?: () => Promise<void>
 }
 
 /** `withdrawn`: the lake has the month, and the source no longer does. */

@@ -84,11 +84,15 @@ async function fetchClaimed(
     }
     log.info(`${name}: fetching${standing === 'changed' ? ' again, as it changed at the source' : ''}`)
     await record('fetching')
+    const confirm = async () => {
+      await context.beforeStoring?.()
+      await claim.confirm()
+    }
     const receipt = await retries.run(() =>
-      store({ dataset, link: linkOf(source, dataset, entry), claim, retries }, context),
+      store({ dataset, link: linkOf(source, dataset, entry), claim: { confirm }, retries }, context),
     )
     await record('fetched', undefined, receipt)
-    if (file?.dropped) await forgetDropped(lake, dataset)
+    if (file) await forgetDropped(lake, dataset)
     log.info(`${name}: fetched ${count(receipt.rows)} rows, ${megabytes(receipt.size)}`)
     return { dataset: name, outcome: 'fetched', receipt }
   } catch (error) {
