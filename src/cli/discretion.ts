@@ -1,5 +1,5 @@
 import { withoutSecrets } from '../emr/job/secrets.js'
-import type { Logger } from '../shared/context.js'
+import type { Logger, Standing } from '../shared/context.js'
 import { Failure } from '../shared/errors.js'
 
 /** Keeps secrets out of what a command prints. In an action, the runner does that. */
@@ -14,6 +14,10 @@ export class Discretion {
     info: (message) => log.info(this.scrub(message)),
     warn: (message) => log.warn(this.scrub(message)),
     detail: (title, text) => log.detail(this.scrub(title), this.scrub(text)),
+    progress: (title, look) => {
+      const scrubbed = (standing = look()): Standing => ({ ...standing, note: this.scrub(standing.note ?? '') })
+      return log.progress?.(this.scrub(title), scrubbed) ?? (() => {})
+    },
   })
 
   async guard<T>(work: () => Promise<T>): Promise<T> {

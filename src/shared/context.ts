@@ -1,10 +1,31 @@
 import { setTimeout } from 'node:timers/promises'
 
+/** How far a piece of work has come. */
+export interface Standing {
+  done?: number
+  total?: number
+  /** What those count, in the plural. `bytes` also get a speed and the time left. */
+  unit?: string
+  note?: string
+}
+
 export interface Logger {
   info(message: string): void
   warn(message: string): void
   /** Many lines from another program, such as a traceback. They are shown as they are and never acted on. */
   detail(title: string, text: string): void
+  /** Shows work that is under way, until the function that it gives is called. It calls `look` whenever it likes. */
+  progress?(title: string, look: () => Standing): () => void
+}
+
+/** Shows `work` as under way for as long as it lasts. */
+export async function showing<T>(log: Logger, title: string, look: () => Standing, work: () => Promise<T>): Promise<T> {
+  const end = log.progress?.(title, look)
+  try {
+    return await work()
+  } finally {
+    end?.()
+  }
 }
 
 export interface Clock {

@@ -97,11 +97,14 @@ class Rounds {
   }
 
   private async inRounds(datasets: Dataset[], planned: PlannedDataset[], request: AnalysisRequest): Promise<void> {
-    const { clock, signal } = this.context
+    const { log, clock, signal } = this.context
     const { deadline = Infinity } = this.work
     const monthsAtOnce = this.splitsOneRound ? 1 : this.work.monthsAtOnce
+    let at = 0
+    const look = () => ({ done: at, total: datasets.length, unit: 'months' })
+    const end = datasets.length > monthsAtOnce ? log.progress?.('In all', look) : undefined
     try {
-      for (let at = 0; at < datasets.length; at += monthsAtOnce) {
+      for (; at < datasets.length; at += monthsAtOnce) {
         if (this.started && clock.now() >= deadline) {
           this.progress.left.push(...datasets.slice(at))
           return
@@ -119,6 +122,7 @@ class Rounds {
         this.lastComputingMs = clock.now() - start
       }
     } finally {
+      end?.()
       await this.ahead?.giveUp()
       this.ahead = undefined
     }

@@ -1,3 +1,4 @@
+import { showing } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import { type Emr, pause } from '../client/session.js'
 import { lastLines } from '../diagnosis/wording.js'
@@ -12,20 +13,23 @@ const BOOTSTRAP_LOG_LOOKS = 20
 export async function waitForLaunch(emr: Emr, id: string, timeoutMinutes: number): Promise<Cluster> {
   const deadline = emr.clock.now() + timeoutMinutes * MINUTE
   let shown: string | undefined
-  for (;;) {
-    const cluster = await requireCluster(emr, id)
-    const state = cluster.Status?.State
-    if (state !== shown) emr.log.info(`Cluster ${id} is ${state}`)
-    shown = state
-    if (isReady(cluster) || !isAlive(cluster)) return cluster
-    if (emr.clock.now() >= deadline) {
-      throw new Failure(
-        `Cluster ${id} is still ${state} after ${timeoutMinutes} minutes. ` +
-          'Check its bootstrap actions and that its subnet reaches S3, or raise launch-timeout-minutes.',
-      )
+  const look = () => ({ note: shown })
+  return showing(emr.log, `Cluster ${id}`, look, async () => {
+    for (;;) {
+      const cluster = await requireCluster(emr, id)
+      const state = cluster.Status?.State
+      if (state !== shown) emr.log.info(`Cluster ${id} is ${state}`)
+      shown = state
+      if (isReady(cluster) || !isAlive(cluster)) return cluster
+      if (emr.clock.now() >= deadline) {
+        throw new Failure(
+          `Cluster ${id} is still ${state} after ${timeoutMinutes} minutes. ` +
+            'Check its bootstrap actions and that its subnet reaches S3, or raise launch-timeout-minutes.',
+        )
+      }
+      await pause(emr)
     }
-    await pause(emr)
-  }
+  })
 }
 
 export async function waitUntilReady(emr: Emr, id: string, timeoutMinutes: number): Promise<Cluster> {

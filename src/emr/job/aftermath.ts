@@ -47,6 +47,7 @@ async function waitForLogs(
   { place, context, deadline }: Wait,
   enough: (logs: StepLogs) => boolean = () => false,
 ): Promise<StepLogs | string> {
+  const end = context.log.progress?.(step.name, () => ({ note: 'waiting for its logs' }))
   try {
     for (let looks = 1, nearly = false; ; looks++) {
       const logs = await place.logs(step)
@@ -58,5 +59,7 @@ async function waitForLogs(
   } catch (error) {
     context.signal?.throwIfAborted()
     return `Its logs cannot be read. ${messageOf(error)}`
+  } finally {
+    end?.()
   }
 }

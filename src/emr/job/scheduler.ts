@@ -1,4 +1,4 @@
-import type { Context } from '../../shared/context.js'
+import type { Context, Standing } from '../../shared/context.js'
 import { type Diagnosis, stated } from '../diagnosis/diagnose.js'
 import { isOver, type Place, Refusal, type Sighting, type Ticket } from './place.js'
 import type { Outcome } from './results.js'
@@ -44,6 +44,7 @@ export class Scheduler {
 
   /** `afterLook` is given the steps that were active before each look. */
   async run(afterLook: (looked: Progress[]) => Promise<void>): Promise<Progress[]> {
+    const end = this.context.log.progress?.('Spark', () => this.standing())
     try {
       await this.attach()
       await this.submitReady()
@@ -57,7 +58,15 @@ export class Scheduler {
     } catch (error) {
       await this.place.abandon(this.tickets())
       throw error
+    } finally {
+      end?.()
     }
+  }
+
+  private standing(): Standing {
+    const states = this.active().map(({ step, seen }) => `${step.name} is ${seen?.state ?? 'PENDING'}`)
+    const done = this.all.filter(({ outcome }) => outcome).length
+    return { done, total: this.all.length > 1 ? this.all.length : undefined, unit: 'steps', note: states.join(', ') }
   }
 
   /** If an earlier attempt left steps going, carries on from there, and repeats none that it completed. */

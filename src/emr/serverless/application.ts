@@ -1,4 +1,5 @@
 import type { CreateApplicationRequest, Application as Described } from '@aws-sdk/client-emr-serverless'
+import { showing } from '../../shared/context.js'
 import { Failure, UsageError } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { isDenied, isNotFound } from '../client/errors.js'
@@ -28,21 +29,26 @@ function describe(emr: Emr, applicationId: string): Promise<Application | undefi
 /** Waits until the application can take runs, which start it if it is stopped. */
 export async function readyApplication(emr: Emr, id: string, timeoutMinutes: number): Promise<Application> {
   const deadline = emr.clock.now() + timeoutMinutes * MINUTE
-  for (;;) {
-    const application = await describe(emr, id)
-    if (!application || application.state === 'TERMINATED') {
-      throw new Failure(`There is no application ${id} in ${emr.region}. Check the id, the region and the account.`)
+  let note: string | undefined
+  const look = () => ({ note })
+  return showing(emr.log, `Application ${id}`, look, async () => {
+    for (;;) {
+      const application = await describe(emr, id)
+      if (!application || application.state === 'TERMINATED') {
+        throw new Failure(`There is no application ${id} in ${emr.region}. Check the id, the region and the account.`)
+      }
+      const { type = '', state } = application
+      if (type.toUpperCase() !== 'SPARK') throw new UsageError(`Application ${id} is for ${type}. Give one for Spark.`)
+      if (state !== 'CREATING' && state !== 'STOPPING') return application
+      if (emr.clock.now() >= deadline) {
+        throw new Failure(
+          `Application ${id} is still ${state} after ${timeoutMinutes} minutes. Raise launch-timeout-minutes.`,
+        )
+      }
+      note = state
+      await pause(emr, Math.min(emr.pollMs, 3000))
     }
-    const { type = '', state } = application
-    if (type.toUpperCase() !== 'SPARK') throw new UsageError(`Application ${id} is for ${type}. Give one for Spark.`)
-    if (state !== 'CREATING' && state !== 'STOPPING') return application
-    if (emr.clock.now() >= deadline) {
-      throw new Failure(
-        `Application ${id} is still ${state} after ${timeoutMinutes} minutes. Raise launch-timeout-minutes.`,
-      )
-    }
-    await pause(emr, Math.min(emr.pollMs, 3000))
-  }
+  })
 }
 
 /** The id of this repository's application for a release, which is created if there is none. */

@@ -1,6 +1,7 @@
 import { createWriteStream, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
+import { showing } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import { isFolder } from '../../shared/files.js'
 import { withScratch } from '../../shared/scratch.js'
@@ -30,11 +31,11 @@ export interface Transfer {
 
 /** One try at bringing a file into the lake. The lake's copy is replaced only after every check has passed. */
 export async function store(transfer: Transfer, context: FetchContext): Promise<Receipt> {
-  const { link, retries } = transfer
+  const { link } = transfer
   const stamp = () => ({ link: shown(link), fetchedAt: new Date(context.clock.now()).toISOString() })
   try {
     if (!isFolder(link)) {
-      const download = await context.source.via(link).open(link, retries)
+      const download = await open(transfer, context)
       const facts = await checkAndWrite(download, new ParquetCheck(transfer.dataset), transfer, context)
       return { ...facts, etag: download.etag, ...stamp() }
     }
@@ -44,17 +45,40 @@ export async function store(transfer: Transfer, context: FetchContext): Promise<
   return { ...(await withScratch((scratch) => convertAndWrite(scratch, transfer, context))), ...stamp() }
 }
 
+/** A download that shows how far it is. */
+async function open({ dataset, link, retries }: Transfer, { source, log }: FetchContext): Promise<Download> {
+  const download = await source.via(link).open(link, retries)
+  async function* counted(): AsyncIterable<Uint8Array> {
+    let done = 0
+    const end = log.progress?.(dataset.name, () => ({ done, total: download.size, unit: 'bytes' }))
+    try {
+      for await (const chunk of download.chunks) {
+        done += chunk.length
+        yield chunk
+      }
+    } finally {
+      end?.()
+    }
+  }
+  return { ...download, chunks: counted() }
+}
+
 async function convertAndWrite(
   scratch: string,
   transfer: Transfer,
   context: FetchContext,
 ): Promise<Omit<Receipt, 'link' | 'fetchedAt'>> {
   const { dataset, link, retries } = transfer
-  const { source, signal } = context
+  const { source, signal, log } = context
   const path = isHttp(link) ? join(scratch, 'download') : link
   const { size, etag } = isHttp(link) ? await save(transfer, path, context) : await source.via(link).probe(link)
   const { convert } = await import('./convert/convert.js')
-  const { parquet, from } = await convert(path, dataset, scratch, signal).catch((error) => {
+  const { parquet, from } = await showing(
+    log,
+    dataset.name,
+    () => ({ note: 'converting' }),
+    () => convert(path, dataset, scratch, signal),
+  ).catch((error) => {
     throw named(error, link)
   })
   const converted = await source.via(parquet).open(parquet, retries)
@@ -62,17 +86,17 @@ async function convertAndWrite(
   return { ...facts, etag, converted: { from, size: size ?? statSync(path).size } }
 }
 
-async function save({ link, retries }: Transfer, path: string, { source, signal }: FetchContext): Promise<RemoteFile> {
-  const download = await source.via(link).open(link, retries)
+async function save(transfer: Transfer, path: string, context: FetchContext): Promise<RemoteFile> {
+  const download = await open(transfer, context)
   async function* limited(): AsyncIterable<Uint8Array> {
     let size = 0
     for await (const chunk of download.chunks) {
       size += chunk.length
-      if (size > MAX_DOWNLOAD_BYTES) throw new Failure(`${shown(link)}: it is over the limit of 20 GiB`)
+      if (size > MAX_DOWNLOAD_BYTES) throw new Failure(`${shown(transfer.link)}: it is over the limit of 20 GiB`)
       yield chunk
     }
   }
-  await pipeline(limited(), createWriteStream(path), { signal })
+  await pipeline(limited(), createWriteStream(path), { signal: context.signal })
   return download
 }
 

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { showing } from '../../shared/context.js'
 import { Failure, messageOf } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { type Claim, withClaim } from '../../shared/storage/claim.js'
@@ -62,7 +63,9 @@ async function trainAnew(
   log.info(`${name}: training the ${lesson.kind} model`)
   const folder = `${month}/${clock.now()}-${randomUUID().slice(0, 8)}`
   try {
-    const [failure] = (await runner.run(trainingSteps(lesson, shelf.key(folder), runner.url))).values()
+    const steps = trainingSteps(lesson, shelf.key(folder), runner.url)
+    const look = () => ({ note: `training the ${lesson.kind} model` })
+    const [failure] = (await showing(log, name, look, () => runner.run(steps))).values()
     context.signal?.throwIfAborted()
     if (failure) throw new Failure(failure)
     await lake.removeFolder(workKey(shelf.key(folder)))

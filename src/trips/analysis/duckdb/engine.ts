@@ -1,3 +1,4 @@
+import { type Standing, showing } from '../../../shared/context.js'
 import { type Database, identifier, literal, withDuckDb } from '../../../shared/duckdb/database.js'
 import { diskRemedy, Failure, messageOf } from '../../../shared/errors.js'
 import type { Claim } from '../../../shared/storage/claim.js'
@@ -26,9 +27,12 @@ export function duckDbEngine(context: AnalysisContext): Engine {
       const months = new Months(database, claim, context)
       for (const dataset of new Set(tasks.map((task) => task.dataset))) {
         if (context.signal?.aborted) break
-        await months.analyse(
-          dataset,
-          tasks.filter((task) => task.dataset === dataset),
+        const own = tasks.filter((task) => task.dataset === dataset)
+        await showing(
+          context.log,
+          dataset.name,
+          () => months.standing(own, tasks),
+          () => months.analyse(dataset, own),
         )
       }
       context.signal?.removeEventListener('abort', interrupt)
@@ -40,6 +44,7 @@ class Months {
   readonly failures: Failures = new Map()
   private readonly rollups: Rollups
   private readonly own: OwnTables
+  private inWork?: Task
 
   constructor(
     private readonly database: Database,
@@ -50,12 +55,21 @@ class Months {
     this.own = new OwnTables(database, context)
   }
 
+  /** How far it is through one month's tasks, and through `all` if there are other months. */
+  standing(own: Task[], all: Task[]): Standing {
+    const done = this.inWork ? Math.max(own.indexOf(this.inWork), 0) : 0
+    const months = [...new Set(all.map(({ dataset }) => dataset.name))]
+    const month = `month ${months.indexOf(own[0]?.dataset.name ?? '') + 1} of ${months.length}`
+    return { done, total: own.length, unit: 'tables', note: months.length > 1 ? month : own[done]?.table.name }
+  }
+
   async analyse(dataset: StoredDataset, tasks: Task[]): Promise<void> {
     const { log, clock } = this.context
     const start = clock.now()
     for (const task of tasks) await this.lookBack(task).catch((error) => this.fail([task], task.previous, error))
     await this.withViews(dataset, async () => {
       for (const task of tasks.filter((task) => !this.failures.has(task))) {
+        this.inWork = task
         await this.compute(task).catch((error) => this.fail([task], dataset, error))
       }
     }).catch((error) => this.fail(tasks, dataset, error))
