@@ -36,6 +36,9 @@ export interface Progress {
   left: Dataset[]
 }
 
+/** A table that fails for so many months in a row is at fault itself, and not worth the download of a whole history. */
+const FAILURES_IN_A_ROW = 3
+
 export function workThrough(work: Work, context: AnalysisContext): Promise<Progress> {
   return new Rounds(work, context).run()
 }
@@ -59,6 +62,7 @@ class Rounds {
     dropped: [],
     left: [],
   }
+  private readonly failuresOf = new Map<string, number>()
   private started = false
   /** The rounds are only there to overlap, and together compute just what a single one would. */
   private readonly splitsOneRound: boolean
@@ -132,9 +136,10 @@ class Rounds {
     const { fetch, overlaps } = this.work
     if (!fetch || !overlaps) return
     const isNext = ({ name }: Dataset) => name === next.name
+    const isWanted = (task: Task) => isNext(task.dataset) && this.isWorthFetching(task)
     const dataset =
       planned.find((one) => isNext(one) && one.reason !== 'stale') ??
-      (await tripsWanted(this.context.lake, narrowedTo([next], request), isNext)).map(asStale).find(isNext)
+      (await tripsWanted(this.context.lake, narrowedTo([next], request), isWanted)).map(asStale).find(isNext)
     if (dataset) this.ahead = new FetchAhead(dataset, fetch.context)
   }
 
@@ -164,6 +169,7 @@ class Rounds {
     analysis.years.push(...result.years)
     analysis.computed = merged([...analysis.computed, ...result.computed])
     analysis.failed.push(...result.failed)
+    this.countFailures(result)
     // Where there is a source, these get their own round.
     if (result.waiting && !work.fetch) analysis.waiting = [...new Set([...(analysis.waiting ?? []), ...result.waiting])]
     progress.dropped.push(...passing.map(({ name }) => name), ...(await dropTrips(work.request, context)))
@@ -185,10 +191,28 @@ class Rounds {
     this.progress.left.push(...datasets.filter(isLeft))
     this.progress.fetched.push(...own.filter(({ outcome }) => outcome !== 'left'))
 
-    const wanted = await tripsWanted(this.context.lake, request, (dataset) => isOwn(dataset) && !isLeft(dataset))
+    const wanted = await tripsWanted(
+      this.context.lake,
+      request,
+      (task) => isOwn(task.dataset) && !isLeft(task.dataset) && this.isWorthFetching(task),
+    )
     const more = await fetchDatasets(wanted.filter((one) => !this.hasFailed(one)).map(asStale), fetch.context)
     this.progress.fetched.push(...more)
     return [...own, ...more]
+  }
+
+  private isWorthFetching({ table }: Task): boolean {
+    return (this.failuresOf.get(table.name) ?? 0) < FAILURES_IN_A_ROW
+  }
+
+  private countFailures({ computed, failed }: AnalysisResult): void {
+    for (const table of computed.flatMap(({ tables }) => tables)) this.failuresOf.delete(table)
+    for (const table of new Set(failed.map((failure) => failure.table))) {
+      const count = (this.failuresOf.get(table) ?? 0) + 1
+      this.failuresOf.set(table, count)
+      if (count === FAILURES_IN_A_ROW && this.work.fetch)
+        this.context.log.warn(`${table} failed ${count} times in a row, so this run fetches no dropped month for it`)
+    }
   }
 
   private hasArrived({ name }: Dataset): boolean {

@@ -46,8 +46,9 @@ test('with no input it fills a branch, then adds a new month, and then has nothi
   expect(first.stdout.replace(/^::add-mask::.*/gm, '')).not.toContain(TOKEN)
   expect([readdirSync(options.workspace), issues.issues]).toEqual([[], []])
 
-  // TLC changed the files' schema in February 2023.
-  await generatedSource(named('2023-01', '2023-02'), 600, source)
+  // February has a third of the trips, which is a finding.
+  await generatedSource(named('2023-01'), 600, source)
+  await generatedSource(named('2023-02'), 200, source)
   const heartbeat = `${monitor.url}/secret-key`
   const second = await run({ strict: true, heartbeat })
   expect([second.code, second.outputs.datasets, beats]).toEqual([1, `${named('2023-01', '2023-02')}`, []])
@@ -55,7 +56,7 @@ test('with no input it fills a branch, then adds a new month, and then has nothi
   expect(issues.issues[0].body).toContain(`--lake 'git+${repo.serverUrl}/acme/trips#tlc-data'`)
   expect(await allResults(await lakeIn(repo.url))).toEqual(await tablesOf(source))
 
-  const accepted = await run({ strict: true, accept: 'schema', heartbeat })
+  const accepted = await run({ strict: true, accept: 'volume', heartbeat })
   expect([accepted.code, issues.issues[0].state, beats], 'D10').toEqual([0, 'closed', ['/secret-key']])
   expect(accepted.stdout.replace(/^::add-mask::.*/gm, '')).not.toContain('secret-key')
 

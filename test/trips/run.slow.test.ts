@@ -256,6 +256,16 @@ describe('on a branch', () => {
     expect(await allResults(await lakeIn(place.lake))).toEqual(wanted)
   })
 
+  test('a table that keeps failing does not cost the download of the whole history', async () => {
+    await generatedSource(named(['2023-09', '2023-10']), 10, source)
+    const place = { lake: bareRepository().url, month: '2023-09..2024-02', tables: 'market_share' }
+    await run(place, { engine: failing })
+    downloads()
+    const { analysis } = await run(place, { engine: failing })
+    // The fourth is on its way by the time that the third has failed.
+    expect([downloads().filter((month) => month > '2023-12'), analysis.failed.length < 5]).toEqual([[], true])
+  })
+
   test.each([
     [['run', '--keep-trips=1'], 2, 'keeps no trips'],
     [['run', '--engine=spark'], 2, 'Use the engine duckdb'],
@@ -274,10 +284,9 @@ describe('on a branch', () => {
 })
 
 describe('with no month named and none to start from', () => {
-  /** Fetches alone, from a site that has these months, all of them with one month's trips. */
+  /** Fetches alone, from a site that has these months too. */
   async function follow(lake, months, typed = {}) {
-    const path = (month) => join(source, `trip-data/fhvhv_tripdata_${month}.parquet`)
-    for (const month of months) cpSync(join(original, 'trip-data/fhvhv_tripdata_2024-01.parquet'), path(month))
+    await generatedSource(named(months), 10, source)
     const context = testContext('2026-06-15')
     const { fetched } = await run({ lake, batch: 'all', ...typed }, { follow: true, context, engine: failing })
     return { taken: fetched.map(({ dataset, error }) => `${dataset.slice(-7)}${error ? ' failed' : ''}`), ...context }

@@ -92,15 +92,15 @@ async function lacking(
   return lacks
 }
 
-/** The dropped months that must be fetched again for the stale tables, by default of every month in the request. */
+/** The dropped months that must be fetched again for the stale tasks, by default for all in the request. */
 export async function tripsWanted(
   lake: Lake,
   request: AnalysisRequest,
-  of: (dataset: Dataset) => boolean = () => true,
+  of: (task: Task) => boolean = () => true,
 ): Promise<Dataset[]> {
   if (![...(await heldDatasets(lake)).values()].some(isDropped)) return []
   const { tasks } = await survey(lake, request)
-  return [...new Set(tasks.flatMap(({ dataset, lacks }) => (of(dataset) ? lacks : [])))]
+  return [...new Set(tasks.flatMap((task) => (of(task) ? task.lacks : [])))]
 }
 
 /** Only DuckDB can do such a task. */
