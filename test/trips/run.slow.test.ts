@@ -1,6 +1,5 @@
 // The whole pipeline in this process, on lakes that drop their trips. Today is 2024-06-15.
 import { cpSync, readdirSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { parseFields } from '../../src/shared/text/fields.js'
 import { duckDbEngine } from '../../src/trips/analysis/duckdb/engine.js'
