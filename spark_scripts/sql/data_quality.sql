@@ -9,13 +9,21 @@ WITH trip_rules AS (
     sum(CASE WHEN service <> 'fhv' AND NOT has_fare THEN trips END) AS bad_fare,
     sum(CASE WHEN service <> 'fhv' AND NOT (has_distance AND has_fare) THEN trips END) AS bad_distance_or_fare,
     sum(CASE WHEN extreme_distance THEN trips END) AS extreme_distance,
-    sum(CASE WHEN pu_location_id NOT BETWEEN 1 AND 263 THEN trips END) AS unknown_zone,
     sum(CASE WHEN dropoff_before_pickup THEN trips END) AS dropoff_before_pickup,
     sum(CASE WHEN clock_change THEN trips END) AS clock_change,
-    sum(CASE WHEN lossy_cast THEN trips END) AS lossy_casts,
     sum(CASE WHEN extreme_fare THEN trips END) AS extreme_fare,
     sum(CASE WHEN reversal THEN trips END) AS reversals
   FROM trip_counts
+  GROUP BY service, year_month
+),
+
+zone_rules AS (
+  SELECT
+    service,
+    year_month,
+    sum(CASE WHEN pu_location_id NOT BETWEEN 1 AND 263 THEN trips END) AS unknown_zone,
+    sum(CASE WHEN lossy_cast THEN trips END) AS lossy_casts
+  FROM zone_counts
   GROUP BY service, year_month
 ),
 
@@ -54,4 +62,5 @@ SELECT
   coalesce(reversals, 0) AS reversals
 FROM files
 LEFT JOIN trip_rules USING (service, year_month)
+LEFT JOIN zone_rules USING (service, year_month)
 LEFT JOIN wait_rules USING (service, year_month)

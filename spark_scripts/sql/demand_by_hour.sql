@@ -2,8 +2,8 @@
 SELECT
   service,
   year_month,
-  weekday(pickup_at) + 1 AS weekday,
-  hour(pickup_at) AS hour,
-  count(*) AS trips
-FROM trips
+  weekday(date) + 1 AS weekday,
+  hour,
+  sum(trips) AS trips
+FROM trip_counts
 GROUP BY 1, 2, 3, 4

@@ -1,19 +1,18 @@
--- Each figure takes the trips on which all of its own amounts count. A pay of zero is one that was not reported.
+-- Each figure takes the trips on which all of its own amounts count.
 WITH amounts AS (
   SELECT
     year_month,
     company,
-    distance > 0 AND distance <= ${most_miles} AS has_distance,
-    fare > 0 AND fare <= ${most_dollars} AS has_fare,
-    tips >= 0 AND tips <= ${most_dollars} AS has_tips,
-    driver_pay > 0 AND driver_pay <= ${most_dollars} AS has_pay,
-    count(*) AS trips,
-    sum(floor(distance * 10000 + 0.5e0)) AS distance_e4,
-    sum(floor(fare * 10000 + 0.5e0)) AS fare_e4,
-    sum(floor(tips * 10000 + 0.5e0)) AS tips_e4,
-    sum(floor(driver_pay * 10000 + 0.5e0)) AS pay_e4
-  FROM trips
-  GROUP BY 1, 2, 3, 4, 5, 6
+    trips,
+    distance_e4,
+    fare_e4,
+    tips_e4,
+    pay_e4,
+    distance_e4 IS NOT NULL AS has_distance,
+    fare_e4 IS NOT NULL AS has_fare,
+    tips_e4 IS NOT NULL AS has_tips,
+    pay_e4 IS NOT NULL AS has_pay
+  FROM trip_counts
 )
 
 SELECT

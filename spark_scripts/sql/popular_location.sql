@@ -6,7 +6,7 @@ WITH counted AS (
     pu_location_id AS location_id,
     pu_location_id NOT IN (264, 265) AS is_place,
     sum(trips) AS trips
-  FROM trip_counts
+  FROM zone_counts
   GROUP BY service, year_month, pu_location_id
 ),
 

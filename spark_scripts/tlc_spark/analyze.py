@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 
 from pyspark.sql import SparkSession
 
@@ -20,6 +21,7 @@ def main(table_name: str | None = None) -> None:
     parser.add_argument("--src", required=True, help="the --output of preprocess_data.py")
     parser.add_argument("--output", required=True, help="the table's folder")
     parser.add_argument("--zones", help="TLC's zone list; by default the one in the lake that --src is in")
+    parser.add_argument("--unreadable", help="the file in which preprocess_data.py named the months to leave out")
     if table_name is None:
         parser.add_argument("--table", required=True, help="a table of steps.json")
     add_selection(parser)
@@ -30,7 +32,16 @@ def main(table_name: str | None = None) -> None:
         storage = Storage(spark)
         src, output = storage.qualified(args.src), storage.qualified(args.output)
         pointers = preprocessed.find_pointers(storage, src)
-        wanted = select([dataset for dataset in pointers if dataset.service in table.services], args, storage)
+        unreadable = json.loads(storage.read_text(args.unreadable)) if args.unreadable else {}
+        offered = [dataset for dataset in pointers if dataset.service in table.services]
+        wanted = [
+            dataset
+            for dataset in select(offered, args, storage, unreadable)
+            if dataset.name not in unreadable and not (table.previous_month and dataset.previous.name in unreadable)
+        ]
+        if not wanted:
+            print(f"{table.name}: no month is left to compute")
+            return
         months = needed_months(storage, src, pointers, wanted, table)
         zones = views.read_zones(storage, args.zones, src)
 

@@ -45,19 +45,21 @@ def add_selection(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--datasets", help="only the datasets in the text file at this URL, a name on each line")
 
 
-def select(found: Iterable[Dataset], args: argparse.Namespace, storage: Storage) -> list[Dataset]:
-    """The datasets that the flags ask for. One that is asked for and is not there is a failure."""
+def select(
+    found: Iterable[Dataset], args: argparse.Namespace, storage: Storage, excused: Iterable[str] = ()
+) -> list[Dataset]:
+    """The datasets that the flags ask for. One that is asked for and is not there is a failure, unless excused."""
     chosen = sorted(found)
     lacking: set[str] = set()
     if args.datasets:
         names = set(storage.read_text(args.datasets).split())
         chosen = [dataset for dataset in chosen if dataset.name in names]
-        lacking |= names - {dataset.name for dataset in chosen}
+        lacking |= names - {dataset.name for dataset in chosen} - set(excused)
     if args.months:
         months = set(args.months.replace(",", " ").split())
         chosen = [dataset for dataset in chosen if dataset.month in months]
         lacking |= months - {dataset.month for dataset in chosen}
-    if lacking or not chosen:
+    if lacking or not (chosen or excused):
         what = ", ".join(sorted(lacking)) or "this script"
         raise Failure(f"--src {args.src} holds no trips for {what}. Check the path, and that the step before ran.")
     return chosen

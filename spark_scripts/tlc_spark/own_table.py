@@ -10,6 +10,7 @@ from pyspark.sql import SparkSession
 
 from tlc_spark import views
 from tlc_spark.datasets import Dataset, add_selection, select
+from tlc_spark.errors import cause_of
 from tlc_spark.preprocess import source_files
 from tlc_spark.session import side_by_side, spark_session
 from tlc_spark.source import read_file, rows_of
@@ -51,9 +52,3 @@ def main() -> None:
 
         months = dict(side_by_side(spark, work, select(files, args, storage)))
         storage.write_text(join(storage.qualified(args.output), "rows.json"), json.dumps(months))
-
-
-def cause_of(error: Exception) -> str:
-    lines = [line.strip() for line in str(error).splitlines() if line.strip()] or [type(error).__name__]
-    causes = [line for line in lines if line.startswith("Caused by: ")]
-    return causes[-1].removeprefix("Caused by: ") if causes else lines[0]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import hashlib
+import json
 import time
 import uuid
 
@@ -11,7 +12,7 @@ from pyspark.sql import DataFrame, SparkSession
 
 from tlc_spark import definitions, preprocessed
 from tlc_spark.datasets import Dataset, add_selection, dataset_named, select
-from tlc_spark.errors import Failure
+from tlc_spark.errors import Failure, cause_of
 from tlc_spark.one_file import write_one_file
 from tlc_spark.session import side_by_side, spark_session
 from tlc_spark.source import read_file, refuse_other_months, rows_of
@@ -27,6 +28,7 @@ def main() -> None:
     parser.add_argument("--src", required=True, help="a file with TLC's name, a folder of them, or one of year folders")
     parser.add_argument("--output", required=True, help="the folder for the trips; it gets year folders as --src has")
     parser.add_argument("--force", action="store_true", help="also redo the months that are up to date")
+    parser.add_argument("--unreadable", help="carry on past a month that fails, and say why in this JSON file")
     add_selection(parser)
     args = parser.parse_args()
 
@@ -35,15 +37,23 @@ def main() -> None:
         src, output = storage.qualified(args.src), storage.qualified(args.output)
         files = source_files(storage, src)
 
+        unreadable: dict[str, str] = {}
+
         def work(session: SparkSession, dataset: Dataset) -> None:
             file = files[dataset]
             folder = output if src in (file.url, parent(file.url)) else join(output, dataset.year)
             try:
                 preprocess(session, storage, dataset, file, folder, args.force)
             except Exception as error:
-                raise Failure(f"{dataset.name} cannot be preprocessed: {str(error).splitlines()[0]}") from error
+                unreadable[dataset.name] = f"{dataset.name} cannot be preprocessed: {cause_of(error)}"
+                if not args.unreadable or len(chosen) == 1:
+                    raise Failure(unreadable[dataset.name]) from error
+                print(unreadable[dataset.name])
 
-        side_by_side(spark, work, select(files, args, storage))
+        chosen = select(files, args, storage)
+        side_by_side(spark, work, chosen)
+        if args.unreadable:
+            storage.write_text(storage.qualified(args.unreadable), json.dumps(unreadable))
 
 
 def source_files(storage: Storage, src: str) -> dict[Dataset, Entry]:

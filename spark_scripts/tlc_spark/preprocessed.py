@@ -14,7 +14,7 @@ from tlc_spark.datasets import Dataset, dataset_named
 from tlc_spark.errors import Failure
 from tlc_spark.storage import Entry, Storage, join, parent
 
-# In format 1, the rollup trip_counts has no columns for absurd and reversed fares.
+# In format 1, trip_counts goes by day and zone, and has no tips, pay, or absurd and reversed fares.
 VERSION = 2
 
 

@@ -39,35 +39,30 @@ def create(spark: SparkSession, months: list[Month], zones: list[Zone], table: T
 
 
 def read_rollup(spark: SparkSession, name: str, months: list[Month]) -> DataFrame:
-    def read(some: list[Month]) -> DataFrame:
-        return spark.read.parquet(*[literal(month.rollup_url(name)) for month in some])
+    def read(rollup: str, *some: Month) -> DataFrame:
+        return spark.read.parquet(*[literal(month.rollup_url(rollup)) for month in some])
 
-    old = [month for month in months if name == "trip_counts" and month.version < 2]
-    parts = [counts_again(read([month]), read_trips(spark, month), month) for month in old]
+    old = [month for month in months if month.version < 2 and name != "wait_counts"]
+    parts = [from_format_1(name, read("trip_counts", month), read_trips(spark, month), month) for month in old]
     rest = [month for month in months if month not in old]
-    return reduce(DataFrame.unionByName, [*parts, read(rest)] if rest else parts)
+    return reduce(DataFrame.unionByName, [*parts, read(name, *rest)] if rest else parts)
 
 
-def counts_again(old: DataFrame, trips: DataFrame, month: Month) -> DataFrame:
-    """`trip_counts` for a month of format 1, whose own lacks the rules on absurd and reversed fares."""
-    raw = trips.selectExpr("*", "pu_location_id AS pu_zone", "pickup_at AS dropoff_at", "false AS unreadable")
-    raw = raw.selectExpr("*", "request_at AS on_scene_at")
-    counts = rows_of_raw("trip_counts", raw, month.dataset)
-    # The trips no longer show two faults that the old rollup counted. A pair of rows moves that many to each fault.
-    faults = ["dropoff_before_pickup", "lossy_cast"]
-    faulty = old.where(" OR ".join(faults))
-
-    def rows(sign: int) -> DataFrame:
-        def value(name: str, kind: str) -> str:
-            if name == "trips":
-                return f"{sign} * trips"
-            if name in ("service", "year_month", "date", "pu_location_id") or (sign > 0 and name in faults):
-                return name
-            return "false" if kind == "boolean" else f"CAST(NULL AS {kind})"
-
-        return faulty.selectExpr(*[f"{value(name, kind)} AS {name}" for name, kind in counts.dtypes])
-
-    return counts.unionByName(rows(1)).unionByName(rows(-1))
+def from_format_1(name: str, old: DataFrame, trips: DataFrame, month: Month) -> DataFrame:
+    """`zone_counts` or `trip_counts`, from the one rollup that stood for both, and from the trips."""
+    if name == "zone_counts":
+        return old.select("service", "year_month", "pu_location_id", "lossy_cast", "trips")
+    raw = trips.selectExpr("*", "company AS license", "pickup_at AS dropoff_at", "request_at AS on_scene_at")
+    counts = rows_of_raw(name, raw, month.dataset).cache()
+    # The trips have no drop-off times. A pair of rows moves as many to that fault as the old rollup counted.
+    early = old.where("dropoff_before_pickup").groupBy().sum("trips").collect()[0][0] or 0
+    model = counts.orderBy(*counts.columns).limit(1)
+    for column in [column for column in counts.columns if column.endswith("_e4")]:
+        model = model.withColumn(column, F.lit(None))
+    pair = [
+        model.withColumns({"dropoff_before_pickup": F.lit(sign > 0), "trips": F.lit(sign * early)}) for sign in (1, -1)
+    ]
+    return reduce(DataFrame.unionByName, [counts, *pair])
 
 
 def read_trips(spark: SparkSession, month: Month) -> DataFrame:

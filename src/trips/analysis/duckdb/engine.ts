@@ -6,7 +6,7 @@ import { isOnBranch } from '../../../shared/storage/open.js'
 import { counted } from '../../../shared/text/numbers.js'
 import { isDropped } from '../../lake/datasets/dropped.js'
 import type { StoredDataset } from '../../lake/datasets/stored.js'
-import { rollupsOf, sqlFile, type Table } from '../../lake/tables/definitions.js'
+import { reads, rollupsOf, sqlFile, type Table } from '../../lake/tables/definitions.js'
 import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
 import { parquetKey } from '../../lake/tables/stored.js'
 import type { AnalysisContext, Engine, Failures } from '../analyze.js'
@@ -16,6 +16,9 @@ import type { Task } from '../survey.js'
 import { OwnTables } from './own-tables.js'
 import { Rollups } from './rollups.js'
 import { prepareDatabase, viewFile } from './views.js'
+
+/** They share the scan of trip_counts, and are left out of it when no table wants them. */
+const PAY = ['tips', 'driver_pay']
 
 /** Works through the months in order, with one file at hand at a time, and saves each table as soon as it is done. */
 export function duckDbEngine(context: AnalysisContext): Engine {
@@ -67,7 +70,8 @@ class Months {
     const { log, clock } = this.context
     const start = clock.now()
     for (const task of tasks) await this.lookBack(task).catch((error) => this.fail([task], task.previous, error))
-    await this.withViews(dataset, async () => {
+    const unread = tasks.some(({ table }) => table.own || reads(table, '(tips|pay)_e4')) ? [] : PAY
+    await this.withViews(dataset, unread, async () => {
       for (const task of tasks.filter((task) => !this.failures.has(task))) {
         this.inWork = task
         await this.compute(task).catch((error) => this.fail([task], dataset, error))
@@ -83,7 +87,7 @@ class Months {
     if (!previous) return
     for (const name of rollupsOf(table)) {
       if (await this.rollups.recall(name, previous)) continue
-      await this.withViews(previous, () => this.rollUp(name, previous, true))
+      await this.withViews(previous, [], () => this.rollUp(name, previous, true))
     }
   }
 
@@ -133,10 +137,10 @@ class Months {
       .map((values) => Object.fromEntries(columns.map(([name, type], at) => [name, cellOf(values[at], type)])))
   }
 
-  private withViews(dataset: StoredDataset, work: () => Promise<void>): Promise<void> {
+  private withViews(dataset: StoredDataset, unread: string[], work: () => Promise<void>): Promise<void> {
     if (isDropped(dataset)) return work()
     return this.context.lake.withFile(dataset.file.key, async (path) => {
-      await viewFile(this.database, dataset, path)
+      await viewFile(this.database, dataset, path, unread)
       await work()
     })
   }

@@ -18,10 +18,15 @@ export async function prepareDatabase(database: Database, zones: Zone[]): Promis
   await createTable(database, 'zones', { location_id: 'INTEGER', zone: 'VARCHAR', borough: 'VARCHAR' }, rows)
 }
 
-/** Points the views `raw`, `trips` and `files` at one trip file. */
-export async function viewFile(database: Database, dataset: Dataset, path: string): Promise<void> {
+/** Points the views `raw`, `trips` and `files` at one trip file. The raw columns in `unread` are null, and cost nothing. */
+export async function viewFile(
+  database: Database,
+  dataset: Dataset,
+  path: string,
+  unread: string[] = [],
+): Promise<void> {
   const { service, month } = dataset
-  await viewRaw(database, dataset, path)
+  await viewRaw(database, dataset, path, unread)
   await refuseOtherMonths(database, 'raw', 'pickup_at', month)
   await database.run(`
     CREATE OR REPLACE TEMP VIEW files AS
@@ -30,8 +35,13 @@ export async function viewFile(database: Database, dataset: Dataset, path: strin
 }
 
 /** The view `raw` is the file with the names and types of services.json. */
-export async function viewRaw(database: Database, dataset: Dataset, path: string): Promise<void> {
-  await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${await rawQuery(database, dataset, path)}`)
+export async function viewRaw(
+  database: Database,
+  dataset: Dataset,
+  path: string,
+  unread: string[] = [],
+): Promise<void> {
+  await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${await rawQuery(database, dataset, path, unread)}`)
 }
 
 /** The trips of a file, for a view that holds several months. With no file, it has the columns and no rows. */
@@ -41,7 +51,7 @@ export async function tripsQuery(database: Database, dataset: Dataset, path?: st
   return `WITH raw AS (${raw}) FROM (${monthSql('all_trips', dataset)})`
 }
 
-async function rawQuery(database: Database, dataset: Dataset, path: string): Promise<string> {
+async function rawQuery(database: Database, dataset: Dataset, path: string, unread: string[] = []): Promise<string> {
   const { service } = dataset
   const file = await tripRelation(database, path, dataset)
   const described = (await database.runAndReadAll(`DESCRIBE SELECT * FROM ${file}`)).getRows()
@@ -56,7 +66,7 @@ async function rawQuery(database: Database, dataset: Dataset, path: string): Pro
     const value = isWhole ? `file.${identifier(name)}` : cast(name, found.get(name), wanted)
     const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING' && raw in schema.types
     return {
-      select: `${value} AS ${raw}`,
+      select: `${unread.includes(raw) ? `CAST(NULL AS ${wanted})` : value} AS ${raw}`,
       unreadable: isText ? `(${identifier(name)} IS NOT NULL AND ${value} IS NULL)` : [],
     }
   })

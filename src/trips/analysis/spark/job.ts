@@ -33,6 +33,9 @@ export const jobFolder = ({ id }: Pick<SparkJob, 'id'>): string => `${STAGING}/$
 const placeOf = (table: Table): number => (table.own ? TABLES.length : TABLES.indexOf(table))
 const inOrder = (a: Table, b: Table): number => placeOf(a) - placeOf(b)
 
+/** Where preprocessing says why it passed over a month. */
+export const unreadableKey = (job: SparkJob): string => `${jobFolder(job)}/unreadable.json`
+
 /** Writes down what the steps are to do. */
 export async function prepareJob(
   { tasks, zones }: Survey,
@@ -59,6 +62,7 @@ export async function prepareJob(
     'zones.csv',
     stringify([['LocationID', 'Borough', 'Zone'], ...zones.map(({ id, borough, zone }) => [id, borough, zone])]),
   )
+  await writeJson(lake, unreadableKey(job), {})
   await writeJson(lake, `${jobFolder(job)}/job.json`, job)
   return job
 }
@@ -81,12 +85,17 @@ export function jobSteps(job: SparkJob, url: (key: string) => string): SparkStep
     '--datasets',
     own(`${name}.txt`),
   ]
-  const preprocess = [...args(PREPROCESS, url('source'), url('output/preprocess')), ...(job.force ? ['--force'] : [])]
+  const unreadable = ['--unreadable', url(unreadableKey(job))]
+  const preprocess = [
+    ...args(PREPROCESS, url('source'), url('output/preprocess')),
+    ...unreadable,
+    ...(job.force ? ['--force'] : []),
+  ]
   const tableStep = (name: string): SparkStep => {
     const { script, priority = 0, rollupsOnly } = TABLES.find((table) => table.name === name) ?? {}
     // An own table reads TLC's files, since the preprocessed trips have only what the built-in ones need.
     const [fallback, src, more] = TABLES.some((table) => table.name === name)
-      ? ['analyze_table.py', 'output/preprocess', script ? [] : ['--table', name]]
+      ? ['analyze_table.py', 'output/preprocess', [...unreadable, ...(script ? [] : ['--table', name])]]
       : ['analyze_own_table.py', 'source', ['--definition', own(`${name}.table.json`)]]
     return {
       name,

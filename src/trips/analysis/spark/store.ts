@@ -1,4 +1,5 @@
 import type { Claim } from '../../../shared/storage/claim.js'
+import { readJson } from '../../../shared/storage/json.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { yearsOf } from '../../lake/datasets/dataset.js'
 import { SERVICES } from '../../lake/datasets/services.js'
@@ -8,7 +9,7 @@ import { parquetKey } from '../../lake/tables/stored.js'
 import { type AnalysisContext, type AnalysisResult, conclude, type Failures, withAnalysisClaim } from '../analyze.js'
 import { byDataset } from '../ledger.js'
 import { survey, type Task } from '../survey.js'
-import { jobFolder, type SparkJob } from './job.js'
+import { jobFolder, type SparkJob, unreadableKey } from './job.js'
 import { storeOwnRows } from './own-tables.js'
 
 /** Moves what finished steps wrote into the tables, by default all of the job's. It may be done again. */
@@ -44,9 +45,16 @@ export async function storeOutputs(
 ): Promise<Failures> {
   const { lake } = context
   const failures: Failures = new Map()
+  const unreadable = (await readJson<Record<string, string>>(lake, unreadableKey(job))) ?? {}
+  for (const task of tasks) {
+    const culprit = [task.dataset, task.previous].find((dataset) => dataset && unreadable[dataset.name])
+    if (!culprit) continue
+    const remedy = `If the file is damaged, run: tlc fetch --service ${culprit.service} --month ${culprit.month} --force`
+    failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${remedy}`)
+  }
   for (const table of new Set(tasks.map((task) => task.table))) {
     const folder = `${jobFolder(job)}/${table.name}`
-    const own = tasks.filter((task) => task.table === table)
+    const own = tasks.filter((task) => task.table === table && !failures.has(task))
     await claim.confirm()
     const unwritten = table.own
       ? await storeOwnRows(folder, own, failures, context)

@@ -13,7 +13,7 @@ import { analysed, pipeline } from '../../../support/pipeline.js'
 import { runOk, tlc, tlcOk } from '../../../support/processes.js'
 import { sparkEnv } from '../../../support/spark.js'
 import { allResults, DATA, REAL_SOURCE, rowsOf } from '../../../support/tables.js'
-import { generatedSource } from '../../../support/trips.js'
+import { generatedSource, tripFile } from '../../../support/trips.js'
 import { adopt, KEY, ownRows, TRICKY } from '../../own/support.js'
 import { CASES, writeCases } from '../cases.js'
 import { writeDirty } from '../dirty.js'
@@ -117,14 +117,29 @@ test('own tables come out as on DuckDB, a month at a time, and one that fails in
   }
 })
 
-test('a failed step names the file, and leaves the last good tables in place', async () => {
+test('a file that cannot be read fails its own month by name, keeps its last good rows, and stops no other', async () => {
   const before = await rowsOf(run.lake, 'market_share')
   writeFileSync(run.lake.url('source/2025/fhvhv_tripdata_2025-03.parquet'), 'rubbish')
-  const { code, stderr } = await tlc(['analyze', '--engine', 'spark', '--lake', run.lake.url()], { env })
-  expect(code).toBe(1)
-  expect(stderr.match(/^error: .*/gm)).toEqual([
-    expect.stringContaining('fhvhv_tripdata_2025-03 cannot be preprocessed'),
+  const other = await tripFile(tempFolder(), 'fhvhv_tripdata_2025-06', [{}])
+  for (const month of ['06', '08']) cpSync(other, run.lake.url(`source/2025/fhvhv_tripdata_2025-${month}.parquet`))
+  const { code, stderr } = await tlc(
+    ['analyze', '--engine', 'spark', '--tables', 'market_share', '--lake', run.lake.url()],
+    { env },
+  )
+  expect([code, stderr.match(/^error: .*/gm)]).toEqual([
+    1,
+    [
+      expect.stringContaining('fhvhv_tripdata_2025-03 cannot be preprocessed'),
+      expect.stringContaining('no trips of 2025-08: its rows are 1 of 2025-06'),
+    ],
   ])
-  expect(existsSync(run.lake.url('logs/failed/preprocess.log'))).toBe(true)
-  expect(await rowsOf(run.lake, 'market_share')).toEqual(before)
+  const after = await rowsOf(run.lake, 'market_share')
+  expect(after.filter(({ year_month }) => year_month !== '2025-06')).toEqual(before)
+  expect(after).toHaveLength(before.length + 1)
+
+  const alone = await tlc(
+    ['analyze', '--engine', 'spark', '--month', '2025-03', '--tables', 'market_share', '--lake', run.lake.url()],
+    { env },
+  )
+  expect([alone.code, existsSync(run.lake.url('logs/failed/preprocess.log'))]).toEqual([1, true])
 })
