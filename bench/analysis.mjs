@@ -2,14 +2,14 @@ import { rmSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { root } from '../scripts/project.mjs'
 import { pythonEnv } from '../scripts/tools.mjs'
-import { expectSameAnswers } from './answers.mjs'
-import { FIRST_MONTH, MONTHS, placeMonths, YEAR } from './data.mjs'
-import { medians, report, seconds, timed, tlc } from './measure.mjs'
+import { expectSameAnswers, UNCHANGED_SINCE_RELEASE } from './answers.mjs'
+import { FIRST_MONTH, MONTHS, placeMonths, tablesIn, YEAR } from './data.mjs'
+import { medians, report, reportRatio, seconds, timed, tlc } from './measure.mjs'
+import { releaseCheckout } from './release.mjs'
 
 const FOUR = ['elapsed_for_eta_prediction', 'avg_elapsed_by_month', 'market_share', 'popular_location']
 const FIVE = [...FOUR.slice(1), 'daily_metrics', 'data_quality']
-/** @param {string} lake */
-const tablesIn = (lake) => join(lake, 'output/analyze', YEAR)
+const SEVEN = [...FIVE, 'demand_by_hour', 'driver_pay']
 /** @param {number} ratio */
 const times = (ratio) => `${ratio.toFixed(2)} x`
 
@@ -46,21 +46,20 @@ export async function summaries({ scratch, rows }) {
     polars: () => timed(python, [join(root, 'bench/with_polars.py'), theirs, ...files]),
   })
   await expectSameAnswers(tablesIn(lake), theirs, FIVE)
-  const [overFloor, overPolars] = [ours.seconds / floor.seconds, ours.seconds / polars.seconds]
-  report(
-    "five summary tables, against the floor's time",
-    times(overFloor),
-    seconds(ours, floor),
-    'at most 3',
-    overFloor <= 3,
-  )
-  report(
-    "five summary tables, against Polars' time",
-    times(overPolars),
-    seconds(ours, polars),
-    'at most 1',
-    overPolars <= 1,
-  )
+  reportRatio("five summary tables, against the floor's time", ours, floor, 3)
+  reportRatio("five summary tables, against Polars' time", ours, polars, 0.8)
+}
+
+/** @param {import('./measure.mjs').Place} place */
+export async function month({ scratch, rows }) {
+  const [lake, theirs, checkout] = [join(scratch, 'lake'), join(scratch, 'release'), await releaseCheckout()]
+  for (const one of [lake, theirs]) await lakeWith(one, [FIRST_MONTH], rows)
+  const { ours, release } = await medians(5, {
+    ours: () => analyze(lake, SEVEN, ['--force']),
+    release: () => tlc(['analyze', '--lake', theirs, '--tables', SEVEN.join(), '--force'], { checkout }),
+  })
+  await expectSameAnswers(tablesIn(lake), tablesIn(theirs), UNCHANGED_SINCE_RELEASE)
+  reportRatio('the seven summary tables of a month, against the release', ours, release, 0.7)
 }
 
 /** @param {import('./measure.mjs').Place} place */
@@ -95,8 +94,8 @@ export async function spark({ scratch, rows }) {
     'the same on our Spark scripts, from cold',
     times(speed(cold)),
     seconds(cold, usual),
-    'at least 1',
-    speed(cold) >= 1,
+    'at least 1.5',
+    speed(cold) >= 1.5,
   )
   rmSync(sparkLake, { recursive: true })
   await lakeWith(sparkLake, MONTHS.slice(0, 2), rows)
@@ -143,12 +142,12 @@ export async function year({ scratch, rows }) {
     idle.seconds < 2,
   )
   const peaks = `${Math.round(whole.megabytes)} MB / ${Math.round(first.megabytes)} MB`
-  const flat = whole.megabytes < 2000 && whole.megabytes <= 1.2 * first.megabytes
+  const flat = whole.megabytes < 500 && whole.megabytes <= 1.2 * first.megabytes
   report(
     'peak memory, twelve months and one',
     peaks,
     `analysing twelve: ${seconds(whole)}`,
-    'under 2 GB, within 20%',
+    'under 500 MB, within 20%',
     flat,
   )
 }

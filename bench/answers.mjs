@@ -9,6 +9,9 @@ import { LAST_PLACE } from '../test/support/last-place.mjs'
 
 /** @typedef {ReturnType<typeof tableNamed>} Table */
 
+/** The others have corrected rules. */
+export const UNCHANGED_SINCE_RELEASE = ['market_share', 'avg_elapsed_by_month', 'popular_location', 'demand_by_hour']
+
 /** The contenders have no zone list, and generated files have nothing to cast. */
 const NOT_COMPUTED = ['zone', 'borough', 'lossy_casts']
 

@@ -49,3 +49,6 @@ export async function placeMonths(folder, months, rows) {
   for (const month of months) linkSync(await monthFile(month, rows), pathOf(month))
   return months.map(pathOf)
 }
+
+/** @param {string} lake */
+export const tablesIn = (lake) => join(lake, 'output/analyze', YEAR)

@@ -1,42 +1,14 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import {
-  closeSync,
-  createReadStream,
-  ftruncateSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from 'node:fs'
-import { createServer } from 'node:http'
+import { closeSync, ftruncateSync, mkdirSync, openSync, readSync, rmSync, statSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { node24, pythonEnv } from '../scripts/tools.mjs'
 import { FIRST_MONTH, monthFile } from './data.mjs'
 import { medians, report, seconds, timed, tlc } from './measure.mjs'
+import { withSite } from './site.mjs'
 
 const NAME = `fhvhv_tripdata_${FIRST_MONTH}.parquet`
-
-/**
- * Lends `use` the URL of a site on loopback that has one month.
- * @template T
- * @param {string} path
- * @param {(url: string) => Promise<T>} use
- */
-async function withSite(path, use) {
-  const server = createServer(({ method, url }, response) => {
-    if (!url?.endsWith(NAME)) return response.writeHead(403).end()
-    response.writeHead(200, { 'content-length': statSync(path).size, etag: '"1"' })
-    return method === 'HEAD' ? response.end() : createReadStream(path, { highWaterMark: 1 << 20 }).pipe(response)
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address())
-  return use(`http://127.0.0.1:${port}`).finally(() => server.close().closeAllConnections())
-}
 
 /** @type {(site: string, lake: string) => string[]} */
 const fetchArgs = (site, lake) => ['fetch', '--month', FIRST_MONTH, '--source', site, '--lake', lake, '--json']
@@ -50,7 +22,7 @@ export async function fetchSpeed({ scratch, rows }) {
     mkdirSync(lake)
     return run()
   }
-  const { ours, curl } = await withSite(await monthFile(FIRST_MONTH, rows), (site) =>
+  const { ours, curl } = await withSite([await monthFile(FIRST_MONTH, rows)], (site) =>
     medians(5, {
       ours: fresh(() => tlc(fetchArgs(site, lake))),
       curl: fresh(() =>
@@ -114,7 +86,7 @@ export async function fetchMemory({ scratch, rows }) {
     const run = await withMoto(async (url) => {
       await fetch(`${url}/bench`, { method: 'PUT' })
       const options = { node: await node24(), env: { AWS_ENDPOINT_URL: url } }
-      return withSite(file, (site) => tlc(fetchArgs(site, 's3://bench/lake'), options))
+      return withSite([file], (site) => tlc(fetchArgs(site, 's3://bench/lake'), options))
     })
     assert.equal(JSON.parse(run.stdout).datasets[0].receipt.size, size)
     peaks.push(Math.round(run.megabytes))

@@ -28,10 +28,10 @@ export async function timed(program, args, env = {}) {
 
 /**
  * @param {string[]} args
- * @param {{ node?: string, env?: NodeJS.ProcessEnv }} [options]
+ * @param {{ node?: string, checkout?: string, env?: NodeJS.ProcessEnv }} [options]
  */
-export function tlc(args, { node = process.execPath, env } = {}) {
-  return timed(node, ['--import', join(root, 'bench/peak-memory.mjs'), join(root, 'lib/cli/main.js'), ...args], env)
+export function tlc(args, { node = process.execPath, checkout = root, env } = {}) {
+  return timed(node, ['--import', join(root, 'bench/peak-memory.mjs'), join(checkout, 'lib/cli/main.js'), ...args], env)
 }
 
 /**
@@ -59,4 +59,10 @@ export const seconds = (...runs) => runs.map((run) => `${run.seconds.toFixed(run
  */
 export function report(measure, figure, behind, target, met) {
   console.log(`| ${measure} | ${figure} | ${behind} | ${target} | ${met ? 'met' : 'MISSED'} |`)
+}
+
+/** @type {(measure: string, ours: { seconds: number }, theirs: { seconds: number }, most: number) => void} */
+export function reportRatio(measure, ours, theirs, most) {
+  const ratio = ours.seconds / theirs.seconds
+  report(measure, `${ratio.toFixed(2)} x`, seconds(ours, theirs), `at most ${most}`, ratio <= most)
 }

@@ -10,7 +10,11 @@ build()
 await import('../test/support/offline.mjs')
 const { dataFolder } = await import('../bench/data.mjs')
 /** @type {Record<string, (place: import('../bench/measure.mjs').Place) => Promise<void>>} */
-const parts = { ...(await import('../bench/analysis.mjs')), ...(await import('../bench/fetch.mjs')) }
+const parts = {
+  ...(await import('../bench/analysis.mjs')),
+  ...(await import('../bench/runs.mjs')),
+  ...(await import('../bench/fetch.mjs')),
+}
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rows: { type: 'string', default: '20000000' } },

@@ -1,0 +1,6 @@
+// DuckDB by itself. Arguments: a query, and the value of its $1.
+import { DuckDBInstance } from '@duckdb/node-api'
+
+const [sql = '', ...values] = process.argv.slice(2)
+const database = await (await DuckDBInstance.create()).connect()
+for (const row of (await database.runAndReadAll(sql, values)).getRows()) console.log(row.join())
