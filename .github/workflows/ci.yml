@@ -34,4 +34,8 @@ jobs:
           python-version: "3.11"
       - name: Allow the network namespace that the workflow tests run in
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - name: Get MySQL 8.4
+        run: '"$CONDA/bin/conda" create --yes --quiet --prefix /tmp/mysql --override-channels --channel conda-forge mysql-server=8.4'
       - run: .ci/run
+        env:
+          TLC_TEST_MYSQLD: /tmp/mysql/bin/mysqld

@@ -1,7 +1,7 @@
 import { machine, userInfo } from 'node:os'
 import { join } from 'node:path'
 import mysql from 'mysql2/promise'
-import { unpackedPackages, which } from '../../scripts/tools.mjs'
+import { condaProgram, unpackedPackages, which } from '../../scripts/tools.mjs'
 import { tempFolder } from './context.js'
 import { freePort, runOk, startServer } from './processes.js'
 
@@ -21,20 +21,30 @@ async function mariaDb() {
   }
 }
 
-/** Fills an empty data folder, and gives the server for it: MariaDB, unless TLC_TEST_MYSQLD names MySQL's. */
-async function initialize(flags: string[]) {
-  const mysqld = process.env.TLC_TEST_MYSQLD
-  if (mysqld) {
-    await runOk(mysqld, [...flags, '--initialize-insecure'])
-    return { program: mysqld, ownFlags: ['--mysqlx=OFF'] }
-  }
+// Each of these two fills an empty data folder, and gives the server for it.
+async function initializeMariaDb(flags: string[]) {
   const { install, program, ownFlags, env } = await mariaDb()
   await runOk(install, [...flags, ...ownFlags, '--auth-root-authentication-method=normal', '--skip-test-db'], { env })
   return { program, ownFlags, env }
 }
 
-/** MariaDB on loopback, with a user `tlc` who may create databases. */
-export async function startMariaDb(serverFlags: string[] = []) {
+async function initializeMySql(flags: string[]) {
+  const program = process.env.TLC_TEST_MYSQLD || (await condaProgram('mysqld', 'mysql-server=8.4'))
+  const quick = ['--skip-log-bin', '--innodb-doublewrite=OFF', '--innodb-flush-method=nosync']
+  await runOk(program, [...flags, ...quick, '--initialize-insecure'])
+  return { program, ownFlags: [...quick, '--mysqlx=OFF'], env: {} }
+}
+
+export const startMariaDb = (serverFlags: string[] = []) => startDatabase(initializeMariaDb, serverFlags)
+
+/** How to start each kind of server that users have. */
+export const DATABASES = {
+  MariaDB: startMariaDb,
+  'MySQL 8.4': (serverFlags: string[] = []) => startDatabase(initializeMySql, serverFlags),
+}
+
+/** A server on loopback, with a user `tlc` who may create databases. */
+async function startDatabase(initialize, serverFlags: string[]) {
   const folder = tempFolder()
   const socketPath = join(folder, 'socket')
   const port = await freePort()

@@ -8,28 +8,30 @@ import { migrate } from '../../../src/trips/lake/catalog/mysql-schema.js'
 import { openCatalog } from '../../../src/trips/lake/catalog/open.js'
 import { datasetNamed } from '../../../src/trips/lake/datasets/dataset.js'
 import { tempFolder } from '../../support/context.js'
-import { startMariaDb } from '../../support/mariadb.js'
+import { DATABASES, startMariaDb } from '../../support/mariadb.js'
 import { pipeline } from '../../support/pipeline.js'
 import { runOk, tlc, tlcOk } from '../../support/processes.js'
 import { startSite } from '../../support/site.js'
 import { generatedSource, tripFile } from '../../support/trips.js'
 
-/** MariaDB with a certificate of its own making for this host name. */
-async function serverFor(host) {
+/** A server with a certificate of its own making for this host name. */
+async function serverFor(host, start) {
   const [certificate, key] = ['cert.pem', 'key.pem'].map((name) => join(tempFolder(), name))
   const names = ['-subj', `/CN=${host}`, '-addext', `subjectAltName=DNS:${host}`]
   const request = ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', ...names, '-keyout', key, '-out', certificate]
   await runOk(await systemProgram('openssl', ['openssl']), request)
-  return { certificate, ...(await startMariaDb([`--ssl-cert=${certificate}`, `--ssl-key=${key}`])) }
+  return { certificate, ...(await start([`--ssl-cert=${certificate}`, `--ssl-key=${key}`])) }
 }
 
-const [db, impostor] = await Promise.all([serverFor('localhost'), serverFor('other.invalid')])
+const [impostor, ...servers] = await Promise.all([
+  serverFor('other.invalid', startMariaDb),
+  ...Object.entries(DATABASES).map(async ([name, start]) => ({ name, ...(await serverFor('localhost', start)) })),
+])
 const source = await generatedSource(['2022-01', '2022-02', '2022-03'].map((month) => `green_tripdata_${month}`))
 const site = await startSite(source)
-afterAll(() => Promise.all([db.stop(), impostor.stop(), site.stop()]))
+afterAll(() => Promise.all([...servers, impostor, site].map((server) => server.stop())))
 
 let databases = 0
-const newUrl = () => db.url(`catalog_${++databases}`)
 const dataset = datasetNamed('green_tripdata_2022-01')
 
 async function setUp(url) {
@@ -39,7 +41,7 @@ async function setUp(url) {
 
 describe.each([
   ['receipts', () => undefined],
-  ['MySQL', newUrl],
+  ...servers.map((db) => [db.name, () => db.url(`catalog_${++databases}`)]),
 ])('the catalog in %s', (_, url) => {
   test('gives back the receipt, and logs every attempt with its error as it was written', async () => {
     const { catalog, fetch } = await setUp(url())
@@ -85,7 +87,7 @@ describe.each([
   })
 })
 
-describe('MySQL', () => {
+describe.each(servers)('$name', (db) => {
   test('lists new months itself, and fetches a link that was edited', async () => {
     const { plan, fetch } = await setUp(db.url('edited'))
     await plan()
@@ -122,26 +124,31 @@ describe('MySQL', () => {
     await expect(entries(db, 'localhost', 'ssl=rds')).rejects.toThrow(/self.signed/)
     expect(parseMySqlUrl('mysql://u:p@db.abc.us-east-1.rds.amazonaws.com', 'catalog').tls).toBe('rds')
   })
+})
 
-  test.each([
-    ['db.example.com', false],
-    ['localhost.example.com', false],
-    ['db.example.com?ssl=off', true],
-    ['localhost', true],
-    ['[::1]:3306', true],
-  ])('whether the key of %s is taken without TLS: %s', (rest, expected) => {
-    expect(parseMySqlUrl(`mysql://u:p@${rest}`, 'catalog').trustsNetwork).toBe(expected)
-  })
+test.each([
+  ['db.example.com', false],
+  ['localhost.example.com', false],
+  ['db.example.com?ssl=off', true],
+  ['localhost', true],
+  ['[::1]:3306', true],
+])('whether the key of %s is taken without TLS: %s', (rest, expected) => {
+  expect(parseMySqlUrl(`mysql://u:p@${rest}`, 'catalog').trustsNetwork).toBe(expected)
+})
 
-  test.each([
-    ['a wrong password', () => `mysql://tlc:hunter2@127.0.0.1:${db.port}/x`, 1, /Check the user, the password/],
-    ['a closed port', () => 'mysql://tlc:hunter2@127.0.0.1:9/x', 1, /Check the host and port/],
-    ['an unescaped password', () => 'mysql://tlc:hunter2/#@127.0.0.1:9/x', 2, /percent-encoded/],
-  ])('%s gets one line without the password', async (_, url, exit, message) => {
-    const { code, stderr } = await tlc(['plan', '--source', source, '--lake', tempFolder()], {
-      env: { TLC_CATALOG: url() },
-    })
-    expect([code, stderr.trim().split('\n')]).toEqual([exit, [expect.stringMatching(message)]])
-    expect(stderr).not.toContain('hunter2')
+test.each([
+  ...servers.map(({ name, port }) => [
+    `a wrong password for ${name}`,
+    () => `mysql://tlc:hunter2@127.0.0.1:${port}/x`,
+    1,
+    /Check the user, the password/,
+  ]),
+  ['a closed port', () => 'mysql://tlc:hunter2@127.0.0.1:9/x', 1, /Check the host and port/],
+  ['an unescaped password', () => 'mysql://tlc:hunter2/#@127.0.0.1:9/x', 2, /percent-encoded/],
+])('%s gets one line without the password', async (_, url, exit, message) => {
+  const { code, stderr } = await tlc(['plan', '--source', source, '--lake', tempFolder()], {
+    env: { TLC_CATALOG: url() },
   })
+  expect([code, stderr.trim().split('\n')]).toEqual([exit, [expect.stringMatching(message)]])
+  expect(stderr).not.toContain('hunter2')
 })

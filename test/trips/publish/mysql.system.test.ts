@@ -1,21 +1,21 @@
 import { createServer } from 'node:http'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { tempFolder } from '../../support/context.js'
-import { startMariaDb } from '../../support/mariadb.js'
+import { DATABASES } from '../../support/mariadb.js'
 import { tlc } from '../../support/processes.js'
 import { copyOf, editTable } from '../../support/results.js'
 import { listen } from '../../support/serve.mjs'
 import { dropJanuary, expectPublished, publishTo, sharedLake, targetContract } from './contract.js'
 
-let server: Awaited<ReturnType<typeof startMariaDb>>
+// The least helpful servers: they would cut values short, and not know a backslash.
+const FLAGS = ['--sql-mode=NO_BACKSLASH_ESCAPES', '--character-set-server=latin1']
+const servers = await Promise.all(
+  Object.entries(DATABASES).map(async ([name, start]) => ({ name, ...(await start(FLAGS)) })),
+)
+afterAll(() => Promise.all(servers.map((server) => server.stop())))
 let databases = 0
-beforeAll(async () => {
-  // The least helpful server: it would cut values short, and not know a backslash.
-  server = await startMariaDb(['--sql-mode=NO_BACKSLASH_ESCAPES', '--character-set-server=latin1'])
-})
-afterAll(() => server.stop())
 
-function newPlace(lake) {
+function placeOn(server, lake) {
   const database = `results_${databases++}`
   const tables = () => server.query('SELECT * FROM information_schema.tables WHERE table_schema = ?', [database])
   return {
@@ -35,50 +35,54 @@ function newPlace(lake) {
   }
 }
 
-async function published() {
-  const place = newPlace(await sharedLake())
-  expect((await publishTo(place)).code).toBe(0)
-  return place
-}
+describe.each(servers)('$name', (server) => {
+  const newPlace = (lake) => placeOn(server, lake)
 
-targetContract(newPlace)
+  async function published() {
+    const place = newPlace(await sharedLake())
+    expect((await publishTo(place)).code).toBe(0)
+    return place
+  }
 
-test('tables have types and keys, and a row edited by hand is put back', async () => {
-  const place = await published()
-  const columns = await server.query(`DESCRIBE ${place.database}.daily_metrics`)
-  expect(columns.slice(0, 4).map(({ Field, Type, Key }) => `${Field} ${Type} ${Key}`)).toEqual([
-    'service varchar(191) PRI',
-    'date date PRI',
-    expect.stringMatching(/^trips bigint(\(20\))? $/),
-    'revenue decimal(20,2) ',
-  ])
-  await server.query(`UPDATE ${place.database}.market_share SET trips = 1 LIMIT 1`)
-  expect((await publishTo(place)).changed).toEqual(['market_share'])
-  await expectPublished(place)
-})
+  targetContract(newPlace)
 
-test('a load that fails in its last table changes no table', async () => {
-  const place = await published()
-  await dropJanuary(place.lake)
-  await editTable(place.lake, 'driver_pay', '2022', (rows) => [...rows, rows[0]])
-  const { code, stderr } = await publishTo(place)
-  expect([code, stderr]).toEqual([1, expect.stringContaining('Duplicate entry')])
-  await expectPublished({ ...place, lake: await sharedLake() })
-})
+  test('tables have types and keys, and a row edited by hand is put back', async () => {
+    const place = await published()
+    const columns = await server.query(`DESCRIBE ${place.database}.daily_metrics`)
+    expect(columns.slice(0, 4).map(({ Field, Type, Key }) => `${Field} ${Type} ${Key}`)).toEqual([
+      'service varchar(191) PRI',
+      'date date PRI',
+      expect.stringMatching(/^trips bigint(\(20\))? $/),
+      'revenue decimal(20,2) ',
+    ])
+    await server.query(`UPDATE ${place.database}.market_share SET trips = 1 LIMIT 1`)
+    expect((await publishTo(place)).changed).toEqual(['market_share'])
+    await expectPublished(place)
+  })
 
-test('a table from an older release is rebuilt, and one from a newer release refused', async () => {
-  const place = await published()
-  const alter = (change) => server.query(`ALTER TABLE ${place.database}.market_share ${change}`)
-  await alter("DROP COLUMN share_pct, COMMENT 'tlc-actions format 1, layout 0'")
-  expect((await publishTo(place)).changed).toEqual(['market_share'])
-  await expectPublished(place)
-  expect((await place.state())[0].filter((name) => name.startsWith('tlc_'))).toEqual([])
-  await alter("COMMENT 'tlc-actions format 2'")
-  expect((await publishTo(place)).stderr).toContain('Upgrade tlc-actions')
+  test('a load that fails in its last table changes no table', async () => {
+    const place = await published()
+    await dropJanuary(place.lake)
+    await editTable(place.lake, 'driver_pay', '2022', (rows) => [...rows, rows[0]])
+    const { code, stderr } = await publishTo(place)
+    expect([code, stderr]).toEqual([1, expect.stringContaining('Duplicate entry')])
+    await expectPublished({ ...place, lake: await sharedLake() })
+  })
+
+  test('a table from an older release is rebuilt, and one from a newer release refused', async () => {
+    const place = await published()
+    const alter = (change) => server.query(`ALTER TABLE ${place.database}.market_share ${change}`)
+    await alter("DROP COLUMN share_pct, COMMENT 'tlc-actions format 1, layout 0'")
+    expect((await publishTo(place)).changed).toEqual(['market_share'])
+    await expectPublished(place)
+    expect((await place.state())[0].filter((name) => name.startsWith('tlc_'))).toEqual([])
+    await alter("COMMENT 'tlc-actions format 2'")
+    expect((await publishTo(place)).stderr).toContain('Upgrade tlc-actions')
+  })
 })
 
 test('a target that is down does not stop another, and no password is shown', async () => {
-  const place = newPlace(await sharedLake())
+  const place = placeOn(servers[0], await sharedLake())
   const gone = await listen(createServer())
   await gone.stop()
   const { code, stdout, stderr } = await publishTo(place, '--elasticsearch', gone.url.replace('//', '//me:hunter2@'))
@@ -88,7 +92,7 @@ test('a target that is down does not stop another, and no password is shown', as
 })
 
 test('a wrong call or an empty lake is refused before anything is written', async () => {
-  const { lake, env, state } = newPlace(await sharedLake())
+  const { lake, env, state } = placeOn(servers[0], await sharedLake())
   const refusals = [
     [2, 'There is nowhere to publish to', [], {}],
     [2, '--elasticsearch is not', ['--elasticsearch=https://me:hun/ter2@search.invalid'], env],
