@@ -149,6 +149,18 @@ describe('a month is computed while the next downloads', () => {
     expect(downloads()).toEqual(MONTHS)
   })
 
+  test('the month ahead is not stored twice if another run pushes it meanwhile', async () => {
+    const repo = bareRepository()
+    const rival = []
+    const engine = watching(async () => {
+      await nextIsAskedFor('2023-11')
+      if (rival.length === 0) rival.push(await run({ lake: repo.url, month: '2023-12' }))
+    })
+    const { fetched, check } = await run({ lake: repo.url, month: '2023-11,2023-12' }, { engine })
+    expect([fetched.map(({ outcome }) => outcome), check.whole.findings]).toEqual([['fetched', 'skipped'], []])
+    expect(repo.commits().filter((subject) => subject.includes('2023-12'))).toHaveLength(1)
+  })
+
   test('a month that the lake held is scanned in one round, and only for what was asked', async () => {
     const [lake, rounds] = [tempFolder(), []]
     await tlcOk(['fetch', `--lake=${lake}`, `--source=${source}`, '--month=2023-12,2024-02'])
