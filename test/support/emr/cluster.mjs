@@ -116,7 +116,8 @@ export class Cluster {
     this.endStep(step, state, at)
     for (const other of step.sweeps && code === 0 ? this.steps : []) {
       const tags = other.args.find((argument) => argument.startsWith('spark.yarn.tags='))?.split(/[=,]/)
-      if (tags?.some((tag) => step.sweeps.includes(tag))) other.orphaned = false
+      if (other.job && tags?.some((tag) => step.sweeps.includes(tag)))
+        Object.assign(other, { killed: true, orphaned: false })
     }
     if (state === 'FAILED' && step.config.ActionOnFailure?.startsWith('TERMINATE')) {
       this.fate = { Code: 'STEP_FAILURE', Message: 'Shut down as step failed' }
@@ -127,7 +128,7 @@ export class Cluster {
   endStep(step, state, at) {
     Object.assign(step, { state, endedAt: at })
     if (state === 'CANCELLED' && step.job) {
-      step.orphaned = step.args[step.args.indexOf('--deploy-mode') + 1] === 'cluster'
+      step.orphaned = !step.killed && step.args[step.args.indexOf('--deploy-mode') + 1] === 'cluster'
       const { early, files } = step.job
       if (early || files) step.logs = this.model.logFiles(step, { stdout: early, files, cutShort: true })
     }
