@@ -1,10 +1,11 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { root } from '../../scripts/project.mjs'
 import { repository } from '../support/act.js'
 import { tempFolder } from '../support/context.js'
 import { runOk } from '../support/processes.js'
+import { sparkEnv } from '../support/spark.js'
 import { generatedSource } from '../support/trips.js'
 
 // What a clone would hold: nothing that git ignores.
@@ -21,7 +22,12 @@ async function expectInstalls(spec, flags = []) {
   await runOk('npm', ['install', ...flags, '--prefix', cwd, spec], { cwd, env })
   const bin = flags.includes('--global') ? 'bin' : 'node_modules/.bin'
   const tlc = (...args) => runOk(join(cwd, bin, 'tlc'), args, { cwd })
-  await tlc('run', '--source', source)
+  const sql = '-- key: service, year_month\nSELECT service, year_month, count(*) AS trips FROM trips GROUP BY 1, 2\n'
+  mkdirSync(join(cwd, 'tables'))
+  writeFileSync(join(cwd, 'tables/counted.sql'), sql)
+  await tlc('run', '--source', source, '--table-folder', 'tables')
+  const query = 'SELECT trips AS stored, (SELECT count(*) FROM trips) AS counted FROM counted'
+  expect((await tlc('query', '--csv', query)).stdout).toMatch(/^stored,counted\s+([1-9]\d+),\1\s+$/)
   expect(readFileSync(join(cwd, 'lake/output/analyze/2022/market_share/market_share.csv'), 'utf8')).toContain(
     '2022-01,Uber',
   )
@@ -30,16 +36,28 @@ async function expectInstalls(spec, flags = []) {
   expect(readdirSync(scripts)).toEqual(
     expect.arrayContaining(['preprocess_data.py', 'sql', 'tlc_spark', 'tlc_spark.zip']),
   )
+  return { cwd, program: join(cwd, bin, 'tlc') }
 }
 
-test('installed from a git URL, tlc runs the main job', () => expectInstalls(`git+file://${clone}`))
+// Each mostly waits for npm, so they run side by side.
+test.concurrent('installed from a git URL, tlc runs the main job, an own table and a query', async () => {
+  await expectInstalls(`git+file://${clone}`)
+})
 
-test('in a fresh clone, npm start runs the demo', async () => {
+test.concurrent('in a fresh clone, npm start runs the demo', async () => {
   expect((await runOk('npm', ['start'], { cwd: clone, env })).stdout).toContain('These trips are generated')
 })
 
-test('installed globally from what npm pack makes of a fresh clone, tlc runs the main job', async () => {
+test.concurrent('installed globally from what npm pack makes of a fresh clone, it runs those and a Spark job', async () => {
   const folder = tempFolder()
   await runOk('npm', ['pack', '--pack-destination', folder], { cwd: await repository({}, files), env })
-  await expectInstalls(join(folder, readdirSync(folder)[0]), ['--global'])
+  const { cwd, program } = await expectInstalls(join(folder, readdirSync(folder)[0]), ['--global'])
+  const job = [
+    'import sys',
+    'from pyspark.sql import SparkSession',
+    'print("rows:", SparkSession.builder.getOrCreate().range(int(sys.argv[1])).count())',
+  ]
+  writeFileSync(join(cwd, 'job.py'), job.join('\n'))
+  const { stderr } = await runOk(program, ['submit', 'job.py', '--', '7'], { cwd, env: await sparkEnv() })
+  expect(stderr).toContain('rows: 7')
 })
