@@ -81,6 +81,7 @@ test('a run that is killed keeps the months that it finished, and the next does 
   site.fault = ({ method, path }) => method === 'GET' && path.includes('2022-02')
   const { child, done } = await startAction(ROOT, { since: '2022-01' }, options)
   await until('the second month', () => site.downloads().length === 2)
+  await until('the first to be pushed', () => repo.commits().includes('Update fhvhv_tripdata_2022-01'))
   child.kill('SIGKILL')
   await done
   site.fault = undefined

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import mysql from 'mysql2/promise'
 import { condaProgram, unpackedPackages, which } from '../../scripts/tools.mjs'
 import { tempFolder } from './context.js'
-import { freePort, runOk, startServer } from './processes.js'
+import { freePort, runOk, startServer, until } from './processes.js'
 
 export const PASSWORD = 'p@ss/w0rd#secret'
 
@@ -58,7 +58,13 @@ async function startDatabase(initialize, serverFlags: string[]) {
   const { program, ownFlags, env } = await initialize(common)
   const flags = [`--port=${port}`, '--bind-address=127.0.0.1', `--socket=${socketPath}`, '--skip-name-resolve']
   const server = await startServer(program, [...common, ...flags, ...ownFlags, ...serverFlags], port, { env })
-  const admin = await mysql.createConnection({ socketPath, user: 'root', dateStrings: true, decimalNumbers: true })
+  let admin: mysql.Connection
+  // The port opens a moment before the socket does.
+  await until('the socket of MariaDB', async () => {
+    const options = { socketPath, user: 'root', dateStrings: true, decimalNumbers: true }
+    admin = await mysql.createConnection(options).catch(() => undefined)
+    return admin
+  })
   await admin.query("CREATE USER tlc@'%' IDENTIFIED BY ?", [PASSWORD])
   await admin.query("GRANT ALL ON *.* TO tlc@'%'")
   return {
