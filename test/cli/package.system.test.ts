@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { root } from '../../scripts/project.mjs'
 import { repository } from '../support/act.js'
 import { tempFolder } from '../support/context.js'
@@ -17,8 +17,13 @@ const clone = await repository({}, files)
 const source = await generatedSource(['fhvhv_tripdata_2022-01'])
 const env = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' }
 
+// Node takes several times as long as `rm` to delete that many packages.
+const withPackages = [clone]
+afterAll(() => Promise.all(withPackages.map((folder) => runOk('rm', ['-rf', folder]))))
+
 async function expectInstalls(spec, flags = []) {
   const cwd = tempFolder()
+  withPackages.push(cwd)
   await runOk('npm', ['install', ...flags, '--prefix', cwd, spec], { cwd, env })
   const bin = flags.includes('--global') ? 'bin' : 'node_modules/.bin'
   const tlc = (...args) => runOk(join(cwd, bin, 'tlc'), args, { cwd })
@@ -50,7 +55,9 @@ test.concurrent('in a fresh clone, npm start runs the demo', async () => {
 
 test.concurrent('installed globally from what npm pack makes of a fresh clone, it runs those and a Spark job', async () => {
   const folder = tempFolder()
-  await runOk('npm', ['pack', '--pack-destination', folder], { cwd: await repository({}, files), env })
+  const fresh = await repository({}, files)
+  withPackages.push(fresh)
+  await runOk('npm', ['pack', '--pack-destination', folder], { cwd: fresh, env })
   const { cwd, program } = await expectInstalls(join(folder, readdirSync(folder)[0]), ['--global'])
   const job = [
     'import sys',
