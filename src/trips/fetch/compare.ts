@@ -5,6 +5,7 @@ import { type Dataset, datasetOf } from '../lake/datasets/dataset.js'
 import { addMonths, lastOverdueMonth } from '../lake/datasets/month.js'
 import { firstMonth } from '../lake/datasets/services.js'
 import { ZONE_LIST } from '../lake/zones.js'
+import { contentHash } from './folder-source.js'
 import { isHttp, Refused, type RemoteFile, type Source, Transient } from './source.js'
 
 export interface FetchContext extends Context {
@@ -44,7 +45,11 @@ export async function compare(
   const remote = await lookUp(dataset, link, context)
   if (!remote) return 'withdrawn'
   const sameSize = remote.size === undefined || remote.size === (receipt.converted ?? receipt).size
-  return sameSize && remote.etag === receipt.etag ? 'current' : 'changed'
+  if (!sameSize) return 'changed'
+  if (isHttp(link)) return remote.etag === receipt.etag ? 'current' : 'changed'
+  // A checkout gives every file a new time, so on disk the content has the last word.
+  const [etag, sha256 = receipt.sha256] = receipt.etag?.split(' ') ?? []
+  return remote.etag === etag || (await contentHash(link)) === sha256 ? 'current' : 'changed'
 }
 
 /** The file, or undefined if the source surely lacks it. A refusal proves that only while other files are served. */

@@ -5,7 +5,7 @@ import { basename, dirname, join, sep } from 'node:path'
 import type { Logger } from '../../shared/context.js'
 import { codeOf } from '../../shared/errors.js'
 import { isFolder } from '../../shared/files.js'
-import { fingerprint } from '../../shared/hash.js'
+import { fingerprint, sha256OfStream } from '../../shared/hash.js'
 import { type Dataset, datasetNamed } from '../lake/datasets/dataset.js'
 import { SERVICES } from '../lake/datasets/services.js'
 import { Refused, type Source, type Transport } from './source.js'
@@ -27,6 +27,15 @@ export function partsOf(folder: string): string[] {
     .sort(new Intl.Collator('en', { numeric: true }).compare)
     .map((name) => join(folder, name))
     .filter((path) => !isFolder(path))
+}
+
+/** The SHA-256 of a file, or of a folder's parts one after another. */
+export function contentHash(path: string): Promise<string> {
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    for (const part of isFolder(path) ? partsOf(path) : [path])
+      yield* createReadStream(part, { highWaterMark: 1 << 20 })
+  }
+  return sha256OfStream(chunks())
 }
 
 export const disk: Transport = {

@@ -4,7 +4,7 @@ import { ensureFormat } from '../lake/format.js'
 import { parseZones, ZONE_LIST, ZONE_SHAPES } from '../lake/zones.js'
 import { Backoff } from './backoff.js'
 import type { FetchContext } from './compare.js'
-import { Refused } from './source.js'
+import { isHttp, Refused } from './source.js'
 
 const MAX_BYTES = 20 << 20
 const VERSIONS_KEY = 'catalog/reference.json'
@@ -28,6 +28,7 @@ export async function fetchReference(context: FetchContext): Promise<void> {
       const { etag } = await source.via(link).probe(link)
       if (etag && etag === versions[name] && (await lake.stat(key))) continue
       const body = await download(link, context)
+      if (!isHttp(link) && (await lake.read(key))?.equals(body)) continue
       check(body, link)
       await ensureFormat(lake)
       await lake.write(key, body)

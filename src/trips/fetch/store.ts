@@ -10,6 +10,7 @@ import type { Receipt } from '../lake/catalog/catalog.js'
 import { type Dataset, sourceKey } from '../lake/datasets/dataset.js'
 import { noteChecksum } from '../lake/datasets/stored.js'
 import type { FetchContext } from './compare.js'
+import { contentHash } from './folder-source.js'
 import { NeedsConversion, ParquetCheck, type ParquetFacts } from './parquet-check.js'
 import {
   BadContent,
@@ -83,7 +84,11 @@ async function convertAndWrite(
   })
   const converted = await source.via(parquet).open(parquet, retries)
   const facts = await checkAndWrite(converted, new ParquetCheck(dataset, true), transfer, context)
-  return { ...facts, etag, converted: { from, size: size ?? statSync(path).size } }
+  return {
+    ...facts,
+    etag: isHttp(link) ? etag : `${etag} ${await contentHash(link)}`,
+    converted: { from, size: size ?? statSync(path).size },
+  }
 }
 
 async function save(transfer: Transfer, path: string, context: FetchContext): Promise<RemoteFile> {

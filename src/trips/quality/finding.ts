@@ -56,7 +56,9 @@ export function finding(kind: Kind, service: Service, months: Month[], { says, d
     .flat()
     .join(':')
   const which =
-    months.length > 3 && mend?.[0] === 'run' ? `--since ${months[0]} --batch ${months.length}` : `--month ${months}`
+    months.length > 3 && mend?.[0] === 'run' && kind !== 'unanalysed'
+      ? `--since ${months[0]} --batch ${months.length}`
+      : `--month ${months}`
   return {
     id,
     kind,

@@ -3,6 +3,7 @@ import type { Lake } from '../../shared/storage/lake.js'
 import { hasManyOutside, readOtherMonths } from '../analysis/other-months.js'
 import { survey } from '../analysis/survey.js'
 import { datasetOf } from '../lake/datasets/dataset.js'
+import { isDropped } from '../lake/datasets/dropped.js'
 import { type Month, monthRuns, yearOf } from '../lake/datasets/month.js'
 import type { Service } from '../lake/datasets/services.js'
 import { tableNamed } from '../lake/tables/definitions.js'
@@ -39,9 +40,12 @@ export async function checkTables(service: Service, lake: Lake, damaged: Month[]
     strays.push(rowsOfOtherMonths(service, row, others))
   }
   const stale = monthRuns(monthsOf('data_quality', false).filter((month) => !damaged.includes(month)))
+  const isGone = (month: Month) => tasks.some(({ dataset }) => dataset.month === month && isDropped(dataset))
   const says = 'is in the lake, but its tables are missing or out of date'
   const findings = [
-    ...stale.map((months) => finding('unanalysed', service, months, { says, mend: ['analyze'] })),
+    ...stale.map((months) =>
+      finding('unanalysed', service, months, { says, mend: [months.some(isGone) ? 'run' : 'analyze'] }),
+    ),
     ...emptyDays(service, rows, daily),
     ...oddDays(service, monthsOf('daily_metrics'), daily),
     ...goneCompanies(await rowsOf('market_share')),

@@ -1,5 +1,5 @@
 // One month, saved in every way that people save it. Each must give the same tables, or be refused with its cause.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
@@ -211,4 +211,17 @@ test('a file that was put in the lake by hand is read alike, or fails by name', 
   const { failed } = await run.analyze()
   expect(JSON.stringify(failed)).toMatch(/yellow_tripdata_2024-01.*no trips of 2024-01: its rows are 12 of 2024-03/)
   expect(await rowsOf(run.lake, 'data_quality')).toMatchObject([{ year_month: '2024-03', trips: 12 }])
+})
+
+test.each([
+  ['.parquet', PARQUET],
+  ['.csv', PLAIN],
+  ['/part-0', PLAIN],
+])('%s with a new time is no reissue, as it is with other content of the same size', async (ending, body) => {
+  const folder = folderWith({ [ending]: body })
+  const [run, path] = [await analysed(folder), join(folder, NAME + ending)]
+  utimesSync(path, 1, 1)
+  expect(await run.planned({ services: ['yellow'] })).toEqual([])
+  writeFileSync(path, Buffer.from(body).reverse())
+  expect(await run.planned({ services: ['yellow'] })).toEqual(['2024-03 changed'])
 })

@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { writeJson } from '../../../src/shared/storage/json.js'
 import { SUMMARY_TABLES, tableNamed } from '../../../src/trips/lake/tables/definitions.js'
-import { readOwnTables } from '../../../src/trips/lake/tables/own.js'
+import { readOwnTables, writeOwnTables } from '../../../src/trips/lake/tables/own.js'
 import { sortedByKey } from '../../../src/trips/lake/tables/rows.js'
 import { readTable } from '../../../src/trips/lake/tables/stored.js'
 import { folderWith } from '../../support/action.js'
@@ -82,7 +82,7 @@ export function targetContract(newPlace) {
       await expectPublished(place)
     })
 
-    test('an own table goes too, with nulls in its key and all the digits of its numbers', async () => {
+    test('an own table goes too, with nulls in its key and all its digits, and gains a column with no row lost', async () => {
       const lake = copyOf(await sharedLake())
       const sql = `-- key: service, year_month, company, zone\nSELECT service, year_month, company, zone, avg(fare) AS "order"
         FROM trips LEFT JOIN zones ON location_id = pu_location_id GROUP BY 1, 2, 3, 4`
@@ -92,6 +92,12 @@ export function targetContract(newPlace) {
       const [table] = (await readOwnTables(own.lake)).tables
       expect(sortedByKey(table, await own.read(table))).toEqual(await readTable(own.lake, table))
       expect((await publishTo(own)).changed).not.toContain('fares')
+
+      // As when a release adds a column.
+      const wider = { ...table, columns: { ...table.columns, added: 'integer' } }
+      await writeOwnTables(own.lake, { tables: [wider], views: {} }, new Map())
+      expect((await publishTo(own, '--tables', 'fares')).changed).toEqual(['fares'])
+      expect(sortedByKey(wider, await own.read(wider))).toEqual(await readTable(own.lake, wider))
     })
 
     test("somebody else's table is left alone, and nothing is written", async () => {

@@ -6,7 +6,10 @@ export interface Receipt {
   size: number
   sha256: string
   rows: number
-  /** The source's ETag, or failing that its modification time. It only tells of change; `sha256` is the identity. */
+  /**
+   * The source's ETag, or failing that its modification time. It only tells of change; `sha256` is the identity.
+   * For a file on disk that was converted, a space and that file's own SHA-256 follow.
+   */
   etag?: string
   /** Column names and types from the Parquet footer, such as `timestamp[ns]`. */
   columns: Record<string, string>
