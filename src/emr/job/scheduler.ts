@@ -111,9 +111,12 @@ export class Scheduler {
       const progress = active.find(({ ticket }) => ticket.id === seen.id)
       return progress && this.observe(progress, seen) ? progress : []
     })
-    if (changed.some(({ outcome }) => outcome)) this.report()
+    const ended = changed.filter(({ outcome }) => outcome)
+    if (ended.length > 0) this.report()
+    // A step's output belongs between its start and its end.
+    for (const progress of changed.filter(isActive)) this.announce(progress, progress.seen?.state ?? '')
     await afterLook(active)
-    for (const progress of changed) this.announce(progress, progress.seen?.state ?? '')
+    for (const progress of ended) this.announce(progress, progress.seen?.state ?? '')
   }
 
   /** Takes in what the place says of the step, and tells whether its state changed. */
