@@ -17,7 +17,8 @@ const notYet = ({ folder }: StepLogs): string =>
   `Its logs have not reached ${folder} yet: look there, or raise log-wait-minutes.`
 
 export async function whyFailed(step: Sighting, wait: Wait): Promise<Diagnosis> {
-  const logs = await waitForLogs(step, wait)
+  // With the driver's last line and the exception that ended it, another look would add nothing.
+  const logs = await waitForLogs(step, wait, (seen) => seen.arrived === 'nearly' && diagnose(seen).frames !== undefined)
   if (typeof logs === 'string') return { ...diagnose({ target: 'cluster', told: step.reason }), note: logs }
   return { ...diagnose(logs), note: logs.arrived === 'partly' ? notYet(logs) : undefined }
 }
