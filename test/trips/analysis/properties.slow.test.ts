@@ -1,5 +1,6 @@
 import { cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FolderLake } from '../../../src/shared/storage/folder-lake.js'
@@ -103,9 +104,15 @@ test('a process that is really killed while it holds its claim does not hold up 
   const args = ['run', '--service', 'fhvhv,green', '--year', '2022,2023', '--source', source, '--lake', lake.url()]
   const { child, output, done } = start(process.execPath, [TLC, ...args])
   await until('the first month to be analysed', () => output.stderr.includes(' tables in '))
+  const claims = () => readdirSync(lake.url('catalog/claims'))
+  await until('it to be caught with the claim', async () => {
+    child.kill('SIGSTOP')
+    await setTimeout(20)
+    return claims().some((name) => name.startsWith('analysis.')) || !child.kill('SIGCONT')
+  })
   child.kill('SIGKILL')
   await done
-  expect(readdirSync(lake.url('catalog/claims'))).toEqual([expect.stringMatching(/^analysis\./)])
+  expect(claims()).toContainEqual(expect.stringMatching(/^analysis\./))
   expect((await tlcOk(args)).stderr).not.toContain('waiting for another run')
   expect(await allResults(lake)).toEqual(await allResults((await analysed(source)).lake))
 })

@@ -28,7 +28,7 @@ async function check(lake, ...flags) {
 
 async function mend({ stderr }) {
   for (const [, line] of stderr.matchAll(/ Run: (.*)/g)) {
-    await runOk('bash', ['-c', `tlc() { "$NODE" "$CLI" "$@"; }; ${line}`], {
+    await runOk('sh', ['-c', `tlc() { "$NODE" "$CLI" "$@"; }; ${line}`], {
       env: { NODE: process.execPath, CLI: TLC },
     })
   }
