@@ -9,10 +9,11 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   m5: () => (/* binding */ parquetMetadata),
+  Ei: () => (/* binding */ parquetMetadataAsync),
   YR: () => (/* binding */ parquetSchema)
 });
 
-// UNUSED EXPORTS: convertMetadata, defaultInitialFetchSize, parquetMetadataAsync
+// UNUSED EXPORTS: convertMetadata, defaultInitialFetchSize
 
 ;// CONCATENATED MODULE: ./node_modules/hyparquet/src/constants.js
 
@@ -846,7 +847,7 @@ function markGeoColumns(schema, key_value_metadata) {
  * @import {AsyncBuffer, FileMetaData, KeyValue, LogicalType, MetadataOptions, MinMaxType, ParquetParsers, SchemaElement, SchemaTree, Statistics, TimeUnit} from '../src/types.js'
  */
 
-const defaultInitialFetchSize = (/* unused pure expression or super */ null && (1 << 19)) // 512kb
+const defaultInitialFetchSize = 1 << 19 // 512kb
 
 const metadata_decoder = new TextDecoder()
 function decode(/** @type {Uint8Array} */ value) {

@@ -2,171 +2,34 @@ export const id = 4983;
 export const ids = [4983];
 export const modules = {
 
-/***/ 32852:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ep: () => (/* binding */ conclude),
-/* harmony export */   hU: () => (/* binding */ nothingToAnalyze),
-/* harmony export */   ns: () => (/* binding */ analyze),
-/* harmony export */   vz: () => (/* binding */ withAnalysisClaim)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
-/* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
-/* harmony import */ var _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61297);
-/* harmony import */ var _lake_claim_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6629);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6406);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22864);
-
-
-
-
-
-
-const withAnalysisClaim = (context, work) => (0,_lake_claim_js__WEBPACK_IMPORTED_MODULE_2__/* .withClaim */ .d)(context.lake, 'analysis', context, work);
-/** Brings the tables up to date with the trip files that the lake holds. */
-async function analyze(request, engine, context) {
-    const { lake } = context;
-    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .F)(lake, request);
-    const years = (0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .yearsOf */ .wV)(tasks.map(({ dataset }) => dataset));
-    if (tasks.every(({ current }) => current))
-        return { years, computed: [], failed: [] };
-    await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_4__/* .ensureFormat */ .S)(lake);
-    return withAnalysisClaim(context, async (claim) => {
-        // Another run may have done some of it by now.
-        const { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .F)(lake, request);
-        const stale = tasks.filter(({ current }) => !current);
-        const failures = stale.length > 0 ? await engine({ tasks: stale, zones }, claim, request) : new Map();
-        context.signal?.throwIfAborted();
-        return { years, ...(await conclude(stale, failures, claim)) };
-    });
-}
-/** Notes the failures in the ledgers, where `status` finds them. */
-async function conclude(tasks, failures, claim) {
-    for (const [{ ledger, dataset }, error] of failures) {
-        await claim.confirm();
-        await ledger.saveFailure(dataset, error).catch(() => { }); // it is reported anyway, and the disk may be full
-    }
-    const done = tasks.filter((task) => !failures.has(task));
-    return {
-        computed: [...new Set(done.map(({ dataset }) => dataset.name))].map((name) => ({
-            dataset: name,
-            tables: done.filter(({ dataset }) => dataset.name === name).map(({ table }) => table.name),
-        })),
-        failed: [...failures].map(([{ dataset, table }, error]) => ({ dataset: dataset.name, table: table.name, error })),
-    };
-}
-/** The failure for an `analyze` that finds no trip file to work on. */
-function nothingToAnalyze(lake, { services, years, months, tables }) {
-    const usable = services.filter((service) => tables?.some((table) => table.services.includes(service)) ?? true);
-    if (usable.length === 0) {
-        const names = tables?.map(({ name }) => name).join(' or ');
-        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`There is no ${names} of ${services.join(' or ')} trips. Name another table or service.`);
-    }
-    const when = [...(years ?? []), ...(months ?? [])].filter((period) => period !== _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .LATEST */ .k0).join(', ');
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no ${usable.join(' or ')} trips${when && ` for ${when}`}. ` +
-        'Fetch them first, or check the lake, the service and the year.');
-}
-
-
-/***/ }),
-
-/***/ 95683:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ describeAnalysis),
-/* harmony export */   w: () => (/* binding */ failureLines)
-/* harmony export */ });
-/* harmony import */ var _text_numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68063);
-
-function describeAnalysis({ computed, failed }) {
-    const failures = new Set(failed.map(({ dataset }) => dataset)).size;
-    if (computed.length + failures === 0)
-        return 'The tables are up to date.';
-    return `Analysed ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
-}
-/** A line for each cause, however many tables and months it spoiled. */
-function failureLines({ failed }) {
-    return [...new Set(failed.map(({ error }) => error))].map((cause) => {
-        const spoiled = failed.filter(({ error }) => error === cause);
-        const some = (noun) => {
-            const names = [...new Set(spoiled.map((failure) => failure[noun]))];
-            return names.length > 3 ? (0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(names.length, noun) : names.join(', ');
-        };
-        return `${some('dataset')} (${some('table')}): ${cause}`;
-    });
-}
-
-
-/***/ }),
-
-/***/ 77955:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ backOff),
-/* harmony export */   p: () => (/* binding */ callApi)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23424);
-
-const TRIES = 5;
-const TIMEOUT_MS = 120_000;
-const BUSY = [429, 502, 503, 504];
-/** Waits longer each time. False once the tries are used up. */
-async function backOff(tried, { clock, signal }) {
-    if (tried < TRIES)
-        await clock.sleep(250 * 2 ** tried, signal);
-    return tried < TRIES;
-}
-/**
- * A call to a small API, made again while the server is busy or out of reach. Redirects are not followed.
- * `name` stands for the server in messages, since a URL may hold a secret.
- */
-async function callApi(name, url, init, context) {
-    for (let tried = 1;; tried++) {
-        const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(context.signal ? [context.signal] : [])]);
-        try {
-            const response = await fetch(url, { ...init, signal, redirect: 'manual' });
-            const reply = { status: response.status, text: await response.text() };
-            if (!BUSY.includes(reply.status) || !(await backOff(tried, context)))
-                return reply;
-        }
-        catch (error) {
-            context.signal?.throwIfAborted();
-            const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error.cause ?? error);
-            const untrusted = /certificate/i.test(cause);
-            if (!untrusted && !signal.aborted && (await backOff(tried, context)))
-                continue;
-            const remedy = untrusted ? "Put its authority's PEM file in NODE_EXTRA_CA_CERTS" : 'Check the address';
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot reach ${name}: ${cause}. ${remedy}, and run again.`, { cause: error });
-        }
-    }
-}
-
-
-/***/ }),
-
 /***/ 74983:
 /***/ ((__webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48179);
-/* harmony import */ var _aws_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27422);
-/* harmony import */ var _base_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5667);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23424);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64449);
+/* harmony import */ var _shared_aws_job_role_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40183);
+/* harmony import */ var _shared_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34779);
+/* harmony import */ var _shared_duckdb_module_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45955);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
+/* harmony import */ var _shared_progress_board_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59087);
+/* harmony import */ var _shared_text_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39506);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54057);
+/* harmony import */ var _screen_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85874);
+
+
+
+
 
 
 
 
 
 const say = (text) => void process.stderr.write(`${text}\n`);
-const log = {
-    info: (message) => say((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(message)),
-    warn: (message) => say(`warning: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(message)}`),
-    detail: (title, text) => say(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(title)}\n${text
+const plain = {
+    info: (message) => say((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(message)),
+    warn: (message) => say(`warning: ${(0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(message)}`),
+    detail: (title, text) => say(`${(0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(title)}\n${text
         .trimEnd()
         .replace(/[^\P{Cc}\t\n]/gu, '')
         .replace(/^/gm, '  | ')}`),
@@ -177,7 +40,7 @@ function cancellation() {
     const cancel = () => {
         if (controller.signal.aborted)
             process.exit(1);
-        controller.abort(new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR('The run was cancelled. The next one finishes the job.'));
+        controller.abort(new _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR('The run was cancelled. The next one finishes the job.'));
     };
     process.on('SIGINT', cancel).on('SIGTERM', cancel);
     return controller.signal;
@@ -186,20 +49,31 @@ const { env } = process;
 const signal = cancellation();
 env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true'; // its version is pinned
 process.stdout.on('error', (error) => {
-    if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'EPIPE')
+    if ((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EPIPE')
         throw error;
 });
+const board = new _shared_progress_board_js__WEBPACK_IMPORTED_MODULE_6__/* .Board */ .b(plain, _shared_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m);
+const stopBoard = board.start();
+process.on('exit', stopBoard);
+const context = { log: board.log, clock: _shared_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m, signal };
+(0,_shared_duckdb_module_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchDuckDbOnDemand */ .p)(env, context);
 process.exitCode = 1; // until a command has said otherwise
 try {
-    await (0,_program_js__WEBPACK_IMPORTED_MODULE_2__/* .createProgram */ .r)({ log, clock: _base_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m, signal, env, aws: (0,_aws_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .awsSettings */ .T)(env) }).parseAsync();
+    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .createProgram */ .r)({ ...context, env, aws: (0,_shared_aws_job_role_js__WEBPACK_IMPORTED_MODULE_7__/* .jobAws */ .lW)(env, context) })
+        .hook('preAction', async (_, command) => {
+        if (!_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt.safeParse(command.opts().json ?? env.TLC_JSON).data)
+            board.screen = await (0,_screen_js__WEBPACK_IMPORTED_MODULE_8__/* .openScreen */ .J)(process.stderr, env);
+    })
+        .parseAsync()
+        .finally(stopBoard);
 }
 catch (error) {
     if (error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7) {
         process.exitCode = error.exitCode === 0 ? 0 : 2;
     }
     else {
-        say(`error: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .WE)(signal.aborted ? signal.reason : error)}`);
-        process.exitCode = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb ? 2 : 1;
+        say(`error: ${(0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(signal.aborted ? signal.reason : error)}`);
+        process.exitCode = error instanceof _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb ? 2 : 1;
     }
 }
 
@@ -208,7 +82,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 64449:
+/***/ 54057:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -221,46 +95,62 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
-// EXTERNAL MODULE: ./.cache/bundle/base/package-files.js
-var package_files = __webpack_require__(64765);
-// EXTERNAL MODULE: ./.cache/bundle/analysis/analyze.js
-var analyze = __webpack_require__(32852);
-// EXTERNAL MODULE: ./.cache/bundle/analysis/describe.js
-var describe = __webpack_require__(95683);
-// EXTERNAL MODULE: ./.cache/bundle/lake/open.js
-var lake_open = __webpack_require__(79193);
-// EXTERNAL MODULE: ./.cache/bundle/settings/fields.js
-var fields = __webpack_require__(65946);
-// EXTERNAL MODULE: ./.cache/bundle/settings/open.js + 3 modules
-var settings_open = __webpack_require__(80440);
-// EXTERNAL MODULE: ./.cache/bundle/base/errors.js
-var base_errors = __webpack_require__(23424);
-// EXTERNAL MODULE: ./.cache/bundle/text/fields.js
-var text_fields = __webpack_require__(94400);
+// EXTERNAL MODULE: ./.cache/bundle/shared/package-files.js
+var package_files = __webpack_require__(89797);
+// EXTERNAL MODULE: ./.cache/bundle/shared/storage/open.js
+var storage_open = __webpack_require__(35249);
+// EXTERNAL MODULE: ./.cache/bundle/trips/analysis/analyze.js
+var analyze = __webpack_require__(89189);
+// EXTERNAL MODULE: ./.cache/bundle/trips/analysis/describe.js
+var describe = __webpack_require__(70800);
+// EXTERNAL MODULE: ./.cache/bundle/trips/open.js + 3 modules
+var trips_open = __webpack_require__(97796);
+// EXTERNAL MODULE: ./.cache/bundle/trips/own/adopt.js + 2 modules
+var adopt = __webpack_require__(37003);
+// EXTERNAL MODULE: ./.cache/bundle/trips/progress.js
+var progress = __webpack_require__(56703);
+// EXTERNAL MODULE: ./.cache/bundle/trips/rounds.js + 2 modules
+var rounds = __webpack_require__(20029);
+// EXTERNAL MODULE: ./.cache/bundle/trips/settings.js
+var settings = __webpack_require__(86709);
+// EXTERNAL MODULE: ./.cache/bundle/shared/errors.js
+var shared_errors = __webpack_require__(71144);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/fields.js
+var fields = __webpack_require__(39506);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/command.js
 
 
 
 
-const json = (0,fields/* described */.WY)(text_fields/* flag */.Jt.default(false), 'print the result as JSON');
+const json = (0,settings/* described */.WY)(fields/* flag */.Jt.default(false), 'print the result as JSON');
 function command(spec) {
     return (parent, around) => {
         const own = parent.command(spec.name).description(spec.summary);
         for (const [key, schema] of Object.entries({ ...spec.fields, json })) {
             const { help, value } = (schema.meta() ?? {});
-            own.addOption(new esm/* Option */.c$(`--${(0,text_fields/* kebabCase */.kW)(key)}${value ? ` <${value}>` : ''}`, help));
+            own.addOption(new esm/* Option */.c$(`--${(0,fields/* kebabCase */.kW)(key)}${value ? ` <${value}>` : ''}`, help));
         }
-        own.action(async (flags) => {
-            const variable = (key) => `TLC_${(0,text_fields/* kebabCase */.kW)(key).replaceAll('-', '_').toUpperCase()}`;
+        // SQL may start with a comment, which looks like a flag.
+        if (spec.argument)
+            own.argument(`<${spec.argument[0]}>`, spec.argument[1]).allowUnknownOption().allowExcessArguments();
+        own.action(async () => {
+            const flags = own.opts();
+            const [argument = '', ...more] = own.args;
+            const unknown = own.args.find((word) => /^-\S+$/.test(word));
+            if (unknown)
+                throw new shared_errors/* UsageError */.eb(`unknown option ${(0,shared_errors/* quoted */.TL)(unknown)}. See tlc ${spec.name} --help.`);
+            if (more.length > 0)
+                throw new shared_errors/* UsageError */.eb(`${spec.name} takes one argument. Put it in quotes.`);
+            const variable = (key) => `TLC_${(0,fields/* kebabCase */.kW)(key).replaceAll('-', '_').toUpperCase()}`;
             const fromEnv = (key) => (spec.ignoresEnv || key in flags ? undefined : around.env[variable(key)]);
-            const label = (key) => (fromEnv(key) ? variable(key) : `--${(0,text_fields/* kebabCase */.kW)(key)}`);
+            const label = (key) => (fromEnv(key) ? variable(key) : `--${(0,fields/* kebabCase */.kW)(key)}`);
             const get = (key) => flags[key] ?? fromEnv(key);
             // A flag left blank by an unset shell variable must not quietly mean the default.
             const blank = Object.keys(flags).find((key) => String(flags[key]).trim() === '');
             if (blank)
-                throw new base_errors/* UsageError */.eb(`${label(blank)} is empty. Give it a value, or leave it out.`);
-            const asJson = (0,text_fields/* parseFields */.L5)({ json }, get, label).json;
-            show(await spec.run((0,text_fields/* parseFields */.L5)(spec.fields, get, label), around), asJson);
+                throw new shared_errors/* UsageError */.eb(`${label(blank)} is empty. Give it a value, or leave it out.`);
+            const asJson = (0,fields/* parseFields */.L5)({ json }, get, label).json;
+            show(await spec.run((0,fields/* parseFields */.L5)(spec.fields, get, label), around, argument), asJson);
         });
     };
 }
@@ -281,97 +171,22 @@ function show({ data, text, errors = [] }, asJson) {
     process.exitCode = errors.length > 0 ? 1 : 0;
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/emr/settings.js
-var emr_settings = __webpack_require__(77645);
-;// CONCATENATED MODULE: ./.cache/bundle/cli/emr-flags.js
-
-
-
-
-const { release, instanceType, coreCount, subnetId, serviceRole, instanceProfile, logUri, config } = emr_settings/* clusterFields */.io;
-/** The most used inputs of the action emr-cluster, with its defaults. */
-const emrFields = {
-    emrClusterName: (0,fields/* described */.WY)(emr_settings/* clusterName */.SL.optional(), 'a shared cluster to run on, instead of a new one', 'name'),
-    emrRelease: (0,fields/* described */.WY)(release, 'the release label of a new cluster', 'label'),
-    emrInstanceType: (0,fields/* described */.WY)(instanceType, 'the EC2 type of its nodes', 'type'),
-    emrCoreCount: (0,fields/* described */.WY)(coreCount, 'how many core nodes it has', 'n'),
-    emrSubnetId: (0,fields/* described */.WY)(subnetId, 'its subnet', 'id'),
-    emrServiceRole: (0,fields/* described */.WY)(serviceRole, "EMR's service role", 'role'),
-    emrInstanceProfile: (0,fields/* described */.WY)(instanceProfile, "the nodes' instance profile", 'profile'),
-    emrLogUri: (0,fields/* described */.WY)(logUri, "where its logs go (default: the lake's logs/emr)", 's3://...'),
-    emrConfig: (0,fields/* described */.WY)(config, 'any other RunJobFlow fields', 'json|yaml|file'),
-    emrPollSeconds: (0,fields/* described */.WY)(emr_settings/* pollSeconds */.Lp.optional(), 'seconds between two looks at EMR', 'seconds'),
-};
-/** The shared cluster's name, or the checked request for a new one. */
-async function chooseCluster(flags, lake) {
-    (0,lake_open/* requireS3 */.ed)(lake);
-    if (flags.emrClusterName)
-        return flags.emrClusterName;
-    const [{ readClusterConfig }, { clusterRequest }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(7563), __webpack_require__.e(8815), __webpack_require__.e(6334)]).then(__webpack_require__.bind(__webpack_require__, 86334)),
-        __webpack_require__.e(/* import() */ 7955).then(__webpack_require__.bind(__webpack_require__, 67955)),
-    ]);
-    const settings = {
-        ...(0,text_fields/* parseFields */.L5)(emr_settings/* clusterFields */.io, () => undefined),
-        release: flags.emrRelease,
-        instanceType: flags.emrInstanceType,
-        coreCount: flags.emrCoreCount,
-        subnetId: flags.emrSubnetId,
-        serviceRole: flags.emrServiceRole,
-        instanceProfile: flags.emrInstanceProfile,
-        logUri: flags.emrLogUri ?? lake.url('logs/emr'),
-    };
-    return { settings, request: clusterRequest(settings, await readClusterConfig(flags.emrConfig)) };
-}
-
-;// CONCATENATED MODULE: ./.cache/bundle/cli/engines.js
-
-
-
-
-/** Where Spark runs, for every command that can use it. */
-const sparkFields = {
-    master: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), "with --engine spark: a Spark master (default: spark-submit's own)", 'url'),
-    sparkConf: (0,fields/* described */.WY)(text_fields/* pairs */.AS.optional(), 'a Spark setting; may be given again', 'key=value...'),
-    ...emrFields,
-};
-const engineFields = {
-    engine: (0,fields/* described */.WY)((0,text_fields/* oneOf */.yL)('duckdb', 'spark', 'emr').default('duckdb'), 'what computes the tables (default: duckdb)', 'duckdb|spark|emr'),
-    ...sparkFields,
-};
-async function openSpark(engine, settings, lake, around) {
-    if (engine === 'emr') {
-        const cluster = await chooseCluster(settings, lake);
-        const { emrSpark } = await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(1306), __webpack_require__.e(7563), __webpack_require__.e(8815), __webpack_require__.e(9437), __webpack_require__.e(8144), __webpack_require__.e(332)]).then(__webpack_require__.bind(__webpack_require__, 10332));
-        return emrSpark({ ...around, lake, cluster, conf: settings.sparkConf, pollSeconds: settings.emrPollSeconds }, around);
-    }
-    const { localSpark } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(665)]).then(__webpack_require__.bind(__webpack_require__, 20665));
-    return localSpark({ ...around, lake, master: settings.master, conf: settings.sparkConf }, around);
-}
-async function openEngine(settings, context) {
-    if (settings.master && settings.engine !== 'spark') {
-        throw new base_errors/* UsageError */.eb(`--master has no effect on the engine ${settings.engine}. Add --engine spark, or leave it out.`);
-    }
-    if (settings.engine === 'duckdb')
-        return (await __webpack_require__.e(/* import() */ 3356).then(__webpack_require__.bind(__webpack_require__, 33356))).duckDbEngine(context);
-    const { sparkEngine } = await __webpack_require__.e(/* import() */ 4268).then(__webpack_require__.bind(__webpack_require__, 14268));
-    return sparkEngine(await openSpark(settings.engine, settings, context.lake, context), context);
-}
-
+// EXTERNAL MODULE: ./.cache/bundle/cli/engines.js
+var engines = __webpack_require__(55047);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/unused-flags.js
 // Flags that a command takes and has no use for, so that one set of flags serves every stage.
 
 
 /** For the commands that work on the lake alone. */
 const unusedFields = {
-    source: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), 'not needed here', 'url|folder'),
-    catalog: (0,fields/* described */.WY)(fields/* catalogFields */.P5.catalog, 'not needed here', 'mysql://...'),
+    source: (0,settings/* described */.WY)((0,fields/* text */.Qq)().optional(), 'not needed here', 'url|folder'),
+    catalog: (0,settings/* described */.WY)(settings/* catalogFields */.P5.catalog, 'not needed here', 'mysql://...'),
 };
 const ALWAYS_ALL = 'not needed here: the whole lake is covered';
 const wholeLakeFields = {
-    service: (0,fields/* described */.WY)(fields/* storedFields */.FB.service, ALWAYS_ALL, 'a,b'),
-    year: (0,fields/* described */.WY)(fields/* analysisFields */.Ic.year, ALWAYS_ALL, 'YYYY,...'),
-    month: (0,fields/* described */.WY)(fields/* storedFields */.FB.month, ALWAYS_ALL, 'YYYY-MM,...'),
+    service: (0,settings/* described */.WY)(settings/* storedFields */.FB.service, ALWAYS_ALL, 'a,b'),
+    year: (0,settings/* described */.WY)(settings/* analysisFields */.Ic.year, ALWAYS_ALL, 'YYYY,...'),
+    month: (0,settings/* described */.WY)(settings/* storedFields */.FB.month, ALWAYS_ALL, 'YYYY-MM,...'),
 };
 
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/analyze.js
@@ -383,37 +198,61 @@ const wholeLakeFields = {
 
 
 
+
+
+
 const analyzeCommand = command({
     name: 'analyze',
     summary: 'bring the tables up to date with the trips that the lake holds',
-    fields: { ...fields/* analysisFields */.Ic, ...fields/* lakeFields */.PC, ...engineFields, ...unusedFields },
+    fields: {
+        ...settings/* analysisFields */.Ic,
+        ...settings/* ownFields */.EE,
+        ...settings/* keepFields */.jb,
+        ...settings/* timeFields */.NI,
+        ...settings/* lakeFields */.PC,
+        ...engines/* engineFields */.US,
+        ...unusedFields,
+    },
     async run(settings, around) {
-        const context = { ...around, lake: await (0,lake_open/* openLake */.gq)(settings.lake, around.aws) };
-        const request = (0,settings_open/* analysisRequest */.k3)(settings);
-        const result = await (0,analyze/* analyze */.ns)(request, await openEngine(settings, context), context);
-        if (result.years.length === 0)
-            throw (0,analyze/* nothingToAnalyze */.hU)(context.lake, request);
-        return analysisOutcome(result);
+        const start = around.clock.now();
+        const context = { ...around, lake: await (0,storage_open/* lakeAt */.fc)(settings.lake, around) };
+        const work = (0,trips_open/* workOn */.xM)(settings, context.lake, start);
+        await (0,adopt/* adoptTables */.Y)(settings, context);
+        const progress = await (0,rounds/* workThrough */.H)({ ...work, engine: await (0,engines/* openEngine */.F5)(settings, context) }, context);
+        if (progress.analysis.years.length === 0)
+            throw (0,analyze/* nothingToAnalyze */.hU)(context.lake, work.request);
+        return progressOutcome(progress);
     },
 });
 function analysisOutcome(result) {
     return { data: result, text: result.years.length > 0 ? (0,describe/* describeAnalysis */.S)(result) : '', errors: (0,describe/* failureLines */.w)(result) };
 }
+function progressOutcome({ analysis, dropped, left }) {
+    const { text, errors } = analysisOutcome(analysis);
+    const some = (names) => (names.length > 0 ? [...new Set(names)] : undefined);
+    return {
+        data: { ...analysis, dropped: some(dropped), left: some(left.map(({ name }) => name)) },
+        text: [text, (0,progress/* describeDropped */.O7)(dropped), (0,progress/* describeLeft */.Jm)(left)].filter(Boolean).join('\n'),
+        errors,
+    };
+}
 
-// EXTERNAL MODULE: ./.cache/bundle/catalog/open.js + 1 modules
-var catalog_open = __webpack_require__(51551);
-// EXTERNAL MODULE: ./.cache/bundle/quality/check.js + 3 modules
-var quality_check = __webpack_require__(83398);
-// EXTERNAL MODULE: ./.cache/bundle/quality/describe.js
-var quality_describe = __webpack_require__(12966);
-// EXTERNAL MODULE: ./.cache/bundle/quality/finding.js
-var finding = __webpack_require__(25378);
-// EXTERNAL MODULE: ./.cache/bundle/quality/settings.js
-var quality_settings = __webpack_require__(47810);
-// EXTERNAL MODULE: ./.cache/bundle/quality/webhook.js
-var quality_webhook = __webpack_require__(94926);
-// EXTERNAL MODULE: ./.cache/bundle/text/numbers.js
-var numbers = __webpack_require__(68063);
+// EXTERNAL MODULE: ./.cache/bundle/shared/storage/save.js
+var save = __webpack_require__(34224);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/numbers.js
+var numbers = __webpack_require__(43589);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/catalog/open.js + 1 modules
+var catalog_open = __webpack_require__(57173);
+// EXTERNAL MODULE: ./.cache/bundle/trips/quality/check.js + 6 modules
+var quality_check = __webpack_require__(59592);
+// EXTERNAL MODULE: ./.cache/bundle/trips/quality/describe.js
+var quality_describe = __webpack_require__(76291);
+// EXTERNAL MODULE: ./.cache/bundle/trips/quality/finding.js
+var finding = __webpack_require__(99901);
+// EXTERNAL MODULE: ./.cache/bundle/trips/quality/settings.js
+var quality_settings = __webpack_require__(48963);
+// EXTERNAL MODULE: ./.cache/bundle/trips/quality/webhook.js
+var quality_webhook = __webpack_require__(77469);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/check.js
 
 
@@ -427,64 +266,58 @@ var numbers = __webpack_require__(68063);
 
 
 
+
 const check_fields = {
-    ...fields/* storedFields */.FB,
-    year: fields/* analysisFields */.Ic.year,
+    ...settings/* storedFields */.FB,
+    year: settings/* analysisFields */.Ic.year,
     ...quality_settings/* checkFields */.o,
-    ...fields/* lakeFields */.PC,
+    ...settings/* lakeFields */.PC,
     ...unusedFields,
-    ...fields/* catalogFields */.P5,
+    ...settings/* catalogFields */.P5,
 };
 const checkCommand = command({
     name: 'check',
     summary: 'look for missing months, damaged files and odd numbers',
     fields: check_fields,
     async run(settings, around) {
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
+        const [selection, webhook] = [(0,trips_open/* selectionOf */.Wm)(settings), (0,quality_settings/* parseWebhook */.d)(settings.webhook)];
+        const lake = await (0,storage_open/* lakeAt */.fc)(settings.lake, around);
         const context = { ...around, lake, catalog: await (0,catalog_open/* openCatalog */.O)(settings.catalog, lake) };
-        const { whole, outcome } = await checkStage(settings, context);
-        (0,quality_check/* refuseNothing */.OX)(lake, (0,quality_check/* narrowed */.fQ)(whole, (0,settings_open/* selectionOf */.Wm)(settings)));
-        return outcome;
+        const places = (0,trips_open/* placesOf */.ek)(settings, lake);
+        const whole = await (0,save/* saving */.f)('Note what was accepted or alerted', context, async () => {
+            const whole = await (0,quality_check/* checkLake */.Ce)(context, settings.accept && { names: settings.accept, selection });
+            if (webhook)
+                await (0,quality_webhook/* tellWebhook */.T)(webhook, whole, places, context);
+            return whole;
+        });
+        const asked = (0,quality_check/* narrowed */.fQ)(whole, selection);
+        (0,quality_check/* refuseNothing */.OX)(lake, asked);
+        return checkOutcome(asked, settings.strict ? asked.findings : [], places, around.log);
     },
 });
-/** `whole` is about all of the lake, and `outcome` about the months asked for. */
-async function checkStage(settings, context) {
-    const [selection, webhook] = [(0,settings_open/* selectionOf */.Wm)(settings), (0,quality_settings/* parseWebhook */.d)(settings.webhook)];
-    const whole = await (0,quality_check/* checkLake */.Ce)(context, settings.accept && { names: settings.accept, selection });
-    const result = (0,quality_check/* narrowed */.fQ)(whole, selection);
+/** Warns of each finding. Any in `strict` is a failure. */
+function checkOutcome(result, strict, places, log) {
     const { generated, findings, accepted, held } = result;
     for (const found of findings)
-        context.log.warn((0,finding/* describeFinding */.jb)(found, settings));
-    if (webhook)
-        await (0,quality_webhook/* tellWebhook */.T)(webhook, whole, settings, context);
-    const fails = settings.strict && findings.length > 0;
+        log.warn((0,finding/* describeFinding */.jb)(found, places));
     return {
-        whole,
-        outcome: {
-            data: { generated, months: held.length, findings, accepted },
-            text: (0,quality_describe/* describeCheck */.c)(result),
-            errors: fails
-                ? [`--strict allows no findings. Mend or accept the ${(0,numbers/* counted */.hS)(findings.length, 'finding')} above.`]
-                : [],
-        },
+        data: { generated, months: held.length, findings, accepted },
+        text: (0,quality_describe/* describeCheck */.c)(result),
+        errors: strict.length > 0
+            ? [`--strict allows no findings. Mend or accept the ${(0,numbers/* counted */.hS)(strict.length, 'finding')} above.`]
+            : [],
     };
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/aws/s3-url.js
-var s3_url = __webpack_require__(95853);
-// EXTERNAL MODULE: ./.cache/bundle/datasets/services.js
-var services = __webpack_require__(70999);
-// EXTERNAL MODULE: ./.cache/bundle/lake/folder-lake.js
-var folder_lake = __webpack_require__(89909);
-// EXTERNAL MODULE: ./.cache/bundle/lake/format.js
-var lake_format = __webpack_require__(6406);
-// EXTERNAL MODULE: ./.cache/bundle/tables/headlines.js
-var headlines = __webpack_require__(53110);
-;// CONCATENATED MODULE: ./.cache/bundle/text/columns.js
+// EXTERNAL MODULE: ./.cache/bundle/shared/aws/s3-url.js
+var s3_url = __webpack_require__(46031);
+// EXTERNAL MODULE: ./.cache/bundle/shared/storage/folder-lake.js
+var folder_lake = __webpack_require__(29357);
+;// CONCATENATED MODULE: ./.cache/bundle/shared/text/columns.js
 
 /** Rows as aligned columns for a terminal, with numbers to the right. */
 function columns(header, rows) {
-    const shown = (cell) => typeof cell === 'number' ? cell.toLocaleString('en-US', { maximumFractionDigits: 4 }) : (0,base_errors/* oneLine */.TN)(cell ?? '');
+    const shown = (cell) => typeof cell === 'number' ? cell.toLocaleString('en-US', { maximumFractionDigits: 4 }) : (0,shared_errors/* oneLine */.TN)(cell ?? '');
     const lines = [header, ...rows].map((row) => row.map(shown));
     const widths = header.map((_, at) => Math.max(...lines.map((line) => line[at]?.length ?? 0)));
     const numeric = header.map((_, at) => rows.some((row) => typeof row[at] === 'number'));
@@ -492,16 +325,24 @@ function columns(header, rows) {
     return lines.map((line) => line.map(padded).join('  ').trimEnd()).join('\n');
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/analysis/survey.js
-var survey = __webpack_require__(22864);
-// EXTERNAL MODULE: ./.cache/bundle/datasets/dataset.js
-var datasets_dataset = __webpack_require__(53167);
-// EXTERNAL MODULE: ./.cache/bundle/fetch/fetch.js + 2 modules
-var fetch = __webpack_require__(14633);
-// EXTERNAL MODULE: ./.cache/bundle/fetch/plan.js
-var plan = __webpack_require__(50463);
-// EXTERNAL MODULE: ./.cache/bundle/fetch/reference.js
-var reference = __webpack_require__(6931);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/format.js
+var lake_format = __webpack_require__(57345);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/tables/headlines.js
+var headlines = __webpack_require__(71833);
+// EXTERNAL MODULE: ./.cache/bundle/shared/heartbeat.js
+var shared_heartbeat = __webpack_require__(76795);
+// EXTERNAL MODULE: ./.cache/bundle/trips/run.js
+var run = __webpack_require__(71207);
+// EXTERNAL MODULE: ./.cache/bundle/trips/analysis/survey.js
+var survey = __webpack_require__(45043);
+// EXTERNAL MODULE: ./.cache/bundle/trips/fetch/fetch.js + 2 modules
+var fetch = __webpack_require__(34181);
+// EXTERNAL MODULE: ./.cache/bundle/trips/fetch/reference.js
+var reference = __webpack_require__(53380);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/dataset.js
+var datasets_dataset = __webpack_require__(19004);
+// EXTERNAL MODULE: ./.cache/bundle/trips/plan.js + 2 modules
+var trips_plan = __webpack_require__(37773);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/fetch.js
 
 
@@ -514,15 +355,14 @@ var reference = __webpack_require__(6931);
 
 
 
-const fetchFields = { ...fields/* planFields */.tF, ...fields/* sourceFields */.r9, ...fields/* lakeFields */.PC, ...fields/* catalogFields */.P5 };
 const planCommand = command({
     name: 'plan',
     summary: 'list the months that a fetch would take',
-    fields: fetchFields,
+    fields: { ...settings/* fetchFields */.M8, timeLimit: (0,settings/* described */.WY)(settings/* fetchFields */.M8.timeLimit, 'not needed here', 'minutes') },
     async run(settings, around) {
-        const request = (0,settings_open/* planRequest */.NX)(settings, around.clock.now());
-        const context = await (0,settings_open/* openFetch */.v)(settings, around);
-        const { datasets, unpublished } = await (0,plan/* planFetch */.c)(request, context);
+        const request = (0,trips_open/* planRequest */.NX)(settings, around.clock.now());
+        const context = await (0,trips_open/* openFetch */.v)(settings, around);
+        const { datasets, unpublished } = await (0,trips_plan/* planMonths */.X)(request, context);
         for (const { name } of unpublished)
             around.log.info(`${name}: not published yet`);
         const rows = datasets.map(({ name, reason }) => [name, reason]);
@@ -531,7 +371,7 @@ const planCommand = command({
                 datasets,
                 count: datasets.length,
                 years: (0,datasets_dataset/* yearsOf */.wV)(datasets),
-                yearsToAnalyze: await (0,survey/* yearsToAnalyze */.q)(context.lake, request, datasets),
+                yearsToAnalyze: await (0,survey/* yearsToAnalyze */.q4)(context.lake, request, datasets),
                 unpublished: unpublished.map(({ name }) => name),
             },
             text: rows.length > 0 ? columns(['dataset', 'why'], rows) : 'Nothing to fetch.',
@@ -541,34 +381,35 @@ const planCommand = command({
 const fetchCommand = command({
     name: 'fetch',
     summary: 'bring missing and reissued months into the lake',
-    fields: { ...fetchFields, force: (0,fields/* described */.WY)(text_fields/* flag */.Jt.default(false), 'download what is up to date too') },
+    fields: { ...settings/* fetchFields */.M8, force: (0,settings/* described */.WY)(fields/* flag */.Jt.default(false), 'download what is up to date too') },
     async run(settings, around) {
-        const request = { ...(0,settings_open/* planRequest */.NX)(settings, around.clock.now()), force: settings.force };
-        return fetchStage(request, await (0,settings_open/* openFetch */.v)(settings, around));
+        const start = around.clock.now();
+        const request = { ...(0,trips_open/* planRequest */.NX)(settings, start), force: settings.force };
+        const context = { ...(await (0,trips_open/* openFetch */.v)(settings, around)), deadline: (0,trips_open/* deadlineOf */.G0)(settings, start) };
+        (0,trips_open/* requireRoomForTrips */.Aq)(context.lake);
+        const plan = await (0,trips_plan/* planMonths */.X)(request, context);
+        for (const { name } of plan.unpublished)
+            around.log.info(`${name}: not published yet`);
+        const results = await (0,fetch/* fetchDatasets */.M)(plan.datasets, context, request.force);
+        around.signal?.throwIfAborted();
+        await (0,reference/* fetchReference */.c)(context);
+        const outcome = fetchOutcome(results, plan);
+        const left = plan.datasets.filter((_, at) => results[at]?.outcome === 'left');
+        return { ...outcome, text: `${outcome.text}\n${(0,progress/* describeLeft */.Jm)(left)}`.trimEnd() };
     },
 });
-async function fetchStage(request, context) {
-    const { datasets, unpublished } = await (0,plan/* planFetch */.c)(request, context);
-    for (const { name } of unpublished)
-        context.log.info(`${name}: not published yet`);
-    const results = await (0,fetch/* fetchDatasets */.M)(datasets, context, request.force);
-    context.signal?.throwIfAborted();
-    await (0,reference/* fetchReference */.c)(context);
-    const having = (wanted) => results.filter(({ outcome }) => outcome === wanted);
-    const [fetched, failed] = [having('fetched').length, having('failed')];
+function fetchOutcome(results, { unpublished }) {
     return {
         data: { datasets: [...results, ...unpublished.map(({ name }) => ({ dataset: name, outcome: 'unpublished' }))] },
-        text: fetched + failed.length === 0
-            ? 'Nothing new to fetch.'
-            : `Fetched ${(0,numbers/* counted */.hS)(fetched, 'month')}${failed.length ? `; ${failed.length} failed` : ''}.`,
-        errors: failed.map(({ dataset, error }) => `${dataset}: ${error}`),
+        text: (0,progress/* describeFetch */.uc)(results),
+        errors: (0,progress/* fetchErrors */.GS)(results),
     };
 }
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./.cache/bundle/report/report.js + 9 modules
-var report = __webpack_require__(37322);
+// EXTERNAL MODULE: ./.cache/bundle/trips/report/report.js + 12 modules
+var report = __webpack_require__(24955);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/report.js
 
 
@@ -579,27 +420,29 @@ var report = __webpack_require__(37322);
 
 
 
-const build = (0,external_node_url_.fileURLToPath)(import.meta.url).startsWith((0,package_files/* packageFile */.n)('dist')) ? 'dist' : 'lib';
+
+const build = (0,external_node_url_.fileURLToPath)(import.meta.url).startsWith((0,package_files/* packageFile */.n)('dist'))
+    ? 'dist'
+    : 'lib';
 const reportCommand = command({
     name: 'report',
     summary: 'write the report, a web page in one file',
-    fields: { ...fields/* lakeFields */.PC, ...wholeLakeFields, ...unusedFields, ...fields/* catalogFields */.P5 },
+    fields: { ...settings/* lakeFields */.PC, ...wholeLakeFields, ...unusedFields, ...settings/* catalogFields */.P5 },
     async run(settings, around) {
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
-        const check = await (0,quality_check/* checkLake */.Ce)({ ...around, lake, catalog: await (0,catalog_open/* openCatalog */.O)(settings.catalog, lake) });
-        await (0,report/* refuseNoLake */.LP)(lake, check);
-        return reportStage(check, { ...around, lake }, true);
+        const lake = await (0,storage_open/* lakeAt */.fc)(settings.lake, around);
+        const context = { ...around, lake, build, catalog: await (0,catalog_open/* openCatalog */.O)(settings.catalog, lake) };
+        return (0,save/* saving */.f)('Update the report', context, async () => {
+            const check = await (0,quality_check/* checkLake */.Ce)(context);
+            await (0,report/* refuseNoLake */.LP)(lake, check);
+            return reportOutcome(await (0,report/* updateReport */.A0)(check, context, true), check, lake);
+        });
     },
 });
-async function reportStage(check, around, force = false) {
-    const context = { ...around, build };
-    const written = force || !(await (0,report/* reportIsCurrent */.AX)(check, context));
-    if (written)
-        await (0,report/* writeReport */.u5)(check, context);
-    const path = context.lake.url(report/* REPORT_KEY */.Nx);
+function reportOutcome({ written }, { generated }, lake) {
+    const path = lake.url(report/* REPORT_KEY */.Nx);
     return {
-        data: { path, written, generated: check.generated },
-        text: `The report${check.generated ? ' on the generated trips' : ''} is ${path}`,
+        data: { path, written, generated },
+        text: `The report${generated ? ' on the generated trips' : ''} is ${path}`,
     };
 }
 
@@ -612,44 +455,37 @@ async function reportStage(check, around, force = false) {
 
 
 
-
-
-
-const runFields = { ...fetchFields, ...fields/* tableFields */.GB, ...engineFields, ...quality_settings/* checkFields */.o };
+const runFields = { ...run/* pipelineFields */.U, ...engines/* engineFields */.US };
 const runCommand = command({
     name: 'run',
     summary: 'plan, fetch, analyze, check and report',
     fields: runFields,
     run: runStages,
 });
-/** A month that fails in one stage keeps no other month from the next. */
 async function runStages(settings, around) {
-    const request = (0,settings_open/* planRequest */.NX)(settings, around.clock.now());
-    (0,quality_settings/* parseWebhook */.d)(settings.webhook); // refused now, rather than after hours of work
-    const context = { ...around, ...(await (0,settings_open/* openFetch */.v)(settings, around)) };
-    const engine = await openEngine(settings, context);
+    const engine = [settings.engine, (context) => (0,engines/* openEngine */.F5)(settings, context)];
+    const result = await (0,run/* runPipeline */.a)(settings, { engine, build: build }, around);
+    const { check, report, error, places } = result;
     const stages = {
-        fetch: await fetchStage(request, context),
-        analyze: analysisOutcome(await (0,analyze/* analyze */.ns)((0,settings_open/* analysisRequest */.k3)(settings), engine, context)),
+        fetch: fetchOutcome(result.fetched, result.plan),
+        analyze: progressOutcome(result),
     };
-    try {
-        const { whole, outcome } = await checkStage(settings, context);
-        if (whole.held.length > 0) {
-            stages.check = outcome;
-            stages.report = await reportStage(whole, context);
-        }
+    const checked = check && checkOutcome(check.asked, check.strict, places, around.log);
+    if (checked && report) {
+        stages.check = checked;
+        stages.report = reportOutcome(report, check.whole, result.context.lake);
     }
-    catch (error) {
-        // What the stages before have to say must not be lost.
-        if ((0,base_errors/* isBug */.X9)(error))
-            throw error;
-        stages.report = { data: null, text: '', errors: [`There is no new report. ${(0,base_errors/* explain */.WE)(error)}`] };
-    }
+    if (error)
+        stages.report = { data: null, text: '', errors: [error] };
     const outcomes = Object.values(stages);
+    const errors = outcomes.flatMap(({ errors = [] }) => errors);
+    const heartbeat = (0,shared_heartbeat/* parseHeartbeat */.C)(settings.heartbeat);
+    if (heartbeat && errors.length === 0)
+        await (0,shared_heartbeat/* beat */.v)(heartbeat, around);
     return {
         data: Object.fromEntries(Object.entries(stages).map(([name, { data }]) => [name, data])),
         text: outcomes.flatMap(({ text }) => text || []).join('\n'),
-        errors: outcomes.flatMap(({ errors = [] }) => errors),
+        errors,
     };
 }
 
@@ -665,28 +501,25 @@ async function runStages(settings, around) {
 
 
 
-
 const NOTICE = 'These trips are generated, not real. For real ones: npm start -- run --year 2024';
 const demoCommand = command({
     name: 'demo',
     summary: 'the whole flow on generated trips, offline, in a lake of its own',
-    fields: { lake: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().default('./demo-lake'), 'a folder for it (default: ./demo-lake)', 'folder') },
+    fields: { lake: (0,settings/* described */.WY)((0,fields/* text */.Qq)().default('./demo-lake'), 'a folder for it (default: ./demo-lake)', 'folder') },
     ignoresEnv: true,
     async run(settings, around) {
         const lake = await openDemoLake(settings.lake);
-        const { DEMO_MONTHS, generateSource } = await __webpack_require__.e(/* import() */ 681).then(__webpack_require__.bind(__webpack_require__, 70681));
+        const { DEMO_MONTHS, DEMO_SERVICES, generateSource } = await __webpack_require__.e(/* import() */ 5219).then(__webpack_require__.bind(__webpack_require__, 65219));
         const source = new folder_lake/* FolderLake */.s(lake.url('generated'));
         around.log.info("Generating trips in TLC's schema. Nothing is downloaded.");
         await generateSource(source, around);
         const given = {
-            service: services/* SERVICES */.Bg,
+            service: DEMO_SERVICES,
             month: DEMO_MONTHS,
             source: source.url(),
             lake: lake.url(),
-            // The generated files change their schema on purpose, as TLC's did.
-            accept: 'schema',
         };
-        const outcome = await runStages((0,text_fields/* parseFields */.L5)(runFields, (key) => given[key]), around);
+        const outcome = await runStages((0,fields/* parseFields */.L5)(runFields, (key) => given[key]), around);
         const tables = await (0,headlines/* headlines */.Q)(lake);
         const shown = tables.map(({ title, header, rows }) => `${title} (generated data)\n${columns(header, rows)}`);
         return {
@@ -700,11 +533,11 @@ const demoCommand = command({
 });
 async function openDemoLake(location) {
     if ((0,s3_url/* parseS3Url */.F)(location))
-        throw new base_errors/* UsageError */.eb(`--lake is ${location}, and the demo stays offline. Give a folder.`);
-    const lake = await (0,lake_open/* openLake */.gq)(location, {});
+        throw new shared_errors/* UsageError */.eb(`--lake is ${location}, and the demo stays offline. Give a folder.`);
+    const lake = await (0,storage_open/* openLake */.gq)(location, {});
     const format = await (0,lake_format/* readFormat */.C)(lake);
     if (format ? !format.generated : (await lake.list('source')).length > 0) {
-        throw new base_errors/* UsageError */.eb(`--lake ${location} is a lake of real trips. Give the demo a new folder.`);
+        throw new shared_errors/* UsageError */.eb(`--lake ${location} is a lake of real trips. Give the demo a new folder.`);
     }
     await (0,lake_format/* ensureFormat */.S)(lake, true);
     return lake;
@@ -717,18 +550,20 @@ async function openDemoLake(location) {
 const deployScriptsCommand = command({
     name: 'deploy-scripts',
     summary: 'upload the Spark scripts to the lake, under the hash of their content',
-    fields: fields/* lakeFields */.PC,
+    fields: settings/* lakeFields */.PC,
     async run(settings, { aws }) {
-        const { deployScripts } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(9507)]).then(__webpack_require__.bind(__webpack_require__, 19507));
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, aws);
+        const { deployScripts } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(823)]).then(__webpack_require__.bind(__webpack_require__, 70823));
+        const lake = await (0,storage_open/* openLake */.gq)(settings.lake, aws);
         const deployed = await deployScripts(lake);
         return { data: { ...deployed, url: lake.url(deployed.key) }, text: lake.url(deployed.key) };
     },
 });
 
-// EXTERNAL MODULE: ./.cache/bundle/models/shelf.js
-var models_shelf = __webpack_require__(92944);
-;// CONCATENATED MODULE: ./.cache/bundle/models/choose.js
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/zones.js
+var lake_zones = __webpack_require__(77935);
+// EXTERNAL MODULE: ./.cache/bundle/trips/models/shelf.js
+var models_shelf = __webpack_require__(12209);
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/choose.js
 
 
 /** Those of the user's services that have this kind of model. TLC_SERVICE may well name others too. */
@@ -738,7 +573,7 @@ function servicesFor(kind, named) {
     const own = named?.filter((service) => models_shelf/* MODEL_SERVICES */.V.fare.includes(service));
     if (own?.length !== 0)
         return own;
-    throw new base_errors/* UsageError */.eb(`The service ${named} has no fare model. Give --service ${models_shelf/* MODEL_SERVICES */.V.fare.join(' or ')}.`);
+    throw new shared_errors/* UsageError */.eb(`The service ${named} has no fare model. Give --service ${models_shelf/* MODEL_SERVICES */.V.fare.join(' or ')}.`);
 }
 /** The model of a month, or else the default. The service may go unsaid if only one has a model. */
 async function chooseModel(lake, kind, { service, month }) {
@@ -746,18 +581,18 @@ async function chooseModel(lake, kind, { service, month }) {
     const [shelf, another] = await models_shelf/* Shelf */.$.filled(lake, kind, services);
     const command = `tlc train ${kind}${kind === 'fare' && services ? ` --service ${services}` : ''}`;
     if (!shelf)
-        throw new base_errors/* Failure */.HR(`${lake.url()} has no ${services?.join(' or ') ?? 'taxi'} ${kind} model. Run: ${command}`);
+        throw new shared_errors/* Failure */.HR(`${lake.url()} has no ${services?.join(' or ') ?? 'taxi'} ${kind} model. Run: ${command}`);
     if (another) {
-        throw new base_errors/* UsageError */.eb(`Both ${shelf.service} and ${another.service} have a ${kind} model. Give one as --service.`);
+        throw new shared_errors/* UsageError */.eb(`Both ${shelf.service} and ${another.service} have a ${kind} model. Give one as --service.`);
     }
     const entry = month ? shelf.months.find((one) => one.month === month) : shelf.default;
     if (entry)
         return shelf.model(entry.folder);
     const months = shelf.months.map((one) => one.month).join(', ');
-    throw new base_errors/* Failure */.HR(`${shelf.service} has no ${kind} model of ${month}, only of ${months}. Run: ${command} --month ${month}`);
+    throw new shared_errors/* Failure */.HR(`${shelf.service} has no ${kind} model of ${month}, only of ${months}. Run: ${command} --month ${month}`);
 }
 
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/read-input.js
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/read-input.js
 
 
 const MOST_MEGABYTES = 50;
@@ -776,30 +611,34 @@ async function readInput(path, stdin) {
         for await (const chunk of path === '-' ? stdin() : (0,external_node_fs_.createReadStream)(path)) {
             size += chunk.length;
             if (size > MOST_MEGABYTES * 1e6)
-                throw new base_errors/* Failure */.HR(`--input ${path} is over ${MOST_MEGABYTES} MB. Split it.`);
+                throw new shared_errors/* Failure */.HR(`--input ${path} is over ${MOST_MEGABYTES} MB. Split it.`);
             chunks.push(chunk);
         }
     }
     catch (error) {
-        const fault = FAULTS[(0,base_errors/* codeOf */.$N)(error) ?? ''];
-        throw fault ? new base_errors/* UsageError */.eb(`--input ${(0,base_errors/* quoted */.TL)(path)} ${fault}. Give a CSV file of trips.`) : error;
+        const fault = FAULTS[(0,shared_errors/* codeOf */.$N)(error) ?? ''];
+        throw fault ? new shared_errors/* UsageError */.eb(`--input ${(0,shared_errors/* quoted */.TL)(path)} ${fault}. Give a CSV file of trips.`) : error;
     }
     const bytes = Buffer.concat(chunks);
     const other = Object.entries(NOT_CSV).find(([start]) => bytes.toString('latin1', 0, 4).startsWith(start));
     if (other)
-        throw new base_errors/* Failure */.HR(`--input ${path} is ${other[1]}. Save it as plain CSV.`);
+        throw new shared_errors/* Failure */.HR(`--input ${path} is ${other[1]}. Save it as plain CSV.`);
     return bytes;
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/models/model.js
-var models_model = __webpack_require__(80533);
+// EXTERNAL MODULE: ./.cache/bundle/trips/models/model.js
+var models_model = __webpack_require__(17864);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/times.js
+var times = __webpack_require__(2205);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/unreadable.js
+var unreadable = __webpack_require__(56092);
 // EXTERNAL MODULE: ./node_modules/csv-stringify/lib/sync.js + 7 modules
 var sync = __webpack_require__(96789);
-// EXTERNAL MODULE: ./.cache/bundle/tables/formula.js
-var formula = __webpack_require__(61329);
-// EXTERNAL MODULE: ./.cache/bundle/text/sheet.js
-var text_sheet = __webpack_require__(13554);
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/answer-sheet.js
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/sheet.js
+var text_sheet = __webpack_require__(72092);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/tables/formula.js
+var formula = __webpack_require__(43342);
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/answer-sheet.js
 
 
 
@@ -814,138 +653,41 @@ function answerSheet({ header, rows }, answers) {
         ...kept.map((at) => cells[at] ?? ''),
         ...Object.values(answers).map((answer) => rounded(answer(trip))),
     ]);
-    const shown = (cell) => typeof cell === 'number' ? cell.toFixed(2) : (0,text_fields/* asNumber */.i)(cell) === undefined ? (0,formula/* guarded */.N)(cell) : cell;
+    const shown = (cell) => typeof cell === 'number' ? cell.toFixed(2) : (0,fields/* asNumber */.i)(cell) === undefined ? (0,formula/* guarded */.N)(cell) : cell;
     return {
         csv: (0,sync/* stringify */.A)([names, ...table].map((cells) => cells.map(shown))),
         records: table.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at]]))),
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/unreadable.js
-/** A value that cannot be used. The message follows "X is ...": what is wrong with it, and what to give instead. */
-class Unreadable extends Error {
-}
-
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/times.js
-// Dates and times as people and spreadsheets write them. They are New York's wall clock unless they name an offset.
-
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const CLOCK = /^(.+?)(?:t|,? at |,? |_)(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|e[sd]?t|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?))?$/;
-const YEAR_FIRST = /^(\d{4})(?:[-/.](\d{1,2})[-/.](\d{1,2})|(\d\d)(\d\d))$/;
-const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/;
-const SPREADSHEET_DAYS = /^[3-6]\d{4}[.,]\d+$/;
-const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
-const WANTED = 'Give a date and a time, as in 2024-06-03 08:30.';
-const plain = (typed) => typed
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/^'?((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/, '');
-/** The order that dates such as 25/06/2024 prove for the rest of their column. */
-function orderShownBy(column) {
-    for (const typed of column) {
-        const [, first, , second] = YEAR_LAST.exec(CLOCK.exec(plain(typed))?.[1] ?? '') ?? [];
-        if (Number(first) > 12)
-            return 'dmy';
-        if (Number(second) > 12)
-            return 'mdy';
-    }
-    return undefined;
-}
-function readTime(typed, order) {
-    const text = plain(typed);
-    if (SPREADSHEET_DAYS.test(text)) {
-        return onTheWall(SPREADSHEET_EPOCH + Math.round(Number(text.replace(',', '.')) * 86_400) * 1000);
-    }
-    const [, date = '', hours, minutes = '0', seconds = '0', half, zone = ''] = CLOCK.exec(text) ?? [];
-    const day = readDay(date, order);
-    if (day === undefined) {
-        const dateAlone = readDay(text, order ?? 'mdy') !== undefined;
-        throw new Unreadable(`which ${dateAlone ? 'has no time of day' : 'is not a date and time'}. ${WANTED}`);
-    }
-    if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 60) {
-        throw new Unreadable(`whose time of day does not exist. ${WANTED}`);
-    }
-    const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
-    const time = day + (hour * 60 + Number(minutes)) * 60_000;
-    if (!zone || zone.startsWith('e'))
-        return onTheWall(time);
-    const [, sign = '+', ahead = '0', more = '0'] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
-    return inNewYork(time - Number(`${sign}1`) * (Number(ahead) * 60 + Number(more)) * 60_000);
-}
-/** Midnight of the day, as if in UTC. */
-function readDay(date, order) {
-    const [year = 0, month = 0, day = 0] = numberedDay(date, order) ?? namedDay(date) ?? [];
-    const time = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
-    return time.getUTCMonth() === month - 1 && time.getUTCDate() === day ? time.getTime() : undefined;
-}
-function numberedDay(date, order) {
-    const iso = YEAR_FIRST.exec(date);
-    if (iso)
-        return iso.slice(1).filter(Boolean).map(Number);
-    const [, one, mark, two, year] = YEAR_LAST.exec(date) ?? [];
-    if (!year)
-        return undefined;
-    const [first, second] = [Number(one), Number(two)];
-    // Nobody puts the month first between dots.
-    const known = order ?? (mark === '.' || first > 12 || first === second ? 'dmy' : second > 12 ? 'mdy' : undefined);
-    if (!known)
-        throw new Unreadable('where the day and the month could be either way round. Give --date-order mdy or dmy.');
-    if ((known === 'dmy' ? second : first) > 12 && Math.min(first, second) <= 12) {
-        throw new Unreadable(`but dates are being read with the ${known === 'dmy' ? 'day' : 'month'} first. Use one order.`);
-    }
-    return known === 'dmy' ? [Number(year), second, first] : [Number(year), first, second];
-}
-function namedDay(date) {
-    const [name, ...others] = date.replace(/(?<=\d)(st|nd|rd|th)\b/, '').match(/[a-z]+/g) ?? [];
-    const month = MONTHS.findIndex((full) => name && name.length >= 3 && full.startsWith(name)) + 1;
-    const [first = '', second, third] = date.match(/\d+/g) ?? [];
-    if (month === 0 || others.length > 0 || !second || third)
-        return undefined;
-    return (first.length === 4 ? [first, month, second] : [second, month, first]).map(Number);
-}
-function onTheWall(asIfUtc) {
-    const time = new Date(asIfUtc);
-    return {
-        text: time.toISOString().slice(0, 16).replace('T', ' '),
-        hour: time.getUTCHours(),
-        weekday: time.getUTCDay() || 7,
-    };
-}
-let newYork;
-function inNewYork(instant) {
-    newYork ??= new Intl.DateTimeFormat('en-US', { timeZone: 'America/New_York', timeZoneName: 'shortOffset' });
-    const hours = Number(/GMT(-\d+)/.exec(newYork.format(instant))?.[1]);
-    return onTheWall(instant + hours * 3_600_000);
-}
-
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/values.js
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/values.js
 
 
 
 /** A number in a file with this delimiter. Between semicolons, a comma is always a decimal comma. */
 function quantityIn(typed, delimiter) {
     const plain = delimiter === ';' && !typed.includes('.') ? typed.replace(',', '.') : typed;
-    const number = /^[+-]?\d+(\.\d+)?e[+-]?\d+$/i.test(plain) ? Number(plain) : (0,text_fields/* asNumber */.i)(plain);
+    const number = /^[+-]?\d+(\.\d+)?e[+-]?\d+$/i.test(plain) ? Number(plain) : (0,fields/* asNumber */.i)(plain);
     if (number !== undefined)
         return number;
     const fault = /^\d+,\d{3}$/.test(typed) ? 'whose comma could set off decimals or thousands' : 'which is not a number';
-    throw new Unreadable(`${fault}. Give a plain number, as in 2.5.`);
+    throw new unreadable/* Unreadable */.I(`${fault}. Give a plain number, as in 2.5.`);
 }
 function passengersIn(typed) {
-    const number = (0,text_fields/* asNumber */.i)(typed) ?? Number.NaN;
+    const number = (0,fields/* asNumber */.i)(typed) ?? Number.NaN;
     if (Number.isInteger(number) && number >= 0 && number <= models_model/* MOST_PASSENGERS */.o4)
         return number;
-    throw new Unreadable(`which is no number of passengers. Give a whole number from 0 to ${models_model/* MOST_PASSENGERS */.o4}.`);
+    throw new unreadable/* Unreadable */.I(`which is no number of passengers. Give a whole number from 0 to ${models_model/* MOST_PASSENGERS */.o4}.`);
 }
 function companyNamed(typed, model) {
     const known = (0,models_model/* companiesOf */.XN)(model);
-    const company = (0,text_fields/* sameName */.q)(typed, known);
+    const company = (0,fields/* sameName */.q)(typed, known);
     if (company)
         return company;
-    throw new Unreadable(`which the model of ${model.month} does not know. Give one of ${known.join(', ')}, or none for any.`);
+    throw new unreadable/* Unreadable */.I(`which the model of ${model.month} does not know. Give one of ${known.join(', ')}, or none for any.`);
 }
 
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/zone-names.js
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/zone-names.js
 
 
 const CANDIDATES_SHOWN = 12;
@@ -960,9 +702,9 @@ function zoneId(typed, zones) {
         return Number.parseInt(typed, 10);
     const words = wordsOf(typed);
     if (!/\p{L}/u.test(typed))
-        throw new Unreadable("which is no zone. Give a zone's id or name.");
+        throw new unreadable/* Unreadable */.I("which is no zone. Give a zone's id or name.");
     if (zones.length === 0)
-        throw new Unreadable("and the lake has no list of zone names. Give the zone's id, or run tlc fetch.");
+        throw new unreadable/* Unreadable */.I("and the lake has no list of zone names. Give the zone's id, or run tlc fetch.");
     const begins = (text) => words.every((word) => wordsOf(text).some((own) => own.startsWith(word)));
     const tests = [
         ({ zone }) => wordsOf(zone).join('') === words.join(''),
@@ -972,22 +714,22 @@ function zoneId(typed, zones) {
     for (const test of tests) {
         const found = zones.filter(test);
         if (found.length > 1)
-            throw new Unreadable(`which fits ${found.length} zones. Give one of them: ${listed(found)}.`);
+            throw new unreadable/* Unreadable */.I(`which fits ${found.length} zones. Give one of them: ${listed(found)}.`);
         if (found[0])
             return found[0].id;
     }
-    throw new Unreadable("which is no zone's name. Check it against the lake's reference/taxi_zone_lookup.csv, or give an id.");
+    throw new unreadable/* Unreadable */.I("which is no zone's name. Check it against the lake's reference/taxi_zone_lookup.csv, or give an id.");
 }
 function zoneLabel(id, zones) {
     const name = zones.find((zone) => zone.id === id)?.zone;
-    return name ? `${(0,base_errors/* oneLine */.TN)(name)} (${id})` : `zone ${id}`;
+    return name ? `${(0,shared_errors/* oneLine */.TN)(name)} (${id})` : `zone ${id}`;
 }
 function listed(found) {
     const shown = found.slice(0, CANDIDATES_SHOWN).map(({ id }) => zoneLabel(id, found));
     return `${shown.join(', ')}${found.length > shown.length ? `, and ${found.length - shown.length} more` : ''}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/bundle/models/input/trip-sheet.js
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/trip-sheet.js
 
 
 
@@ -1006,9 +748,9 @@ function readTripSheet(bytes, options) {
     const header = sheet.header.slice(0, sheet.header.findLastIndex(Boolean) + 1);
     const time = TIMES[model.kind].find((name) => sheet.column(name) >= 0);
     if (!time)
-        throw new base_errors/* Failure */.HR(`${what} has no column pickup_datetime. Add it.`);
-    const order = options.dateOrder ?? orderShownBy(sheet.rows.map(({ cells }) => cells[sheet.column(time)] ?? ''));
-    const when = required(sheet, time, what, (typed) => readTime(typed, order));
+        throw new shared_errors/* Failure */.HR(`${what} has no column pickup_datetime. Add it.`);
+    const order = options.dateOrder ?? (0,times/* orderShownBy */.l4)(sheet.rows.map(({ cells }) => cells[sheet.column(time)] ?? ''));
+    const when = required(sheet, time, what, (typed) => (0,times/* readTime */.aQ)(typed, order));
     const from = required(sheet, 'pu_location_id', what, (typed) => zoneId(typed, zones));
     let rest;
     if (model.kind === 'fare') {
@@ -1027,7 +769,7 @@ function readTripSheet(bytes, options) {
     }
     const rows = sheet.rows.map((row) => {
         if (row.cells.slice(header.length).some(Boolean)) {
-            throw new base_errors/* Failure */.HR(`${what}, line ${row.line}: it has more cells than the header. Put quotes around values with commas.`);
+            throw new shared_errors/* Failure */.HR(`${what}, line ${row.line}: it has more cells than the header. Put quotes around values with commas.`);
         }
         const { hour, weekday } = when(row);
         return { ...row, trip: { from: from(row), hour, weekday, ...rest(row) } };
@@ -1053,30 +795,30 @@ function optional(sheet, name, what, read) {
 /** Each different value is read once. */
 function required(sheet, name, what, read) {
     if (sheet.header.filter((own) => (0,text_sheet/* columnKey */.qN)(own) === (0,text_sheet/* columnKey */.qN)(name)).length > 1) {
-        throw new base_errors/* Failure */.HR(`${what} has the column ${name} twice. Keep one.`);
+        throw new shared_errors/* Failure */.HR(`${what} has the column ${name} twice. Keep one.`);
     }
     const at = sheet.column(name);
     const known = new Map();
     return ({ line, cells }) => {
         const typed = cells[at] ?? '';
         if (!typed)
-            throw new base_errors/* Failure */.HR(`${what}, line ${line}: ${name} is empty. Fill it in, or remove the line.`);
+            throw new shared_errors/* Failure */.HR(`${what}, line ${line}: ${name} is empty. Fill it in, or remove the line.`);
         try {
             if (!known.has(typed))
                 known.set(typed, read(typed));
             return known.get(typed);
         }
         catch (error) {
-            if (!(error instanceof Unreadable))
+            if (!(error instanceof unreadable/* Unreadable */.I))
                 throw error;
-            throw new base_errors/* Failure */.HR(`${what}, line ${line}: ${name} is ${(0,base_errors/* quoted */.TL)(typed)}, ${error.message}`);
+            throw new shared_errors/* Failure */.HR(`${what}, line ${line}: ${name} is ${(0,shared_errors/* quoted */.TL)(typed)}, ${error.message}`);
         }
     };
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/models/predictor.js
-var predictor = __webpack_require__(48468);
-;// CONCATENATED MODULE: ./.cache/bundle/models/predict.js
+// EXTERNAL MODULE: ./.cache/bundle/trips/models/predictor.js
+var predictor = __webpack_require__(55961);
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/predict.js
 
 
 
@@ -1091,9 +833,9 @@ function predictTrip(question, context) {
     const zone = (flag) => fromFlag(flag, question[flag], (typed) => zoneId(typed, zones));
     const [from, to] = [zone('from'), zone('to')];
     if (from === undefined || (to === undefined && model.kind === 'fare')) {
-        throw new base_errors/* UsageError */.eb(`--${from === undefined ? 'from' : 'to'} is missing. Give a zone's id or name, or a file as --input.`);
+        throw new shared_errors/* UsageError */.eb(`--${from === undefined ? 'from' : 'to'} is missing. Give a zone's id or name, or a file as --input.`);
     }
-    const time = fromFlag('at', question.at, (typed) => readTime(typed, question.dateOrder)) ?? inNewYork(clock.now());
+    const time = fromFlag('at', question.at, (typed) => (0,times/* readTime */.aQ)(typed, question.dateOrder)) ?? (0,times/* inNewYork */.b)(clock.now());
     const trip = { from, to, hour: time.hour, weekday: time.weekday, ...givenWith(question, model) };
     warnOfStrangeZones([trip], context);
     const answers = Object.entries(answersOf(model, question)).map(([name, answer]) => [name, rounded(answer(trip))]);
@@ -1149,7 +891,7 @@ function answersOf(model, { reference }) {
                 return (0,models_model/* fareTotal */.X7)(model, trip);
             if (trip.distance !== undefined)
                 return (0,predictor/* estimate */.j)(model.reference, trip);
-            throw new base_errors/* Failure */.HR('The reference model needs the distance of every trip. Give it, or leave out --reference.');
+            throw new shared_errors/* Failure */.HR('The reference model needs the distance of every trip. Give it, or leave out --reference.');
         },
     };
 }
@@ -1158,7 +900,7 @@ function fromFlag(flag, typed, read) {
         return typed === undefined ? undefined : read(typed);
     }
     catch (error) {
-        throw error instanceof Unreadable ? new base_errors/* UsageError */.eb(`--${flag} is ${(0,base_errors/* quoted */.TL)(typed)}, ${error.message}`) : error;
+        throw error instanceof unreadable/* Unreadable */.I ? new shared_errors/* UsageError */.eb(`--${flag} is ${(0,shared_errors/* quoted */.TL)(typed)}, ${error.message}`) : error;
     }
 }
 function warnOfStrangeZones(trips, { zones, log }) {
@@ -1170,8 +912,6 @@ function warnOfStrangeZones(trips, { zones, log }) {
     }
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/zones/zones.js
-var zones_zones = __webpack_require__(2270);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/predict.js
 
 
@@ -1186,25 +926,25 @@ var zones_zones = __webpack_require__(2270);
 
 
 const predict_fields = {
-    from: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), "the pickup zone's id or name", 'zone'),
-    to: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), "the drop-off zone's id or name", 'zone'),
-    at: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), 'New York time, as in "2024-06-03 08:30" (default: now)', 'time'),
-    input: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), 'instead, a CSV file of trips; - is standard input', 'file'),
-    dateOrder: (0,fields/* described */.WY)((0,text_fields/* oneOf */.yL)('mdy', 'dmy').optional(), 'how to read a date such as 06/03/2024', 'mdy|dmy'),
-    service: (0,fields/* described */.WY)(fields/* storedFields */.FB.service, 'whose model, if more than one service has one', 'name'),
-    month: (0,fields/* described */.WY)(fields/* monthField */.tZ.optional(), 'the model of this month (default: the default model)', 'YYYY-MM'),
-    ...fields/* lakeFields */.PC,
+    from: (0,settings/* described */.WY)((0,fields/* text */.Qq)().optional(), "the pickup zone's id or name", 'zone'),
+    to: (0,settings/* described */.WY)((0,fields/* text */.Qq)().optional(), "the drop-off zone's id or name", 'zone'),
+    at: (0,settings/* described */.WY)((0,fields/* text */.Qq)().optional(), 'New York time, as in "2024-06-03 08:30" (default: now)', 'time'),
+    input: (0,settings/* described */.WY)((0,fields/* text */.Qq)().optional(), 'instead, a CSV file of trips; - is standard input', 'file'),
+    dateOrder: (0,settings/* described */.WY)((0,fields/* oneOf */.yL)('mdy', 'dmy').optional(), 'how to read a date such as 06/03/2024', 'mdy|dmy'),
+    service: (0,settings/* described */.WY)(settings/* storedFields */.FB.service, 'whose model, if more than one service has one', 'name'),
+    month: (0,settings/* described */.WY)(settings/* monthField */.tZ.optional(), 'the model of this month (default: the default model)', 'YYYY-MM'),
+    ...settings/* lakeFields */.PC,
     ...unusedFields,
 };
 async function predict(kind, settings, around) {
     const { input } = settings;
     const single = ['from', 'to', 'at'].find((name) => settings[name]);
     if (input && single)
-        throw new base_errors/* UsageError */.eb(`--${single} is for one trip, and --input for a file. Give one of them.`);
-    const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
+        throw new shared_errors/* UsageError */.eb(`--${single} is for one trip, and --input for a file. Give one of them.`);
+    const lake = await (0,storage_open/* lakeAt */.fc)(settings.lake, around);
     const [model, zones, format] = await Promise.all([
         chooseModel(lake, kind, settings),
-        (0,zones_zones/* readZones */.Wo)(lake),
+        (0,lake_zones/* readZones */.Wo)(lake),
         (0,lake_format/* readFormat */.C)(lake),
     ]);
     if (format?.generated)
@@ -1220,24 +960,24 @@ const predictCommand = commandGroup('predict', 'ask a trained model, without Spa
         summary: 'the total of a taxi trip, in dollars',
         fields: {
             ...predict_fields,
-            distance: (0,fields/* described */.WY)((0,text_fields/* decimal */._)(0, models_model/* MOST_MILES */.N$).optional(), 'the distance, if it is known', 'miles'),
-            passengers: (0,fields/* described */.WY)((0,text_fields/* wholeNumber */.rD)(0, models_model/* MOST_PASSENGERS */.o4).optional(), 'how many ride (default: 1)', 'n'),
-            reference: (0,fields/* described */.WY)(text_fields/* flag */.Jt.default(false), 'ask the linear reference model'),
+            distance: (0,settings/* described */.WY)((0,fields/* decimal */._)(0, models_model/* MOST_MILES */.N$).optional(), 'the distance, if it is known', 'miles'),
+            passengers: (0,settings/* described */.WY)((0,fields/* wholeNumber */.rD)(0, models_model/* MOST_PASSENGERS */.o4).optional(), 'how many ride (default: 1)', 'n'),
+            reference: (0,settings/* described */.WY)(fields/* flag */.Jt.default(false), 'ask the linear reference model'),
         },
         run: (settings, around) => predict('fare', settings, around),
     }),
     command({
         name: 'wait',
         summary: 'the median and the 90th percentile of the minutes from request to pickup',
-        fields: { ...predict_fields, company: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)().optional(), 'Uber, Lyft, ... (default: any)', 'name') },
+        fields: { ...predict_fields, company: (0,settings/* described */.WY)((0,fields/* text */.Qq)().optional(), 'Uber, Lyft, ... (default: any)', 'name') },
         run: (settings, around) => predict('wait', settings, around),
     }),
 ]);
 
-// EXTERNAL MODULE: ./.cache/bundle/publish/publish.js
-var publish = __webpack_require__(39878);
-// EXTERNAL MODULE: ./.cache/bundle/publish/settings.js
-var publish_settings = __webpack_require__(88120);
+// EXTERNAL MODULE: ./.cache/bundle/trips/publish/publish.js
+var publish = __webpack_require__(37381);
+// EXTERNAL MODULE: ./.cache/bundle/trips/publish/settings.js
+var publish_settings = __webpack_require__(1897);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/publish.js
 
 
@@ -1248,9 +988,9 @@ var publish_settings = __webpack_require__(88120);
 const publishCommand = command({
     name: 'publish',
     summary: 'send the summary tables to MySQL, Elasticsearch or Glue',
-    fields: { ...publish_settings/* publishFields */.l, ...fields/* lakeFields */.PC, ...wholeLakeFields, ...unusedFields },
+    fields: { ...publish_settings/* publishFields */.l, ...settings/* lakeFields */.PC, ...wholeLakeFields, ...unusedFields },
     async run(settings, around) {
-        const context = { ...around, lake: await (0,lake_open/* openLake */.gq)(settings.lake, around.aws) };
+        const context = { ...around, lake: await (0,storage_open/* lakeAt */.fc)(settings.lake, around) };
         const targets = await (0,publish_settings/* openTargets */.R)(settings, context, (name) => `--${name}`);
         if (settings.year || settings.month)
             around.log.info('Tables are published whole, with every year that they hold.');
@@ -1263,8 +1003,64 @@ const publishCommand = command({
     },
 });
 
-// EXTERNAL MODULE: ./.cache/bundle/datasets/selection.js
-var datasets_selection = __webpack_require__(61297);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(38321);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/decode.js
+var decode = __webpack_require__(18505);
+;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/query.js
+
+
+
+
+
+
+
+
+
+
+const queryCommand = command({
+    name: 'query',
+    summary: 'answer an SQL query about the trips, the zones and the tables',
+    argument: ['sql', 'the query, in quotes; - reads it from standard input'],
+    fields: {
+        ...settings/* storedFields */.FB,
+        ...settings/* lakeFields */.PC,
+        csv: (0,settings/* described */.WY)(fields/* flag */.Jt.default(false), 'print the result as CSV'),
+        json: json,
+        ...unusedFields,
+    },
+    async run(settings, around, typed) {
+        if (settings.csv && settings.json)
+            throw new shared_errors/* UsageError */.eb('Give --csv or --json, not both.');
+        const sql = typed === '-' ? (0,decode/* decodeText */.g)(await (0,consumers_.buffer)(process.stdin), 'The query') : typed;
+        const [{ query }, { formatted }] = await Promise.all([
+            __webpack_require__.e(/* import() */ 4940).then(__webpack_require__.bind(__webpack_require__, 44940)),
+            __webpack_require__.e(/* import() */ 9676).then(__webpack_require__.bind(__webpack_require__, 59676)),
+        ]);
+        const format = settings.csv ? 'csv' : settings.json ? 'json' : 'text';
+        const context = { ...around, lake: await (0,storage_open/* lakeAt */.fc)(settings.lake, around) };
+        await query(sql, (0,trips_open/* selectionOf */.Wm)(settings), context, (result) => (0,promises_.pipeline)(formatted(result, format), process.stdout, { end: false }).catch((error) => {
+            if ((0,shared_errors/* codeOf */.$N)(error) !== 'EPIPE')
+                throw error; // a reader such as head has had enough
+        }));
+        return { data: undefined, text: '' };
+    },
+});
+
+// EXTERNAL MODULE: ./.cache/bundle/emr/cluster/settings.js
+var cluster_settings = __webpack_require__(97070);
+// EXTERNAL MODULE: ./.cache/bundle/emr/job/secrets.js
+var secrets = __webpack_require__(49863);
+// EXTERNAL MODULE: ./.cache/bundle/emr/job/settings.js
+var job_settings = __webpack_require__(88217);
+// EXTERNAL MODULE: ./.cache/bundle/shared/hash.js
+var shared_hash = __webpack_require__(14971);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/selection.js
+var datasets_selection = __webpack_require__(34810);
+// EXTERNAL MODULE: ./.cache/bundle/cli/emr-flags.js
+var emr_flags = __webpack_require__(11730);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/spark-job.js
 // The parts of an analysis on EMR, for a scheduler that creates the cluster and runs the steps itself.
 
@@ -1278,20 +1074,32 @@ var datasets_selection = __webpack_require__(61297);
 
 
 
-const limits = (0,text_fields/* parseFields */.L5)(emr_settings/* runFields */.Fz, () => undefined);
+
+
+
+
+
+// The scheduler submits the steps itself, to a cluster.
+const { emrExecutionRole: _role, emrApplicationId: _application, ...clusterFlags } = emr_flags/* emrFields */.sG;
+const limits = (0,fields/* parseFields */.L5)(job_settings/* runFields */.Fz, () => undefined);
 const prepare = command({
     name: 'prepare',
     summary: 'write down what is stale; with --json, give the cluster and the steps as EMR takes them',
-    fields: { ...fields/* analysisFields */.Ic, ...fields/* lakeFields */.PC, ...emrFields },
+    fields: { ...settings/* analysisFields */.Ic, ...settings/* ownFields */.EE, ...settings/* lakeFields */.PC, ...clusterFlags },
     async run(settings, around) {
-        const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }] = await Promise.all([
-            __webpack_require__.e(/* import() */ 5583).then(__webpack_require__.bind(__webpack_require__, 25583)),
-            Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(9507)]).then(__webpack_require__.bind(__webpack_require__, 19507)),
-            __webpack_require__.e(/* import() */ 4665).then(__webpack_require__.bind(__webpack_require__, 94665)),
+        const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }, { sweepConfig }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(1088)]).then(__webpack_require__.bind(__webpack_require__, 21088)),
+            Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(823)]).then(__webpack_require__.bind(__webpack_require__, 70823)),
+            Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(8815), __webpack_require__.e(1788)]).then(__webpack_require__.bind(__webpack_require__, 11788)),
+            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(1306), __webpack_require__.e(3878), __webpack_require__.e(8815), __webpack_require__.e(7563), __webpack_require__.e(3302), __webpack_require__.e(697), __webpack_require__.e(516)]).then(__webpack_require__.bind(__webpack_require__, 697)),
         ]);
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
-        const cluster = await chooseCluster(settings, lake);
-        const request = (0,settings_open/* analysisRequest */.k3)(settings);
+        if (around.env[secrets/* SECRET_CONFIG */.of]?.trim() && !settings.emrClusterName) {
+            throw new shared_errors/* UsageError */.eb(`${secrets/* SECRET_CONFIG */.of} is set, and prepare prints the cluster's request. Unset it for this command.`);
+        }
+        const lake = await (0,storage_open/* openLake */.gq)(settings.lake, around.aws);
+        const cluster = await (0,emr_flags/* chooseCluster */.mV)(settings, lake);
+        await (0,adopt/* adoptTables */.Y)(settings, { ...around, lake });
+        const request = (0,trips_open/* analysisRequest */.k3)(settings);
         const { years, job } = await planJob(request, { ...around, lake });
         if (years.length === 0) {
             if (!(0,datasets_selection/* asksOnlyLatest */.iZ)(request))
@@ -1301,15 +1109,17 @@ const prepare = command({
         if (!job)
             return { data: { job: null, years, steps: [] }, text: years.length > 0 ? 'The tables are up to date.' : '' };
         const { hash } = await deployScripts(lake);
+        const tag = (name) => `tlc-actions-${(0,shared_hash/* fingerprint */.Rj)(job.id, name)}`;
         const steps = jobSteps(job, (key) => lake.url(key)).map((step) => ({
             name: step.name,
             needs: step.needs,
             priority: step.priority,
-            config: stepConfig(deployedStep(step, lake, hash)),
+            config: stepConfig({ ...deployedStep(step, lake, hash), sparkConf: { 'spark.yarn.tags': tag(step.name) } }),
+            afterCancel: sweepConfig([tag(step.name)]),
         }));
         const where = typeof cluster === 'string' ? { clusterName: cluster } : { cluster: cluster.request };
         const waits = {
-            pollSeconds: settings.emrPollSeconds ?? emr_settings/* DEFAULT_POLL_SECONDS */.OU,
+            pollSeconds: settings.emrPollSeconds ?? job_settings/* DEFAULT_POLL_SECONDS */.OU,
             launchMinutes: limits.launchTimeoutMinutes,
             stepMinutes: limits.queueTimeoutMinutes + limits.runTimeoutMinutes,
         };
@@ -1323,16 +1133,16 @@ const store = command({
     name: 'store',
     summary: "move what the job's steps wrote into the tables",
     fields: {
-        job: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)('the id that prepare gave'), 'the id that prepare gave', 'id'),
-        tables: fields/* tableFields */.GB.tables,
-        ...fields/* lakeFields */.PC,
+        job: (0,settings/* described */.WY)((0,fields/* text */.Qq)('the id that prepare gave'), 'the id that prepare gave', 'id'),
+        tables: settings/* tableFields */.GB.tables,
+        ...settings/* lakeFields */.PC,
     },
     async run(settings, around) {
         const [{ readJob }, { storeJob }] = await Promise.all([
-            __webpack_require__.e(/* import() */ 5583).then(__webpack_require__.bind(__webpack_require__, 25583)),
-            __webpack_require__.e(/* import() */ 1653).then(__webpack_require__.bind(__webpack_require__, 71653)),
+            Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(1088)]).then(__webpack_require__.bind(__webpack_require__, 21088)),
+            Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(5378)]).then(__webpack_require__.bind(__webpack_require__, 75378)),
         ]);
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
+        const lake = await (0,storage_open/* openLake */.gq)(settings.lake, around.aws);
         return analysisOutcome(await storeJob(await readJob(lake, settings.job), settings.tables, { ...around, lake }));
     },
 });
@@ -1340,14 +1150,14 @@ const explain = command({
     name: 'explain',
     summary: "say why a cluster or one of its steps failed, and show the driver's traceback",
     fields: {
-        cluster: (0,fields/* described */.WY)(emr_settings/* clusterId */.kL, 'the id of the cluster', 'j-...'),
-        step: (0,fields/* described */.WY)((0,text_fields/* text */.Qq)('the id of a step, as in s-2AXXXXXXGAPLF', /^s-[A-Z0-9]+$/).optional(), 'the id of the step', 's-...'),
-        emrPollSeconds: emrFields.emrPollSeconds,
+        cluster: (0,settings/* described */.WY)(cluster_settings/* clusterId */.kL, 'the id of the cluster', 'j-...'),
+        step: (0,settings/* described */.WY)((0,fields/* text */.Qq)('the id of a step, as in s-2AXXXXXXGAPLF', /^s-[A-Z0-9]+$/).optional(), 'the id of the step', 's-...'),
+        emrPollSeconds: emr_flags/* emrFields */.sG.emrPollSeconds,
     },
     async run(settings, around) {
         const [{ explainFailure }, { connectEmr }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(7563), __webpack_require__.e(7361)]).then(__webpack_require__.bind(__webpack_require__, 37361)),
-            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(7563), __webpack_require__.e(1707)]).then(__webpack_require__.bind(__webpack_require__, 61707)),
+            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(1306), __webpack_require__.e(3878), __webpack_require__.e(8815), __webpack_require__.e(7563), __webpack_require__.e(3302), __webpack_require__.e(5083), __webpack_require__.e(697), __webpack_require__.e(8444)]).then(__webpack_require__.bind(__webpack_require__, 48444)),
+            Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3878), __webpack_require__.e(7563), __webpack_require__.e(3302), __webpack_require__.e(8048)]).then(__webpack_require__.bind(__webpack_require__, 65667)),
         ]);
         const emr = await connectEmr(around.aws, around, settings.emrPollSeconds);
         const cause = await explainFailure(emr, settings.cluster, settings.step, limits.logWaitMinutes);
@@ -1360,13 +1170,16 @@ const sparkJobCommand = commandGroup('spark-job', 'an analysis on EMR in parts, 
     explain,
 ]);
 
-// EXTERNAL MODULE: ./.cache/bundle/datasets/stored.js
-var datasets_stored = __webpack_require__(17884);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./.cache/bundle/datasets/month.js
-var datasets_month = __webpack_require__(18849);
-;// CONCATENATED MODULE: ./.cache/bundle/status/status.js
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/dropped.js
+var datasets_dropped = __webpack_require__(9274);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/month.js
+var datasets_month = __webpack_require__(92842);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/services.js
+var services = __webpack_require__(37754);
+;// CONCATENATED MODULE: ./.cache/bundle/trips/analysis/status.js
+
 
 
 
@@ -1375,7 +1188,7 @@ var datasets_month = __webpack_require__(18849);
 
 /** Each month that the selection names or, if it names none, from a service's first known month to its last. */
 async function lakeStatus(selection, lake, catalog, now) {
-    const [{ tasks }, entries] = await Promise.all([(0,survey/* survey */.F)(lake, selection), catalog.entries()]);
+    const [{ tasks }, entries] = await Promise.all([(0,survey/* survey */.Fr)(lake, selection), catalog.entries()]);
     const tried = [...entries.values()].flatMap(({ dataset, state }) => (state !== 'missing' && (0,datasets_dataset/* datasetNamed */.ee)(dataset)) || []);
     const known = [...tasks.map(({ dataset }) => dataset), ...tried];
     const datasets = selection.services.flatMap((service) => {
@@ -1399,6 +1212,7 @@ async function lakeStatus(selection, lake, catalog, now) {
             state: error ? 'failed' : entry?.state === 'fetching' ? 'fetching' : stored,
             rows: own[0] && entry?.receipt?.rows,
             size: own[0]?.dataset.file.size,
+            dropped: (0,datasets_dropped/* isDropped */.h0)(own[0]?.dataset) || undefined,
             staleTables: stale.map(({ table }) => table.name),
             error,
             failedFetches: entry?.state === 'failed' ? failureStreak(await catalog.history(dataset)) : undefined,
@@ -1411,7 +1225,10 @@ function failureStreak(history) {
     return failures[0] && { count: failures.length, since: failures[0].at };
 }
 
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/tables/own.js
+var tables_own = __webpack_require__(4156);
 ;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/status.js
+
 
 
 
@@ -1426,23 +1243,31 @@ function failureStreak(history) {
 const statusCommand = command({
     name: 'status',
     summary: 'show what is fetched, analysed, failed or missing',
-    fields: { ...fields/* storedFields */.FB, ...fields/* lakeFields */.PC, ...unusedFields, ...fields/* catalogFields */.P5 },
-    async run(settings, { aws, clock }) {
-        const lake = await (0,lake_open/* openLake */.gq)(settings.lake, aws);
+    fields: { ...settings/* storedFields */.FB, ...settings/* lakeFields */.PC, ...unusedFields, ...settings/* catalogFields */.P5 },
+    async run(settings, around) {
+        const lake = await (0,storage_open/* lakeAt */.fc)(settings.lake, around);
         const generated = (await (0,lake_format/* readFormat */.C)(lake))?.generated ?? false;
-        const all = await lakeStatus((0,settings_open/* selectionOf */.Wm)(settings), lake, await (0,catalog_open/* openCatalog */.O)(settings.catalog, lake), clock.now());
-        const held = [...(await (0,datasets_stored/* storedDatasets */.VD)(lake)).values()].map(({ service }) => service);
+        const all = await lakeStatus((0,trips_open/* selectionOf */.Wm)(settings), lake, await (0,catalog_open/* openCatalog */.O)(settings.catalog, lake), around.clock.now());
+        const held = [...(await (0,datasets_dropped/* heldDatasets */.Jp)(lake)).values()].map(({ service }) => service);
         const services = settings.service ?? [
             ...held,
             ...all.flatMap(({ state, service }) => (state === 'missing' ? [] : service)),
         ];
         const months = all.filter(({ service }) => services.includes(service));
         const table = columns(['service', 'month', 'state', 'rows', 'size', 'note'], rowsOf(months));
+        const ownTables = (await (0,tables_own/* readOwnTables */.Iq)(lake)).tables.map(({ name, services, key, own }) => ({
+            name,
+            services,
+            key,
+            retired: own?.retired,
+        }));
+        const named = ownTables.map(({ name, retired }) => (retired ? `${name} (no longer computed)` : name));
+        const own = named.length > 0 ? `\nOwn tables: ${named.join(', ')}` : '';
         return {
-            data: { lake: lake.url(), generated, months },
+            data: { lake: lake.url(), generated, months, ownTables },
             text: months.length === 0
-                ? `${lake.url()} holds no trips yet. Start with: tlc run --year 2024`
-                : `${generated ? 'These trips are generated, not real.\n' : ''}${table}`,
+                ? `${lake.url()} holds no trips yet. Start with: tlc run --year 2024${own}`
+                : `${generated ? 'These trips are generated, not real.\n' : ''}${table}${own}`,
         };
     },
 });
@@ -1458,17 +1283,123 @@ function rowsOf(months) {
         return [[service, span, state, rows, size ? (0,numbers/* megabytes */.ix)(size) : '', noteOn(status)]];
     });
 }
-function noteOn({ error, failedFetches, staleTables }) {
+function noteOn({ error, failedFetches, staleTables, dropped }) {
+    const notes = [dropped && 'trips dropped', staleTables.length > 0 && `to compute: ${staleTables.join(', ')}`];
     if (!error)
-        return staleTables.length > 0 ? `to compute: ${staleTables.join(', ')}` : '';
+        return notes.filter(Boolean).join('; ');
     if (!failedFetches || failedFetches.count === 1)
         return error;
     return `${failedFetches.count} fetches in a row since ${failedFetches.since.slice(0, 10)}: ${error}`;
 }
 
-// EXTERNAL MODULE: ./.cache/bundle/models/metrics.js
-var metrics = __webpack_require__(21081);
-;// CONCATENATED MODULE: ./.cache/bundle/models/describe.js
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./.cache/bundle/emr/client/ownership.js
+var ownership = __webpack_require__(90745);
+// EXTERNAL MODULE: ./.cache/bundle/emr/job/results.js
+var job_results = __webpack_require__(40592);
+// EXTERNAL MODULE: ./.cache/bundle/cli/discretion.js
+var cli_discretion = __webpack_require__(41748);
+;// CONCATENATED MODULE: ./.cache/bundle/cli/commands/submit.js
+
+
+
+
+
+
+
+
+/** The inputs of emr-step. Those whose value ends in dots may be given again. */
+const FLAGS = {
+    target: ['local|serverless|cluster', 'where it runs (default: local)'],
+    name: ['name', "the step's name (default: the script's)"],
+    steps: ['json|yaml|file', 'a list of steps, in place of the script'],
+    command: ['words', 'a command for a cluster, in place of the script'],
+    args: ['words', "the script's arguments, if they do not follow it"],
+    maxParallel: ['n', 'how many steps run at a time (default: 2)'],
+    requirements: ['file', 'a pip requirements file'],
+    env: ['NAME=value...', 'a variable for the driver and the executors'],
+    pyFiles: ['a,b...', 'Python files, archives or folders to import from'],
+    jars: ['a,b...', 'further jars'],
+    files: ['a,b...', "files to put in the job's folder"],
+    archives: ['a#name,b...', 'archives to unpack there'],
+    mainClass: ['class', 'the class to run, for a jar'],
+    sparkConf: ['key=value...', 'a Spark setting'],
+    driverCores: ['n', "the driver's cores"],
+    driverMemory: ['size', "the driver's memory, such as 4g"],
+    executorCores: ['n', "each executor's cores"],
+    executorMemory: ['size', "each executor's memory"],
+    deployMode: ['cluster|client', 'on a cluster, where the driver runs (default: cluster)'],
+    dockerImage: ['image', 'on a cluster, an image to run in'],
+    release: ['label', 'the EMR release, for local and serverless'],
+    clusterId: ['j-...', 'the cluster to run on'],
+    clusterName: ['name', 'or the name of a shared one'],
+    applicationId: ['id', 'a Serverless application (default: one that is found or created)'],
+    executionRole: ['arn', 'the role that the job runs as'],
+    logUri: ['s3://...', "where Serverless puts the job's logs"],
+    stagingUri: ['s3://...', 'where files are uploaded to (default: beside the logs)'],
+    runTimeoutMinutes: ['minutes', 'a step that runs for longer is cancelled (default: 240)'],
+    queueTimeoutMinutes: ['minutes', 'a step that waits for longer is cancelled (default: 120)'],
+    launchTimeoutMinutes: ['minutes', 'how long to wait for a cluster that is starting (default: 30)'],
+    logWaitMinutes: ['minutes', 'how long to wait for logs to reach S3 (default: 8)'],
+    pollSeconds: ['seconds', 'between two looks at EMR (default: 15)'],
+    hourlyPrice: ['dollars', 'of one instance of a cluster, for the cost estimate'],
+    showOutput: ['', "after a success too, wait for the driver's output and print it"],
+    json: ['', 'print the results as JSON'],
+};
+const submitCommand = (parent, around) => {
+    const own = parent
+        .command('submit')
+        .description('run a Spark job of your own, as the action emr-step does; it takes flags only')
+        .usage('[options] SCRIPT [-- ARGS]')
+        .argument('[script]', 'a Python script or a jar')
+        .argument('[args...]', 'its arguments, after --');
+    for (const [key, [value, help]] of Object.entries(FLAGS)) {
+        const repeats = /[^-/]\.\.\.$/.test(value);
+        const flag = `--${(0,fields/* kebabCase */.kW)(key)}${value && ` <${repeats ? value.slice(0, -3) : value}>`}`;
+        if (repeats)
+            own.option(flag, `${help}; may be given again`, (next, before) => before ? `${before}\n${next}` : next);
+        else
+            own.option(flag, help);
+    }
+    own.action(async (script, args, flags) => {
+        const blank = Object.keys(flags).find((key) => String(flags[key]).trim() === '');
+        if (blank)
+            throw new shared_errors/* UsageError */.eb(`--${(0,fields/* kebabCase */.kW)(blank)} is empty. Give it a value, or leave it out.`);
+        if (args.length > 0 && flags.args)
+            throw new shared_errors/* UsageError */.eb('There are arguments both in --args and after the script. Keep one.');
+        const typed = { target: 'local', script, ...(args.length > 0 && { args }), ...flags };
+        const discretion = new cli_discretion/* Discretion */.f();
+        show(await discretion.guard(() => submit_run(typed, around, discretion)), flags.json === true);
+    });
+};
+async function submit_run(typed, around, { hide, logTo, scrub }) {
+    const [{ readSubmission }, { submit }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(8815), __webpack_require__.e(8216)]).then(__webpack_require__.bind(__webpack_require__, 58216)),
+        __webpack_require__.e(/* import() */ 9200).then(__webpack_require__.bind(__webpack_require__, 49200)),
+    ]);
+    const label = (key) => (key === 'script' ? 'The script' : `--${(0,fields/* kebabCase */.kW)(key)}`);
+    const submission = await readSubmission({ get: (key) => typed[key], label, hide }, process.cwd());
+    const poll = (0,fields/* parseFields */.L5)({ pollSeconds: job_settings/* pollSeconds */.Lp.optional() }, (key) => typed[key] ?? around.env.TLC_EMR_POLL_SECONDS, label);
+    const context = { ...around, log: logTo(around.log) };
+    const connect = async () => (await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3878), __webpack_require__.e(7563), __webpack_require__.e(3302), __webpack_require__.e(8048)]).then(__webpack_require__.bind(__webpack_require__, 65667))).connectEmr(around.aws, context, poll.pollSeconds);
+    const report = await submit(submission, { ...context, hide, connect, owner: (0,ownership/* ownerIn */.f6)(around.env, (0,external_node_crypto_.randomUUID)()) });
+    return JSON.parse(JSON.stringify(outcomeOf(report), (_, value) => (typeof value === 'string' ? scrub(value) : value)));
+}
+function outcomeOf({ where, results, usage }) {
+    const lines = results.map(({ name, state, runSeconds }) => `${name}: ${state}${runSeconds === undefined ? '' : ` after ${runSeconds} s`}`);
+    const errors = results.flatMap((result) => {
+        const { frames: [frame] = [], note } = result.diagnosis ?? {};
+        const more = [frame && `at ${frame.file}, line ${frame.line}`, note].flatMap((line) => (line ? `  ${line}` : []));
+        return result.diagnosis && result.state !== 'SKIPPED' ? [(0,job_results/* describeResult */.d)(result), ...more].join('\n') : [];
+    });
+    const data = results.map(({ diagnosis, ...result }) => ({ ...result, cause: diagnosis?.cause }));
+    return { data: { where, results: data, usage }, text: [...lines, ...(usage ? [usage] : [])].join('\n'), errors };
+}
+
+// EXTERNAL MODULE: ./.cache/bundle/trips/models/metrics.js
+var metrics = __webpack_require__(19576);
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/describe.js
 
 
 
@@ -1508,8 +1439,9 @@ function describe_finding(test) {
     return `the MAE is ${Math.abs(gain).toFixed(1)}% ${gain < 0 ? 'above' : 'below'} ${against}${covered}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/bundle/models/lessons.js
+;// CONCATENATED MODULE: ./.cache/bundle/trips/models/lessons.js
 // What there is to train on.
+
 
 
 
@@ -1517,7 +1449,11 @@ function describe_finding(test) {
 
 /** In order of service and month. A month that is asked for and is not in the lake is a failure. */
 async function lessonsFor(lake, { kind, services, months }) {
-    const stored = await (0,datasets_stored/* storedDatasets */.VD)(lake);
+    if ((0,storage_open/* isOnBranch */.sL)(lake)) {
+        throw new shared_errors/* Failure */.HR('Training needs a month of trips, which a lake on a git branch never keeps. ' +
+            'Give a folder or S3 as the lake, and fill it: tlc run --lake lake --month YYYY-MM');
+    }
+    const stored = await (0,datasets_dropped/* heldDatasets */.Jp)(lake);
     const chosen = (services ?? models_shelf/* MODEL_SERVICES */.V[kind]).flatMap((service) => {
         const own = [...stored.values()].filter((dataset) => dataset.service === service);
         return months ? own.filter(({ month }) => months.includes(month)) : own.slice(-1);
@@ -1526,11 +1462,19 @@ async function lessonsFor(lake, { kind, services, months }) {
         for (const month of months ?? [undefined]) {
             if (chosen.some((one) => group.includes(one.service) && one.month === (month ?? one.month)))
                 continue;
-            throw new base_errors/* Failure */.HR(`${lake.url()} holds no ${group.join(' or ')} trips${month ? ` for ${month}` : ''}. ` +
+            throw new shared_errors/* Failure */.HR(`${lake.url()} holds no ${group.join(' or ')} trips${month ? ` for ${month}` : ''}. ` +
                 `Fetch them first: tlc fetch --service ${group[0]} --month ${month ?? 'YYYY-MM'}`);
         }
     }
-    const following = ({ service, month }) => stored.get((0,datasets_dataset/* datasetOf */.gA)(service, (0,datasets_month/* addMonths */.PS)(month, 1)).name);
+    const dropped = chosen.find(datasets_dropped/* isDropped */.h0);
+    if (dropped) {
+        throw new shared_errors/* Failure */.HR(`Training needs the trips of ${dropped.name}, which ${lake.url()} has dropped. Fetch them again: ` +
+            `tlc fetch --service ${dropped.service} --month ${dropped.month} --force. With --keep-trips 2, the newest stay.`);
+    }
+    const following = ({ service, month }) => {
+        const next = stored.get((0,datasets_dataset/* datasetOf */.gA)(service, (0,datasets_month/* addMonths */.PS)(month, 1)).name);
+        return (0,datasets_dropped/* isDropped */.h0)(next) ? undefined : next;
+    };
     return chosen.map((dataset) => ({ kind, dataset, later: following(dataset) }));
 }
 
@@ -1546,31 +1490,31 @@ async function lessonsFor(lake, { kind, services, months }) {
 
 
 const train_fields = {
-    month: (0,fields/* described */.WY)(fields/* periodFields */.di.month, 'the months to train a model on (default: the newest)', 'YYYY-MM,...'),
-    force: (0,fields/* described */.WY)(text_fields/* flag */.Jt.default(false), 'train a model that is up to date too'),
-    ...fields/* lakeFields */.PC,
+    month: (0,settings/* described */.WY)(settings/* periodFields */.di.month, 'the months to train a model on (default: the newest)', 'YYYY-MM,...'),
+    force: (0,settings/* described */.WY)(fields/* flag */.Jt.default(false), 'train a model that is up to date too'),
+    ...settings/* lakeFields */.PC,
     // TLC_ENGINE serves the tables too, so it may say duckdb, which cannot train.
-    engine: (0,fields/* described */.WY)((0,text_fields/* oneOf */.yL)('spark', 'emr', 'duckdb').default('spark'), 'where to train (default: spark)', 'spark|emr'),
-    ...sparkFields,
+    engine: (0,settings/* described */.WY)((0,fields/* oneOf */.yL)('spark', 'emr', 'serverless', 'duckdb').default('spark'), 'where to train (default: spark)', 'spark|emr|serverless'),
+    ...engines/* sparkFields */.hn,
     ...unusedFields,
 };
 function trainKind(kind, summary, services) {
     return command({
         name: kind,
         summary,
-        fields: { service: (0,fields/* described */.WY)(fields/* storedFields */.FB.service, services, 'a,b'), ...train_fields },
+        fields: { service: (0,settings/* described */.WY)(settings/* storedFields */.FB.service, services, 'a,b'), ...train_fields },
         async run(settings, around) {
-            const engine = settings.engine === 'emr' ? 'emr' : 'spark';
-            if (settings.master && engine === 'emr')
-                throw new base_errors/* UsageError */.eb('--master has no effect on EMR. Leave it out.');
-            const lake = await (0,lake_open/* openLake */.gq)(settings.lake, around.aws);
+            const engine = settings.engine === 'duckdb' ? 'spark' : settings.engine;
+            if (settings.master && engine !== 'spark')
+                throw new shared_errors/* UsageError */.eb('--master has no effect on EMR. Leave it out.');
+            const lake = await (0,storage_open/* lakeAt */.fc)(settings.lake, around);
             const lessons = await lessonsFor(lake, {
                 kind,
                 services: servicesFor(kind, settings.service),
                 months: settings.month,
             });
-            const { train } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(9580)]).then(__webpack_require__.bind(__webpack_require__, 49580));
-            const context = { ...around, lake, runner: await openSpark(engine, settings, lake, around) };
+            const { train } = await Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(4250)]).then(__webpack_require__.bind(__webpack_require__, 64250));
+            const context = { ...around, lake, runner: await (0,engines/* openSpark */.Wl)(engine, settings, lake, around) };
             const models = [];
             const errors = [];
             for (const lesson of lessons) {
@@ -1578,7 +1522,7 @@ function trainKind(kind, summary, services) {
                     models.push(await train(lesson, settings.force, context));
                 }
                 catch (error) {
-                    if (!(error instanceof base_errors/* Failure */.HR) || error instanceof base_errors/* UsageError */.eb || around.signal?.aborted)
+                    if (!(error instanceof shared_errors/* Failure */.HR) || error instanceof shared_errors/* UsageError */.eb || around.signal?.aborted)
                         throw error;
                     errors.push(`${lesson.dataset.name}: ${error.message}`);
                 }
@@ -1608,6 +1552,8 @@ const trainCommand = commandGroup('train', 'train a model on a month of trips, w
 
 
 
+
+
 const COMMANDS = [
     demoCommand,
     runCommand,
@@ -1618,10 +1564,12 @@ const COMMANDS = [
     reportCommand,
     publishCommand,
     statusCommand,
+    queryCommand,
     trainCommand,
     predictCommand,
     deployScriptsCommand,
     sparkJobCommand,
+    submitCommand,
 ];
 function createProgram(around) {
     const { version, description } = JSON.parse((0,external_node_fs_.readFileSync)((0,package_files/* packageFile */.n)('package.json'), 'utf8'));
@@ -1644,208 +1592,625 @@ function createProgram(around) {
 
 /***/ }),
 
-/***/ 77645:
+/***/ 85874:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AB: () => (/* binding */ s3Url),
-/* harmony export */   Bq: () => (/* binding */ jobFields),
-/* harmony export */   EM: () => (/* binding */ stepFields),
-/* harmony export */   Fz: () => (/* binding */ runFields),
-/* harmony export */   Lp: () => (/* binding */ pollSeconds),
-/* harmony export */   OU: () => (/* binding */ DEFAULT_POLL_SECONDS),
-/* harmony export */   SL: () => (/* binding */ clusterName),
-/* harmony export */   io: () => (/* binding */ clusterFields),
-/* harmony export */   kL: () => (/* binding */ clusterId),
-/* harmony export */   zv: () => (/* binding */ hourlyPrice)
+/* harmony export */   J: () => (/* binding */ openScreen)
 /* harmony export */ });
-/* harmony import */ var _aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95853);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94400);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53360);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71144);
+/* harmony import */ var _shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77130);
 
 
-
-const DEFAULT_POLL_SECONDS = 15;
-const WEEK_MINUTES = 7 * 24 * 60;
-const s3Url = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an s3://bucket/prefix URL', (value) => {
-    const location = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseS3Url */ .F)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)?.trim() ?? '');
-    return location && `s3://${location.bucket}/${location.key}`.replace(/\/$/, '');
-});
-const memory = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an amount with its unit, such as 4g or 512m', (value) => {
-    const [, amount, unit] = /^([\d.,]+) ?([mg])i?b?$/i.exec((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)?.trim() ?? '') ?? [];
-    const mebibytes = Math.round(((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)(amount) ?? 0) * (unit?.toLowerCase() === 'g' ? 1024 : 1));
-    if (mebibytes === 0)
+const BAR_CELLS = 20;
+/** What is kept free for the figures, so that a bar holds its width while they change. */
+const FIGURES_WIDTH = 45;
+/** Bars at the foot of the stream, if a person is watching it. */
+async function openScreen(stream, env) {
+    if (!stream.isTTY || env.TERM === 'dumb' || env.CI)
         return undefined;
-    return mebibytes % 1024 === 0 ? `${mebibytes / 1024}g` : `${mebibytes}m`;
-});
-const commands = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('an s3:// script and its arguments on each line', (value) => {
-    const lines = ((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value) ?? '').split('\n').filter((line) => line.trim());
-    const split = lines.map((line) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .splitWords */ .yM)(line) ?? []);
-    return split.length > 0 && split.every(([path]) => (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_2__/* .parseS3Url */ .F)(path ?? '')) ? split : undefined;
-});
-const INSTANCE_TYPE = /^[a-z][a-z0-9-]*\.[a-z0-9-]+$/;
-const instanceType = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an EC2 type, such as m5.xlarge', INSTANCE_TYPE);
-const roleName = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the name or the ARN of a role', /^[\w+=,.@:/-]+$/);
-const minutes = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0.01, WEEK_MINUTES);
-const clusterId = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the id of a cluster, as in j-2AXXXXXXGAPLF', /^j-[A-Z0-9]+$/);
-const clusterName = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('up to 256 characters, without < > $ | or `', /^[^<>$|`\p{Cc}]{1,256}$/u);
-const pollSeconds = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0.01, 600);
-const hourlyPrice = (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0, 1000);
-const clusterFields = {
-    name: clusterName.default('tlc-actions'),
-    logUri: s3Url.optional(),
-    release: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('a release label, such as emr-7.14.0', /^emr-(spark-)?\d+\.\d+\.\d+$/).default('emr-7.14.0'),
-    applications: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('names such as Spark, Hive', /^\w+$/).default(['Spark']),
-    instanceType: instanceType.default('m5.xlarge'),
-    primaryInstanceType: instanceType.optional(),
-    coreCount: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(0, 1000).default(2),
-    spotTaskCount: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(0, 1000).default(0),
-    maxNodes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 2000).optional(),
-    stepConcurrency: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 256).default(2),
-    subnetId: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('ids such as subnet-0123abcd', /^subnet-[0-9a-z]+$/).default([]),
-    securityGroups: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('ids such as sg-0123abcd', /^sg-[0-9a-z]+$/).default([]),
-    keyPair: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the name of an EC2 key pair').optional(),
-    serviceRole: roleName.default('EMR_DefaultRole'),
-    instanceProfile: roleName.default('EMR_EC2_DefaultRole'),
-    tags: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS.default({}),
-    bootstrapActions: commands.default([]),
-    trustedRegistries: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('hosts of Docker registries', /^[\w.:/-]+$/).default([]),
-    glueCatalog: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt.default(false),
-    idleTimeoutMinutes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, WEEK_MINUTES).default(30),
-    launchTimeoutMinutes: minutes.default(30),
-    launchAttempts: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 5).default(2),
-    /** JSON, YAML or a file's path: see `readClusterConfig`. Untrimmed, as its indent matters. */
-    config: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('JSON, YAML or the path of a file', _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1).optional(),
-};
-/** How one job is run. In a list of steps, the same fields given for the whole list are each step's defaults. */
-const jobFields = {
-    args: _text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL.optional(),
-    pyFiles: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
-    jars: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
-    files: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)().optional(),
-    mainClass: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('the full name of a class', /^[\w.$]+$/).optional(),
-    deployMode: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)('cluster', 'client').optional(),
-    driverCores: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 1024).optional(),
-    driverMemory: memory.optional(),
-    executorCores: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 1024).optional(),
-    executorMemory: memory.optional(),
-    sparkConf: _text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .pairs */ .AS.optional(),
-    dockerImage: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an image, as in registry/name:tag', /^\w[\w.:/@-]*$/).optional(),
-};
-const stepFields = {
-    name: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(),
-    script: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('an s3:// URL or the path of a file', /^[^-]/),
-    needs: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)('names of steps').optional(),
-    priority: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(-1_000_000, 1_000_000).optional(),
-    runTimeoutMinutes: minutes.optional(),
-    ...jobFields,
-};
-const runFields = {
-    maxParallel: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(1, 256).default(2),
-    launchTimeoutMinutes: clusterFields.launchTimeoutMinutes,
-    queueTimeoutMinutes: minutes.default(120),
-    runTimeoutMinutes: minutes.default(240),
-    logWaitMinutes: (0,_text_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .decimal */ ._)(0, 60).default(8),
-};
+    const { createLogUpdate } = await __webpack_require__.e(/* import() */ 330).then(__webpack_require__.bind(__webpack_require__, 70330));
+    // The cursor is never hidden, so no way of ending can leave it so.
+    const update = createLogUpdate(stream, { showCursor: true });
+    let isBlank = true;
+    return {
+        show(readings) {
+            const width = (stream.columns || 80) - 1;
+            if (readings.length > 0)
+                update(readings.map((reading) => row(reading, width, !env.NO_COLOR)).join('\n'));
+            else if (!isBlank)
+                update.clear();
+            isBlank = readings.length === 0;
+        },
+    };
+}
+/** On a narrow terminal the bar shrinks, and then gives way. */
+function row(reading, width, coloured) {
+    const { title, done = 0, total } = reading;
+    const cells = Math.min(BAR_CELLS, width - title.length - FIGURES_WIDTH - 2);
+    if (!total || cells < 5)
+        return (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plainLine */ .h0)(reading)).slice(0, width);
+    const filled = Math.floor(cells * Math.min(done / total, 1));
+    const text = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${title} ${'█'.repeat(filled).padEnd(cells, '░')} ${(0,_shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__/* .figures */ .u5)(reading)}`).slice(0, width);
+    return coloured ? text.replace(/█+/, '\x1b[36m$&\x1b[39m') : text;
+}
 
 
 /***/ }),
 
-/***/ 50463:
+/***/ 90745:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ planFetch)
+/* harmony export */   C_: () => (/* binding */ TAG_PREFIX),
+/* harmony export */   D0: () => (/* binding */ isOwnedBy),
+/* harmony export */   DC: () => (/* binding */ tagMapping),
+/* harmony export */   PC: () => (/* binding */ NOT_IN_A_TAG),
+/* harmony export */   Tw: () => (/* binding */ tagList),
+/* harmony export */   VL: () => (/* binding */ ownershipOf),
+/* harmony export */   dt: () => (/* binding */ ownershipTags),
+/* harmony export */   f6: () => (/* binding */ ownerIn)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23424);
-/* harmony import */ var _datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53167);
-/* harmony import */ var _datasets_month_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18849);
-/* harmony import */ var _datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61297);
-/* harmony import */ var _datasets_services_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70999);
-/* harmony import */ var _datasets_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17884);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6406);
-/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4833);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46205);
-
-
-
-
-
-
-
-
-
-const RECHECKED_MONTHS = 3;
-/** What a fetch would have to do, worked out from what the lake lacks. */
-async function planFetch(request, context) {
-    const { source, lake, catalog, clock, log } = context;
-    await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_6__/* .readFormat */ .C)(lake);
-    const known = request.services.flatMap((service) => knownDatasets(service, request, context));
-    const listings = known.map((dataset) => ({ dataset, link: source.tripLink(dataset) }));
-    await catalog.register(listings, new Date(clock.now()).toISOString());
-    const [entries, stored] = await Promise.all([catalog.entries(), (0,_datasets_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .storedDatasets */ .VD)(lake)]);
-    const held = ({ name }) => (0,_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .isHeld */ .i7)(entries.get(name), stored.get(name)?.file);
-    const plan = { datasets: [], unpublished: [] };
-    const candidates = request.services.flatMap((service) => {
-        const wanted = known.filter((dataset) => dataset.service === service && (0,_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selects */ .ko)(request, dataset));
-        if (wanted.length === 0)
-            log.warn(`${source.location} has no ${service} month ${describeMonths(request)}`);
-        return (0,_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamed */ .ev)(request) ? wanted : nextBatch(wanted, request, entries, held);
-    });
-    if ((0,_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamed */ .ev)(request) && source.offers && candidates.length === 0) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(`${source.location} holds none of the months asked for. Check the service, the year and the file names.`);
-    }
-    for (const dataset of candidates) {
-        const entry = entries.get(dataset.name);
-        const standing = await (0,_compare_js__WEBPACK_IMPORTED_MODULE_4__/* .compare */ .UD)(dataset, entry, stored.get(dataset.name)?.file, context).catch((error) => {
-            if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR))
-                throw error;
-            log.warn(`${dataset.name}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}`);
-            return held(dataset) ? 'unchecked' : 'missing';
-        });
-        if (standing === 'unpublished')
-            plan.unpublished.push(dataset);
-        else if (wentWrong(entry))
-            plan.datasets.push({ ...dataset, reason: 'failed' });
-        else if (standing === 'withdrawn')
-            log.warn(`${dataset.name} is no longer at the source; the lake's copy stays`);
-        else if (standing !== 'current')
-            plan.datasets.push({ ...dataset, reason: standing });
-        else if (request.force)
-            plan.datasets.push({ ...dataset, reason: 'forced' });
-    }
-    return plan;
+const TAG_PREFIX = 'tlc-actions:';
+const NOT_IN_A_TAG = /[^\p{L}\p{N} _.:/=+@-]/gu;
+const FORMAT = '1';
+/** The workflow run that `env` tells of, if any. The attempt is left out, so that a job run again finds its work. */
+function ownerIn(env, job) {
+    return { repository: env.GITHUB_REPOSITORY ?? 'local', runId: env.GITHUB_RUN_ID ?? 'local', job };
 }
-const wentWrong = (entry) => entry?.state === 'failed' || entry?.state === 'fetching';
-/** A folder offers just what it holds, but a month that is asked for by name is never dropped in silence. */
-function knownDatasets(service, request, { source, clock }) {
-    const offered = source.offers?.filter((dataset) => dataset.service === service).map(({ month }) => month) ??
-        (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_8__/* .monthsBetween */ .ck)((0,_datasets_services_js__WEBPACK_IMPORTED_MODULE_2__/* .firstMonth */ .VY)(service), (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_8__/* .lastWholeMonth */ .O7)(clock.now()));
-    return [...new Set([...offered, ...(request.months ?? [])])]
-        .filter((month) => month >= (0,_datasets_services_js__WEBPACK_IMPORTED_MODULE_2__/* .firstMonth */ .VY)(service))
-        .sort()
-        .map((month) => (0,_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetOf */ .gA)(service, month));
+const asTag = (text) => text.replace(NOT_IN_A_TAG, '_').slice(0, 256);
+function ownershipTags({ repository, runId, key, shared }) {
+    const values = { format: FORMAT, repository, 'run-id': runId, key, ...(shared && { shared: 'true' }) };
+    return Object.entries(values).map(([name, value]) => ({ Key: `${TAG_PREFIX}${name}`, Value: asTag(value) }));
 }
-/** Months that failed are tried beside the batch, not in it, so that they hold nothing up. */
-function nextBatch(all, { since = '', batch }, entries, held) {
-    const datasets = all.filter(({ month }) => month >= since);
-    const triedAt = ({ name }) => Date.parse(entries.get(name)?.at ?? '');
-    const failed = datasets.filter(({ name }) => wentWrong(entries.get(name))).sort((a, b) => triedAt(a) - triedAt(b));
-    const chosen = new Set([
-        ...datasets.filter((dataset) => !held(dataset) && !failed.includes(dataset)).slice(0, batch),
-        ...failed.slice(0, batch),
-        ...datasets.filter(held).slice(-RECHECKED_MONTHS),
-        ...datasets.filter((dataset) => held(dataset) && isRelinked(entries.get(dataset.name))),
-    ]);
-    return datasets.filter((dataset) => chosen.has(dataset));
+/** Serverless keeps tags as a mapping. */
+const tagMapping = (tags) => Object.fromEntries(tags.map(({ Key, Value }) => [Key, Value]));
+const tagList = (tags = {}) => ({
+    Tags: Object.entries(tags).map(([Key, Value]) => ({ Key, Value })),
+});
+/** Undefined for a cluster or a run that something else created, a later format of these tags included. */
+function ownershipOf({ Tags = [] }) {
+    const tag = (name) => Tags.find(({ Key }) => Key === `${TAG_PREFIX}${name}`)?.Value;
+    const [repository, runId, key] = [tag('repository'), tag('run-id'), tag('key')];
+    if (tag('format') !== FORMAT || !repository || !runId || !key)
+        return undefined;
+    return { repository, runId, key, shared: tag('shared') !== undefined };
 }
-const isRelinked = (entry) => entry?.editedLink !== undefined && (0,_source_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(entry.editedLink) !== entry.receipt?.link;
-const describeMonths = ({ years }) => (years ? `in ${years.join(', ')}` : 'to offer');
+/** Whether this repository created the cluster for one run (for this one, if `runId` is given), and so may end it. */
+function isOwnedBy(cluster, { repository, runId }) {
+    const found = ownershipOf(cluster);
+    if (!found || found.shared || found.repository.toLowerCase() !== asTag(repository).toLowerCase())
+        return false;
+    return runId === undefined || found.runId === asTag(runId);
+}
 
 
 /***/ }),
 
-/***/ 80533:
+/***/ 81024:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HA: () => (/* binding */ JAVA_FRAME),
+/* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   TM: () => (/* binding */ firstLine),
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   gd: () => (/* binding */ LOG_LINE),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   w$: () => (/* binding */ lastLines)
+/* harmony export */ });
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71144);
+// How a failure is put into one line, and a log into a few.
+
+const MAX_LINE = 199;
+const LEAST_ERROR = 60;
+const SHOWN_LINES = 60;
+const SHOWN_LENGTH = 1000;
+const JAVA_FRAME = /^\s+(at \S+\(|\.\.\. \d+ (more|common frames))/;
+/** A line of Spark's own log, in its default layout or as EMR and Spark 4 can write it. */
+const LOG_LINE = /^(\d\d\/\d\d\/\d\d \d\d:|\d{4}-\d\d-\d\d[ T]\d\d:\S+ (INFO|WARN|ERROR) |\{"ts":)/;
+/** A cause with its full stop, then the remedy if there is one. */
+function sentence(cause, remedy) {
+    const trimmed = cause.replace(/[.:;\s]+$/, '');
+    return `${trimmed}${/[?!]$/.test(trimmed) ? '' : '.'}${remedy ? ` ${remedy}` : ''}`;
+}
+/** `opening`, the error and its remedy in under 200 characters. The error's middle gives way, as paths end in what matters. */
+function firstLine(error, remedy, opening = '') {
+    const text = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(error);
+    const room = Math.max(MAX_LINE - opening.length - (remedy ? remedy.length + 2 : 1), LEAST_ERROR);
+    const tail = Math.floor(room / 3);
+    const fitted = text.length <= room ? text : `${text.slice(0, room - tail - 3)}...${text.slice(-tail)}`;
+    return opening + sentence(fitted, remedy);
+}
+/** An exception without what nobody reads: its package, the ids of a request, an SQL state. */
+function plain(error) {
+    return error
+        .replace(/(^|: )(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*(?::|$))/g, '$1')
+        .replace(/ ?\(Service: [^)]*?(?:Error Code: (\w+)[^)]*)?\).*/, (_, code) => (code ? ` (${code})` : ''))
+        .replace(/ SQLSTATE: \w+/, '')
+        .replace(/\.(?=\(line |; line )/, ' ')
+        .replace(/ ; line/, '; line')
+        .trim();
+}
+/** Without Java's stack frames, which would push the message out of sight. */
+function lastLines(text) {
+    return readable(text.trimEnd().split('\n')).slice(-SHOWN_LINES).join('\n');
+}
+function readable(lines) {
+    return lines
+        .filter((line) => !JAVA_FRAME.test(line))
+        .map((line) => (line.length > SHOWN_LENGTH ? `${line.slice(0, SHOWN_LENGTH)}...` : line));
+}
+
+
+/***/ }),
+
+/***/ 40592:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ describeResult),
+/* harmony export */   h: () => (/* binding */ requireCompleted)
+/* harmony export */ });
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71144);
+/* harmony import */ var _diagnosis_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81024);
+
+
+/** The first line of a failure. */
+function describeResult({ name, state, diagnosis }) {
+    const short = name.length > 40 ? `${name.slice(0, 37)}...` : name;
+    const opening = `Step ${short} ${state.toLowerCase().replace('_', ' ')}: `;
+    return (0,_diagnosis_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLine */ .TM)(diagnosis?.error ?? '', diagnosis?.remedy, opening);
+}
+/** Success means that every step completed. `where` is as in `cluster j-1`. */
+function requireCompleted(results, where) {
+    const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name);
+    if (unfinished.length > 0)
+        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`Not completed on ${where}: ${unfinished.join(', ')}.`);
+}
+
+
+/***/ }),
+
+/***/ 40183:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PE: () => (/* binding */ roleOfJob),
+/* harmony export */   lW: () => (/* binding */ jobAws),
+/* harmony export */   r3: () => (/* binding */ ROLE_WANTED),
+/* harmony export */   xG: () => (/* binding */ ROLE_ARN)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71144);
+/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17099);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6980);
+
+
+
+const ROLE_ARN = /^arn:[\w-]+:iam::\d{12}:role\/\S+$/;
+const ROLE_WANTED = 'the ARN of a role, as in arn:aws:iam::123456789012:role/NAME';
+/** The role that a job names for all its steps. AWS_ROLE_ARN is the SDK's own, and counts only where the SDK has no use for it. */
+function roleOfJob(env) {
+    const signedIn = env.AWS_ACCESS_KEY_ID || env.AWS_PROFILE || env.AWS_WEB_IDENTITY_TOKEN_FILE;
+    const usual = env.ACTIONS_ID_TOKEN_REQUEST_URL && !signedIn ? env.AWS_ROLE_ARN?.trim() : undefined;
+    return env.TLC_ROLE_TO_ASSUME?.trim() || usual || undefined;
+}
+/** AWS access for the command: by the job's role if there is one, or else by the SDK's usual environment. */
+function jobAws(env, context) {
+    const [settings, roleArn] = [(0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .awsSettings */ .T)(env), roleOfJob(env)];
+    if (!roleArn)
+        return settings;
+    const credentials = async () => {
+        if (!ROLE_ARN.test(roleArn))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The role ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(roleArn)} is no ARN. Give ${ROLE_WANTED}.`);
+        const { assumeRole } = await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3878), __webpack_require__.e(1695), __webpack_require__.e(2142)]).then(__webpack_require__.bind(__webpack_require__, 12142));
+        const region = env.AWS_REGION || env.AWS_DEFAULT_REGION || 'us-east-1';
+        const sessionName = `tlc-actions-${env.GITHUB_RUN_ID ?? 'run'}`;
+        return assumeRole({ roleArn, region, sessionName, proxy: settings.proxy, token: () => oidcToken(env, context) });
+    };
+    return { ...settings, credentials };
+}
+/** It takes no notice of a cancellation, after which a cluster must still be ended. */
+async function oidcToken(env, { log, clock }) {
+    if (!env.ACTIONS_ID_TOKEN_REQUEST_URL) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('TLC_ROLE_TO_ASSUME needs the OIDC token of a GitHub job. Give the job the permission "id-token: write".');
+    }
+    const url = new URL(env.ACTIONS_ID_TOKEN_REQUEST_URL);
+    url.searchParams.set('audience', 'sts.amazonaws.com');
+    const headers = { authorization: `Bearer ${env.ACTIONS_ID_TOKEN_REQUEST_TOKEN}` };
+    const { status, text } = await (0,_http_js__WEBPACK_IMPORTED_MODULE_2__/* .callApi */ .p)("GitHub's token service", url, { headers }, { log, clock, env });
+    const token = status === 200 ? /"value"\s*:\s*"([^"]+)"/.exec(text)?.[1] : undefined;
+    if (!token)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`GitHub gave no OIDC token (HTTP ${status}). Run the job again.`);
+    return token;
+}
+
+
+/***/ }),
+
+/***/ 46031:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ parseS3Url)
+/* harmony export */ });
+/** Reads `s3://bucket/key`, and Hadoop's spellings `s3a://` and `s3n://`. */
+function parseS3Url(url) {
+    const match = /^s3[an]?:\/\/([a-z0-9][a-z0-9._-]{1,253}[a-z0-9])(?:\/+(.*?))?\/*$/i.exec(url);
+    return match?.[1] ? { bucket: match[1], key: match[2] ?? '' } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6980:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ awsSettings)
+/* harmony export */ });
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64027);
+
+function awsSettings(env) {
+    const hasProxy = env.HTTPS_PROXY || env.https_proxy || env.HTTP_PROXY || env.http_proxy;
+    return {
+        s3Endpoint: env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL || undefined,
+        proxy: hasProxy ? (url) => (0,_proxy_js__WEBPACK_IMPORTED_MODULE_0__/* .proxyFor */ .i)(url, env) : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 14971:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rj: () => (/* binding */ fingerprint),
+/* harmony export */   lj: () => (/* binding */ FINGERPRINT),
+/* harmony export */   sc: () => (/* binding */ sha256),
+/* harmony export */   z4: () => (/* binding */ sha256OfStream)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function sha256(data) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
+}
+async function sha256OfStream(chunks) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for await (const chunk of chunks)
+        hash.update(chunk);
+    return hash.digest('hex');
+}
+const FINGERPRINT = /^[0-9a-f]{16}$/;
+/** A short name for a list of JSON values, which changes when any of them does. */
+function fingerprint(...parts) {
+    return sha256(JSON.stringify(parts)).slice(0, 16);
+}
+
+
+/***/ }),
+
+/***/ 17099:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ backOff),
+/* harmony export */   p: () => (/* binding */ callApi)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71144);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64027);
+
+
+const TRIES = 5;
+const TIMEOUT_MS = 120_000;
+const BUSY = [429, 502, 503, 504];
+/** Waits longer each time. False once the tries are used up. */
+async function backOff(tried, { clock, signal }) {
+    if (tried < TRIES)
+        await clock.sleep(250 * 2 ** tried, signal);
+    return tried < TRIES;
+}
+/**
+ * A call to a small API, made again while the server is busy or out of reach. Redirects are not followed.
+ * `name` stands for the server in messages, since a URL may hold a secret.
+ */
+async function callApi(name, url, init, context) {
+    const route = await routeTo(url, context.env ?? {});
+    for (let tried = 1;; tried++) {
+        const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(context.signal ? [context.signal] : [])]);
+        try {
+            const response = await fetch(url, { ...init, ...route, signal, redirect: 'manual' });
+            const reply = { status: response.status, text: await response.text() };
+            if (!BUSY.includes(reply.status) || !(await backOff(tried, context)))
+                return reply;
+        }
+        catch (error) {
+            context.signal?.throwIfAborted();
+            const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error.cause ?? error);
+            const untrusted = /certificate/i.test(cause);
+            if (!untrusted && !signal.aborted && (await backOff(tried, context)))
+                continue;
+            const remedy = untrusted ? "Put its authority's PEM file in NODE_EXTRA_CA_CERTS" : 'Check the address';
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot reach ${name}: ${cause}. ${remedy}, and run again.`, { cause: error });
+        }
+    }
+}
+/** Node's `fetch` by itself knows of no proxy. */
+async function routeTo(url, env) {
+    const proxy = (0,_proxy_js__WEBPACK_IMPORTED_MODULE_1__/* .proxyFor */ .i)(url, env);
+    return proxy ? { dispatcher: new (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19))).ProxyAgent(proxy.href) } : {};
+}
+
+
+/***/ }),
+
+/***/ 64027:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ proxyFor)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71144);
+
+/** The proxy that the usual variables name for a URL, unless NO_PROXY exempts its host. */
+function proxyFor(url, env) {
+    const variable = (name) => (env[name.toLowerCase()] || env[name])?.trim();
+    const name = url.protocol === 'https:' && variable('HTTPS_PROXY') ? 'HTTPS_PROXY' : 'HTTP_PROXY';
+    const typed = variable(name);
+    if (!typed || (variable('NO_PROXY') ?? '').split(/[\s,]+/).some((entry) => exempts(entry, url)))
+        return undefined;
+    const proxy = typed.includes('://') ? typed : `http://${typed}`;
+    if (/^https?:/i.test(proxy) && URL.canParse(proxy))
+        return new URL(proxy);
+    // The value is left out, as it may hold a password.
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} is not the URL of an HTTP proxy. Give one, as in http://proxy.example.com:3128.`);
+}
+/** An entry is `*`, or a host with its subdomains, and may name a port. */
+function exempts(entry, { hostname, port, protocol }) {
+    if (entry === '*' || `[${entry}]` === hostname)
+        return true;
+    const [, host, onlyPort] = /^(?:\*?\.)?(.+?)(?::(\d+))?$/.exec(entry.toLowerCase()) ?? [];
+    if (!host || (onlyPort && onlyPort !== (port || (protocol === 'https:' ? '443' : '80'))))
+        return false;
+    return hostname === host || hostname.endsWith(`.${host}`);
+}
+
+
+/***/ }),
+
+/***/ 29357:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ FolderLake)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46466);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
+
+
+
+
+
+
+const PARTIAL = '.partial';
+const ABANDONED_MS = 3_600_000;
+function orAbsent(error) {
+    if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ENOENT')
+        return undefined;
+    throw error;
+}
+class FolderLake {
+    root;
+    constructor(folder) {
+        this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(folder);
+    }
+    url(key = '') {
+        return this.path(key);
+    }
+    async stat(key) {
+        const stats = await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.stat(this.path(key), { bigint: true }).catch(orAbsent);
+        if (!stats?.isFile())
+            return undefined;
+        return { key, size: Number(stats.size), version: `${stats.mtimeNs}-${stats.ctimeNs}` };
+    }
+    async list(folder) {
+        const names = (await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readdir(this.path(folder), { withFileTypes: true }).catch(orAbsent)) ?? [];
+        const entries = await Promise.all(names
+            .filter(({ name }) => !name.endsWith(PARTIAL))
+            .map(async (entry) => {
+            const key = folder ? `${folder}/${entry.name}` : entry.name;
+            return entry.isDirectory() ? this.list(key) : ((await this.stat(key)) ?? []);
+        }));
+        return entries.flat().sort((a, b) => (a.key < b.key ? -1 : 1));
+    }
+    read(key) {
+        return node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile(this.path(key)).catch(orAbsent);
+    }
+    stream(key) {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(this.path(key), { highWaterMark: 1 << 20 });
+    }
+    withFile(key, use) {
+        return use(this.path(key));
+    }
+    write(key, body) {
+        return this.writeFile(key, (path) => node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile(path, body));
+    }
+    writeStream(key, chunks) {
+        return this.writeFile(key, async (path) => {
+            // Opened first, or an early failure could end the pipeline, and the clean-up, before the file appears.
+            const file = await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.open(path, 'w');
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_4__.pipeline)(chunks, file.createWriteStream({ highWaterMark: 4 << 20 }));
+        });
+    }
+    async writeFile(key, produce) {
+        const target = this.path(key);
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(target);
+        const aside = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, `.${(0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(target)}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}${PARTIAL}`);
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir(folder, { recursive: true });
+        await removeAbandoned(folder);
+        try {
+            await produce(aside);
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename(aside, target);
+        }
+        finally {
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm(aside, { force: true });
+        }
+    }
+    async move(from, to) {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(this.path(to)), { recursive: true });
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename(this.path(from), this.path(to));
+    }
+    remove(key) {
+        return node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm(this.path(key), { force: true });
+    }
+    removeFolder(folder) {
+        return node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm(this.path(folder), { recursive: true, force: true });
+    }
+    path(key) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.root, key);
+    }
+}
+/** Frees the disk of what killed runs were writing. */
+async function removeAbandoned(folder) {
+    for (const name of await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readdir(folder)) {
+        if (!name.endsWith(PARTIAL))
+            continue;
+        const stats = await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.stat((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name)).catch(orAbsent);
+        if (stats && Date.now() - stats.mtimeMs > ABANDONED_MS)
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, name), { force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 39506:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AS: () => (/* binding */ pairs),
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   L5: () => (/* binding */ parseFields),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   _: () => (/* binding */ decimal),
+/* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   i: () => (/* binding */ asNumber),
+/* harmony export */   kW: () => (/* binding */ kebabCase),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   pi: () => (/* binding */ isMapping),
+/* harmony export */   q: () => (/* binding */ sameName),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   v0: () => (/* binding */ asFlag),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71144);
+// Settings as people type them. Each reader takes text, or a value that already has the right type.
+
+
+/** A field that `read` either understands or leaves undefined. `wanted` completes the sentence "Give ...". */
+function field(wanted, read) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().transform((value, context) => {
+        const result = read(value);
+        if (result !== undefined)
+            return result;
+        context.addIssue({ code: 'custom', message: wanted });
+        return zod__WEBPACK_IMPORTED_MODULE_1__/* .NEVER */ .tm;
+    });
+}
+/** Reads every field of `shape`, a blank one as absent. `label` says what the user calls a field. */
+function parseFields(shape, get, label = kebabCase) {
+    const entries = Object.entries(shape).map(([key, schema]) => {
+        const raw = get(key);
+        const value = raw === null || (typeof raw === 'string' && !raw.trim()) ? undefined : raw;
+        const result = schema.safeParse(value);
+        if (result.success)
+            return [key, result.data];
+        const found = value === undefined ? 'is missing or empty' : `is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(value)}`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${label(key)} ${found}. Give ${result.error.issues[0]?.message}.`);
+    });
+    return Object.fromEntries(entries);
+}
+function kebabCase(key) {
+    return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+/** The one of `names` that `typed` spells, whatever its letter case and word separators. */
+function sameName(typed, names) {
+    const plain = (name) => name.toLowerCase().replace(/[\s_-]/g, '');
+    return names.find((name) => plain(name) === plain(typed));
+}
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function asText(value) {
+    return ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined;
+}
+/** Takes a decimal comma too, unless it could as well set off thousands. */
+function asNumber(value) {
+    const typed = asText(value)?.trim() ?? '';
+    const clear = /^[+-]?(\d+([.,]\d*)?|\.\d+)$/.test(typed) && !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed);
+    return clear ? Number(typed.replace(',', '.')) : undefined;
+}
+function asFlag(value) {
+    const typed = asText(value)?.trim() ?? '';
+    return /^(true|yes|on)$/i.test(typed) || (/^(false|no|off)$/i.test(typed) ? false : undefined);
+}
+function text(wanted = 'a value', pattern = /./) {
+    return field(wanted, (value) => {
+        const typed = asText(value)?.trim();
+        return typed && pattern.test(typed) ? typed : undefined;
+    });
+}
+function decimal(min, max) {
+    return field(`a number from ${min} to ${max}`, (value) => within(asNumber(value), min, max));
+}
+function wholeNumber(min, max) {
+    return field(`a whole number from ${min} to ${max}`, (value) => {
+        const number = asNumber(value);
+        return Number.isInteger(number) ? within(number, min, max) : undefined;
+    });
+}
+function within(number, min, max) {
+    return number !== undefined && number >= min && number <= max ? number : undefined;
+}
+const flag = field('true or false', asFlag);
+function oneOf(...choices) {
+    return field(`one of ${choices.join(', ')}`, (value) => sameName(asText(value) ?? '', choices));
+}
+/** A list, or text with commas, semicolons or line breaks between the items. */
+function list(wanted = 'a list', pattern = /./) {
+    return field(wanted, (value) => {
+        const items = Array.isArray(value) ? value.map(asText) : asText(value)?.split(/[,;\n]/);
+        if (!items?.every((item) => item !== undefined))
+            return undefined;
+        const filled = items.map((item) => item.trim()).filter(Boolean);
+        return filled.every((item) => pattern.test(item)) ? filled : undefined;
+    });
+}
+/** A mapping, or a line for each pair: `key=value` or `key: value`. */
+const pairs = field('key=value, one on each line', (value) => {
+    const lines = Array.isArray(value) ? value.map(asText) : (asText(value)?.split('\n') ?? [undefined]);
+    const entries = isMapping(value)
+        ? Object.entries(value).map(([key, item]) => [key, asText(item ?? '')])
+        : lines.filter((line) => line?.trim() !== '').map((line) => splitPair(line ?? ''));
+    return entries.every(([key, item]) => key && item !== undefined) ? Object.fromEntries(entries) : undefined;
+});
+function splitPair(line) {
+    const [, key, value] = /^(.+?)(?:=|: )(.*)$/.exec(line.trim()) ?? [];
+    return [key?.trim(), value?.trim()];
+}
+
+
+/***/ }),
+
+/***/ 17864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1857,7 +2222,7 @@ const describeMonths = ({ years }) => (years ? `in ${years.join(', ')}` : 'to of
 /* harmony export */   o4: () => (/* binding */ MOST_PASSENGERS),
 /* harmony export */   w4: () => (/* binding */ WEEKDAYS)
 /* harmony export */ });
-/* harmony import */ var _predictor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48468);
+/* harmony import */ var _predictor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55961);
 // A model as model.json holds it, and its answers. Like predictor.ts, this runs in the report's page too.
 
 const MOST_MILES = 500;
@@ -1880,7 +2245,7 @@ const companiesOf = (model) => Object.keys(model.median.byCompany);
 
 /***/ }),
 
-/***/ 48468:
+/***/ 55961:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1926,21 +2291,21 @@ function leafOf(tree, inputs) {
 
 /***/ }),
 
-/***/ 39878:
+/***/ 37381:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ describePublish),
 /* harmony export */   m: () => (/* binding */ publish)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96067);
-/* harmony import */ var _lake_claim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6629);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6406);
-/* harmony import */ var _tables_definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11045);
-/* harmony import */ var _tables_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83648);
-/* harmony import */ var _text_numbers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68063);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70412);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
+/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14971);
+/* harmony import */ var _shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14365);
+/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43589);
+/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57345);
+/* harmony import */ var _lake_tables_own_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4156);
+/* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50105);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49113);
 
 
 
@@ -1950,19 +2315,20 @@ function leafOf(tree, inputs) {
 
 
 /** Sends whole tables to each target. One target that fails does not stop the others. */
-async function publish(targets, context, tables = _tables_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .SUMMARY_TABLES */ .Tj) {
+async function publish(targets, context, asked) {
     const { lake } = context;
     const generated = (await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_4__/* .readFormat */ .C)(lake))?.generated ?? false;
+    const tables = (await (0,_lake_tables_own_js__WEBPACK_IMPORTED_MODULE_2__/* .chosenTables */ .o8)(lake, asked)).filter(({ format }) => !format);
     // Otherwise a mistyped lake would empty every target.
-    if ((await (0,_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake)).length === 0) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`);
+    if ((await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake)).length === 0) {
+        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`);
     }
-    return (0,_lake_claim_js__WEBPACK_IMPORTED_MODULE_1__/* .withClaim */ .d)(lake, 'publish', context, async () => {
-        const years = await (0,_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake);
+    return (0,_shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_1__/* .withClaim */ .d)(lake, 'publish', context, async () => {
+        const years = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake);
         const loads = [];
         for (const table of tables) {
-            const rows = await (0,_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readTable */ .xz)(lake, table, years);
-            loads.push({ table, rows, generated, content: (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(_target_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMAT */ .uB, table.columns, generated, rows) });
+            const rows = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readTable */ .xz)(lake, table, years);
+            loads.push({ table, rows, generated, content: (0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(_target_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMAT */ .uB, table.columns, generated, rows) });
         }
         const results = [];
         for (const target of targets)
@@ -1983,9 +2349,9 @@ async function send(target, loads, { signal, log }) {
     }
     catch (error) {
         signal?.throwIfAborted();
-        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
+        if (!(error instanceof _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
             throw error;
-        return { target: target.name, tables: [], error: (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error) };
+        return { target: target.name, tables: [], error: (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error) };
     }
 }
 /** A line for each target. */
@@ -1997,7 +2363,7 @@ function describePublish({ generated, targets }) {
             return `${target}: failed.`;
         if (changed.length === 0)
             return `${target}: already up to date.`;
-        return `${target}: published ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(changed.length, 'table')}, ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(rows, 'row')}.`;
+        return `${target}: published ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(changed.length, 'table')}, ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(rows, 'row')}.`;
     });
     return generated ? [...lines, 'These trips are generated, not real.'] : lines;
 }
@@ -2005,19 +2371,19 @@ function describePublish({ generated, targets }) {
 
 /***/ }),
 
-/***/ 88120:
+/***/ 1897:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ openTargets),
 /* harmony export */   l: () => (/* binding */ publishFields)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23424);
-/* harmony import */ var _lake_open_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79193);
-/* harmony import */ var _mysql_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99500);
-/* harmony import */ var _settings_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65946);
-/* harmony import */ var _tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11045);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94400);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
+/* harmony import */ var _shared_mysql_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95502);
+/* harmony import */ var _shared_storage_open_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35249);
+/* harmony import */ var _shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39506);
+/* harmony import */ var _lake_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13202);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86709);
 
 
 
@@ -2025,41 +2391,41 @@ function describePublish({ generated, targets }) {
 
 
 const publishFields = {
-    mysql: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)().optional(), 'a MySQL database; to hide its password, set TLC_MYSQL', 'mysql://...'),
-    elasticsearch: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)().optional(), 'an Elasticsearch or OpenSearch server; to hide its password, set TLC_ELASTICSEARCH', 'url'),
-    elasticsearchApiKey: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)().optional(), 'its API key; best set as TLC_ELASTICSEARCH_API_KEY', 'key'),
-    indexPrefix: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)('lower-case letters, digits, _ and -', /^[a-z0-9][a-z0-9_-]{0,99}$/).default('tlc'), 'what the names of its aliases start with (default: tlc)', 'name'),
-    glueDatabase: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)('lower-case letters, digits and _, as Athena needs', /^[a-z0-9_]{1,255}$/).optional(), 'a Glue database; the lake must be on S3', 'name'),
-    keepSnapshots: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeNumber */ .rD)(1, 1000).default(3), 'how many of each Glue table to keep (default: 3)', 'n'),
-    tables: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .tablesField */ .aK)(_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .SUMMARY_TABLES */ .Tj),
+    mysql: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .described */ .WY)((0,_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)().optional(), 'a MySQL database; to hide its password, set TLC_MYSQL', 'mysql://...'),
+    elasticsearch: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .described */ .WY)((0,_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)().optional(), 'an Elasticsearch or OpenSearch server; to hide its password, set TLC_ELASTICSEARCH', 'url'),
+    elasticsearchApiKey: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .described */ .WY)((0,_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)().optional(), 'its API key; best set as TLC_ELASTICSEARCH_API_KEY', 'key'),
+    indexPrefix: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .described */ .WY)((0,_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)('lower-case letters, digits, _ and -', /^[a-z0-9][a-z0-9_-]{0,99}$/).default('tlc'), 'what the names of its aliases start with (default: tlc)', 'name'),
+    glueDatabase: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .described */ .WY)((0,_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)('lower-case letters, digits and _, as Athena needs', /^[a-z0-9_]{1,255}$/).optional(), 'a Glue database; the lake must be on S3', 'name'),
+    keepSnapshots: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .described */ .WY)((0,_shared_text_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD)(1, 1000).default(3), 'how many of each Glue table to keep (default: 3)', 'n'),
+    tables: (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesField */ .aK)(_lake_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .SUMMARY_TABLES */ .Tj),
 };
 /** Refuses a wrong setting before any target is written to. `label` says what the user calls a setting. */
 async function openTargets(settings, context, label) {
     const { mysql, elasticsearch, glueDatabase } = settings;
     const targets = [];
     if (mysql)
-        targets.push((await Promise.all(/* import() */[__webpack_require__.e(7588), __webpack_require__.e(9147)]).then(__webpack_require__.bind(__webpack_require__, 39147))).mySqlTarget((0,_mysql_address_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMySqlUrl */ .N)(mysql, label('mysql'))));
+        targets.push((await Promise.all(/* import() */[__webpack_require__.e(7588), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 3464))).mySqlTarget((0,_shared_mysql_address_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMySqlUrl */ .N)(mysql, label('mysql'))));
     if (elasticsearch) {
-        const { SearchServer } = await __webpack_require__.e(/* import() */ 3017).then(__webpack_require__.bind(__webpack_require__, 93017));
+        const { SearchServer } = await __webpack_require__.e(/* import() */ 430).then(__webpack_require__.bind(__webpack_require__, 30430));
         const server = new SearchServer(elasticsearch, settings.elasticsearchApiKey, label('elasticsearch'), context);
-        targets.push((await __webpack_require__.e(/* import() */ 8716).then(__webpack_require__.bind(__webpack_require__, 88716))).searchTarget(server, settings.indexPrefix, context));
+        targets.push((await __webpack_require__.e(/* import() */ 8962).then(__webpack_require__.bind(__webpack_require__, 28962))).searchTarget(server, settings.indexPrefix, context));
     }
     if (glueDatabase) {
-        if (!(0,_lake_open_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnS3 */ .s8)(context.lake)) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${label('glue-database')} needs a lake that Athena can read. Give an s3:// lake.`);
+        if (!(0,_shared_storage_open_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnS3 */ .s8)(context.lake)) {
+            throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${label('glue-database')} needs a lake that Athena can read. Give an s3:// lake.`);
         }
-        targets.push((await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(1461), __webpack_require__.e(2653)]).then(__webpack_require__.bind(__webpack_require__, 32653))).glueTarget(glueDatabase, settings.keepSnapshots, context));
+        targets.push((await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3878), __webpack_require__.e(1461), __webpack_require__.e(5819)]).then(__webpack_require__.bind(__webpack_require__, 5819))).glueTarget(glueDatabase, settings.keepSnapshots, context));
     }
     if (targets.length > 0)
         return targets;
     const all = ['mysql', 'elasticsearch', 'glue-database'].map(label).join(', ');
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`There is nowhere to publish to. Give one or more of ${all}.`);
+    throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`There is nowhere to publish to. Give one or more of ${all}.`);
 }
 
 
 /***/ }),
 
-/***/ 70412:
+/***/ 49113:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2074,119 +2440,6 @@ const describeLoad = ({ generated }) => generated ? 'Generated trips, not real o
 /** `20240615t120000000z`, which sorts by time and may be part of any name. */
 const stampOf = (now) => new Date(now).toISOString().replace(/\W/g, '').toLowerCase();
 const inBatches = (items, size) => Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
-
-
-/***/ }),
-
-/***/ 12966:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ describeCheck)
-/* harmony export */ });
-/* harmony import */ var _text_numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68063);
-
-/** The outcome of a check in a sentence or two. */
-function describeCheck({ generated, held, findings, accepted }) {
-    const unverified = held.filter(({ fetchedAt }) => !fetchedAt).length;
-    return [
-        `Checked ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(held.length, 'month')}${generated ? ' of generated trips' : ''}: `,
-        findings.length > 0 ? (0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(findings.length, 'finding') : 'no findings',
-        accepted.length > 0 ? `, besides ${accepted.length} accepted.` : '.',
-        unverified > 0 ? ` ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(unverified, 'file')} had no receipt to check against: is the catalog right?` : '',
-    ].join('');
-}
-
-
-/***/ }),
-
-/***/ 47810:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ parseWebhook),
-/* harmony export */   o: () => (/* binding */ checkFields)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23424);
-/* harmony import */ var _settings_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65946);
-/* harmony import */ var _text_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94400);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25378);
-
-
-
-
-const ACCEPTABLE = new RegExp(`^(all|(${_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW.join('|')})(:[\\w.-]+)*)$`);
-const checkFields = {
-    strict: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .described */ .WY)(_text_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false), 'fail if the check finds anything'),
-    accept: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .described */ .WY)((0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(`all, a finding's id, or one of ${_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW.join(', ')}`, (typed) => ACCEPTABLE.test(typed.toLowerCase()) ? typed.toLowerCase() : undefined).optional(), 'let these findings stand from now on: ids, kinds, or all', 'id,...'),
-    webhook: (0,_settings_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .described */ .WY)((0,_text_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)().optional(), 'a Slack-style webhook to tell when the findings change; as it is a secret, set TLC_WEBHOOK', 'url'),
-};
-/** The message leaves the value out, as all of it is secret. */
-function parseWebhook(typed) {
-    if (typed === undefined)
-        return undefined;
-    const url = URL.canParse(typed) ? new URL(typed) : undefined;
-    if (url && /^https?:$/.test(url.protocol) && !url.username)
-        return url;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb('webhook is not a URL that can be posted to. Give one that starts with https:// and has no user name.');
-}
-
-
-/***/ }),
-
-/***/ 94926:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ tellWebhook)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23424);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96067);
-/* harmony import */ var _base_http_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77955);
-/* harmony import */ var _lake_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9487);
-/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12966);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25378);
-
-
-
-
-
-
-const FINDINGS_NAMED = 20;
-/** Slack takes `<...>` for a link or a mention, and others take `@channel` for one. */
-const plain = (text) => (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(text)
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replace(/@(?=all|channel|everyone|here)/gi, '@\u200b');
-/** Posts if the findings are not those that this webhook last heard of. A failure is a warning, and the next run tries again. */
-async function tellWebhook(url, result, places, context) {
-    const { lake, log } = context;
-    const key = `catalog/webhooks/${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(url.href)}.json`;
-    const ids = result.findings.map(({ id }) => id);
-    const name = `the webhook at ${url.host}`;
-    try {
-        if (`${(await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key))?.ids ?? []}` === `${ids}`)
-            return;
-        const body = JSON.stringify({ text: messageFor(result, places), mrkdwn: false });
-        const headers = { 'content-type': 'application/json' };
-        const { status } = await (0,_base_http_js__WEBPACK_IMPORTED_MODULE_4__/* .callApi */ .p)(name, url, { method: 'POST', headers, body }, context);
-        if (status >= 300)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Got HTTP ${status} from ${name}. Check its URL.`);
-        log.info(`Told ${name}.`);
-        await (0,_lake_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { ids });
-    }
-    catch (error) {
-        context.signal?.throwIfAborted();
-        log.warn(`The alert will be sent again by the next check. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
-}
-function messageFor(result, places) {
-    const newest = result.findings.toSorted((a, b) => `${b.months.at(-1)}`.localeCompare(`${a.months.at(-1)}`));
-    const lines = newest.slice(0, FINDINGS_NAMED).map((found) => `• ${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .describeFinding */ .jb)(found, places)}`);
-    const more = newest.length > lines.length ? [`... and ${newest.length - lines.length} more.`] : [];
-    return [`TLC trip data in ${places.lake}. ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCheck */ .c)(result)}`, ...lines, ...more].map(plain).join('\n');
-}
 
 
 /***/ })

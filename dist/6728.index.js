@@ -12,9 +12,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36836);
-/* harmony import */ var _base_package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64765);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53360);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24600);
+/* harmony import */ var _shared_package_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89797);
+/* harmony import */ var _shared_text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41558);
 
 
 
@@ -23,8 +23,10 @@ __webpack_require__.r(__webpack_exports__);
 
 async function main({ env, log }) {
     const folder = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'tlc-'));
-    const words = [process.execPath, (0,_base_package_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFile */ .n)('dist', 'tlc.js')].map(_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r7);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'tlc'), `#!/bin/sh\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 });
+    const words = [process.execPath, (0,_shared_package_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFile */ .n)('dist', 'tlc.js')];
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'tlc'), `#!/bin/sh\nexec ${words.map(_shared_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r7).join(' ')} "$@"\n`, { mode: 0o755 });
+    // For PowerShell and cmd. Bash on Windows takes the other.
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'tlc.cmd'), `@${words.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ')} %*\r\n`);
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .addPath */ .fM)(folder);
     log.info('tlc is on the PATH.');
 }
@@ -32,7 +34,7 @@ async function main({ env, log }) {
 
 /***/ }),
 
-/***/ 64765:
+/***/ 89797:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -61,7 +63,7 @@ function packageFile(...parts) {
 
 /***/ }),
 
-/***/ 94400:
+/***/ 39506:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -83,7 +85,7 @@ function packageFile(...parts) {
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88532);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23424);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71144);
 // Settings as people type them. Each reader takes text, or a value that already has the right type.
 
 
@@ -105,8 +107,8 @@ function parseFields(shape, get, label = kebabCase) {
         const result = schema.safeParse(value);
         if (result.success)
             return [key, result.data];
-        const found = value === undefined ? 'is missing or empty' : `is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(value)}`;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${label(key)} ${found}. Give ${result.error.issues[0]?.message}.`);
+        const found = value === undefined ? 'is missing or empty' : `is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(value)}`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${label(key)} ${found}. Give ${result.error.issues[0]?.message}.`);
     });
     return Object.fromEntries(entries);
 }
@@ -182,7 +184,7 @@ function splitPair(line) {
 
 /***/ }),
 
-/***/ 53360:
+/***/ 41558:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -190,7 +192,7 @@ function splitPair(line) {
 /* harmony export */   r7: () => (/* binding */ shellWord),
 /* harmony export */   yM: () => (/* binding */ splitWords)
 /* harmony export */ });
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94400);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39506);
 
 /** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
 const words = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('a list, or words with every quote closed', (value) => {
@@ -201,9 +203,11 @@ const words = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('a lis
     const texts = items.map(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1);
     return texts.every((item) => item !== undefined) ? texts : undefined;
 });
+/** Its numbers stay as they were typed: 1.10 is not 1.1. */
 function jsonArray(typed) {
+    const quotedNumbers = typed.replace(/"(?:\\.|[^"\\])*"|(-?\d[\d.eE+-]*)/g, (all, number) => number ? `"${number}"` : all);
     try {
-        return typed.trimStart().startsWith('[') ? JSON.parse(typed) : undefined;
+        return typed.trimStart().startsWith('[') ? JSON.parse(quotedNumbers) : undefined;
     }
     catch {
         return undefined;

@@ -19875,7 +19875,7 @@ module.exports = createConnection;
 
 
 
-const Pool = __webpack_require__(94896);
+const Pool = __webpack_require__(72515);
 const PoolConfig = __webpack_require__(95648);
 
 function createPool(config) {
@@ -26242,7 +26242,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 94896:
+/***/ 72515:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -26268,7 +26268,7 @@ module.exports = Pool;
 
 const process = __webpack_require__(932);
 
-const Pool = __webpack_require__(94896);
+const Pool = __webpack_require__(72515);
 const PoolConfig = __webpack_require__(95648);
 const Connection = __webpack_require__(58661);
 const EventEmitter = (__webpack_require__(24434).EventEmitter);

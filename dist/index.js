@@ -28669,10 +28669,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 38321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
 /***/ 46466:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+
+/***/ }),
+
+/***/ 46193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
 
 /***/ }),
 
@@ -28725,6 +28739,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
+/***/ 16928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
@@ -28760,6 +28781,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
+/***/ 52018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
 /***/ 87016:
 /***/ ((module) => {
 
@@ -28790,8 +28818,8 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /* harmony export */   Zx: () => (/* binding */ actionLog),
 /* harmony export */   lm: () => (/* binding */ notice)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36836);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(23424);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24600);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(71144);
 
 
 /** The runner obeys `::command` at the start of a line, and the older `##[command]` anywhere in one. */
@@ -28807,20 +28835,20 @@ function fenced(text) {
         .join('\n');
 }
 const actionLog = {
-    info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(inert((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message))),
-    warn: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(inert((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message))),
-    detail: (title, text) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(`${inert((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(title))}\n${fenced(text)}`),
+    info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(inert((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message))),
+    warn: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(inert((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message))),
+    detail: (title, text) => _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(`${inert((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(title))}\n${fenced(text)}`),
 };
 /** An error on the run's page, and beside the line of a file if one is given. */
 function annotateError(message, { title, file, line } = {}) {
     _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3(inert(message), { title: title && inert(title), file, startLine: line });
 }
 function notice(message) {
-    _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm(inert((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message)));
+    _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm(inert((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message)));
 }
 /** Folds what `work` logs under a title. Groups do not nest. */
 function group(title, work) {
-    return _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .group */ .Os(inert((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(title)), work);
+    return _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .group */ .Os(inert((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(title)), work);
 }
 
 
@@ -28830,12 +28858,11 @@ function group(title, work) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dK: () => (/* binding */ mask),
-/* harmony export */   eu: () => (/* binding */ maskSecretFields),
-/* harmony export */   j6: () => (/* binding */ maskUrlPassword)
+/* harmony export */   d: () => (/* binding */ mask),
+/* harmony export */   j: () => (/* binding */ maskUrlPassword)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41792);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36836);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(24600);
 
 
 /** Hides values in the rest of the job's log. */
@@ -28850,34 +28877,34 @@ function maskUrlPassword(url) {
     if (password)
         mask(password, (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password));
 }
-/** Hides, at any depth of a configuration, the values whose keys say that they are secret. */
-function maskSecretFields(config) {
-    if (typeof config !== 'object' || config === null)
-        return;
-    for (const [key, value] of Object.entries(config)) {
-        if (typeof value === 'string' && /(password|secret|secret.?key|token)$/i.test(key))
-            mask(value);
-        else
-            maskSecretFields(value);
-    }
-}
 
 
 /***/ }),
 
-/***/ 5667:
+/***/ 34779:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ showing),
   m: () => (/* binding */ systemClock)
 });
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./.cache/bundle/base/context.js
+;// CONCATENATED MODULE: ./.cache/bundle/shared/context.js
 
+/** Shows `work` as under way for as long as it lasts. */
+async function showing(log, title, look, work) {
+    const end = log.progress?.(title, look);
+    try {
+        return await work();
+    }
+    finally {
+        end?.();
+    }
+}
 const systemClock = {
     now: () => Date.now(),
     sleep: (ms, signal) => (0,promises_namespaceObject.setTimeout)(ms, undefined, { signal }),
@@ -28886,7 +28913,37 @@ const systemClock = {
 
 /***/ }),
 
-/***/ 23424:
+/***/ 45955:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ duckDb),
+/* harmony export */   p: () => (/* binding */ fetchDuckDbOnDemand)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73136);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(71144);
+
+
+let install;
+let loading;
+/** A front door calls this once. It costs nothing unless DuckDB is needed, and is not among the installed packages. */
+function fetchDuckDbOnDemand(env, context) {
+    install = async () => (await __nccwpck_require__.e(/* import() */ 6548).then(__nccwpck_require__.bind(__nccwpck_require__, 36548))).installDuckDb(env, context);
+}
+/** DuckDB's package. Import only types from it anywhere else, as the bundle does not hold it. */
+function duckDb() {
+    loading ??= import(/* webpackIgnore: true */ '@duckdb/node-api').catch(async (error) => {
+        if (!install || !(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error)?.endsWith('MODULE_NOT_FOUND'))
+            throw error;
+        return (await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(await install()).href)).default;
+    });
+    return loading;
+}
+
+
+/***/ }),
+
+/***/ 71144:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -28960,7 +29017,174 @@ function refuseNewer(what, version, known) {
 
 /***/ }),
 
-/***/ 36836:
+/***/ 59087:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ Board)
+/* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77130);
+
+const LINE_EVERY_MS = 30_000;
+const LONGEST_SILENCE_MS = 50_000;
+/** A speed is that of the last few seconds, so that a stall shows. */
+const SPEED_OVER_MS = 10_000;
+class Board {
+    plain;
+    clock;
+    /** Without one, progress goes into the log. */
+    screen;
+    activities = new Set();
+    startedAt;
+    spokeAt;
+    constructor(plain, clock) {
+        this.plain = plain;
+        this.clock = clock;
+        this.startedAt = clock.now();
+        this.spokeAt = this.startedAt;
+    }
+    log = {
+        info: (message) => this.say(() => this.plain.info(message)),
+        warn: (message) => this.say(() => this.plain.warn(message)),
+        detail: (title, text) => this.say(() => this.plain.detail(title, text)),
+        progress: (title, look) => {
+            const at = this.clock.now();
+            const activity = { title, look, startedAt: at, toldAt: at, samples: [{ at, done: look().done ?? 0 }] };
+            this.activities.add(activity);
+            this.draw();
+            return () => {
+                this.activities.delete(activity);
+                this.draw();
+            };
+        },
+    };
+    /** Ticks until the function that it gives is called, which also blanks the screen. It keeps no process alive. */
+    start() {
+        const timer = setInterval(() => this.tick(), 200).unref();
+        return () => {
+            clearInterval(timer);
+            this.activities.clear();
+            this.draw();
+        };
+    }
+    tick() {
+        const now = this.clock.now();
+        if (this.screen && this.activities.size > 0) {
+            this.spokeAt = now;
+            this.draw();
+            return;
+        }
+        for (const activity of this.activities) {
+            const reading = this.read(activity);
+            if (now - activity.toldAt < LINE_EVERY_MS)
+                continue;
+            activity.toldAt = now;
+            this.log.info((0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(reading));
+        }
+        if (now - this.spokeAt >= LONGEST_SILENCE_MS)
+            this.log.info(`Still working, after ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(now - this.startedAt)}`);
+    }
+    say(write) {
+        this.screen?.show([]);
+        write();
+        this.spokeAt = this.clock.now();
+        this.draw();
+    }
+    draw() {
+        this.screen?.show([...this.activities].map((activity) => this.read(activity)));
+    }
+    read({ title, look, startedAt, samples }) {
+        const [standing, at] = [look(), this.clock.now()];
+        const done = standing.done ?? 0;
+        samples.push({ at, done });
+        while (at - (samples[1]?.at ?? at) >= SPEED_OVER_MS)
+            samples.shift();
+        const [first = { at, done }] = samples;
+        const perSecond = at > first.at ? ((done - first.done) * 1000) / (at - first.at) : undefined;
+        return { ...standing, title, elapsedMs: at - startedAt, perSecond };
+    }
+}
+
+
+/***/ }),
+
+/***/ 77130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h0: () => (/* binding */ plainLine),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   u5: () => (/* binding */ figures)
+/* harmony export */ });
+/* harmony import */ var _text_numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43589);
+
+function duration(ms) {
+    const seconds = Math.round(ms / 1000);
+    if (seconds < 60)
+        return `${seconds} s`;
+    const minutes = Math.floor(seconds / 60);
+    return minutes < 60 ? `${minutes} min ${seconds % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+/** All but the title: `120.0 of 480.0 MB, 40.0 MB/s, 9 s left`, or `2 of 8 tables, driver_pay, 3 s so far`. */
+function figures({ done = 0, total, unit, note, elapsedMs, perSecond }) {
+    const soFar = `${duration(elapsedMs)} so far`;
+    if (unit !== 'bytes') {
+        return [total && `${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(done)} of ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(total)} ${unit}`, note, soFar].filter(Boolean).join(', ');
+    }
+    const amount = total ? `${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .megabytes */ .ix)(done).replace(' MB', '')} of ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .megabytes */ .ix)(total)}` : (0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .megabytes */ .ix)(done);
+    if (perSecond === undefined)
+        return amount;
+    const time = total && perSecond > 0 ? `${duration((Math.max(total - done, 0) / perSecond) * 1000)} left` : soFar;
+    return `${amount}, ${(0,_text_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .megabytes */ .ix)(perSecond)}/s, ${time}`;
+}
+const plainLine = (reading) => `${reading.title}: ${figures(reading)}`;
+
+
+/***/ }),
+
+/***/ 43589:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Oq: () => (/* binding */ decimalMarkOf),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ix: () => (/* binding */ megabytes),
+/* harmony export */   kz: () => (/* binding */ readNumber)
+/* harmony export */ });
+const count = (value) => value.toLocaleString('en-US');
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+/** The decimal mark that more of these cells can only be read with. `1,000` and `1.000` tell nothing. */
+function decimalMarkOf(cells) {
+    const showing = (mark) => {
+        const decimals = new RegExp(`(\\d[${mark}](\\d{1,2}|\\d{4,})|(^|[^\\d.,])(0|\\d{4,})[${mark}]\\d{3})[^\\d.,]*$`);
+        return cells.filter((cell) => decimals.test(cell)).length;
+    };
+    const lead = showing(',') - showing('.');
+    return lead === 0 ? undefined : lead > 0 ? ',' : '.';
+}
+/** A number as a spreadsheet shows it: `$1,010.25`, `(10.00)`, `1 010,25`, `="161"`. Undefined if it is none. */
+function readNumber(typed, mark) {
+    const bare = typed
+        .replace(/^\s*(?:="(.*)"|'(.*))\s*$/, '$1$2')
+        .replace(/US\$|USD|\$/, '')
+        .trim()
+        .replace(/^\((.*)\)$/, '-$1')
+        .replace(/^[-\u2212\u2013]\s*/, '-');
+    if (bare === '-' && typed.includes('$'))
+        return 0; // the accounting format's zero
+    const [, whole = '', decimals = ''] = (mark === '.' ? /^([^.]*)(?:\.(.*))?$/ : /^([^,]*)(?:,(.*))?$/).exec(bare) ?? [];
+    const grouped = /^[+-]?[1-9]\d{0,2}([.,'\u2019\s]\d{3})+$/.test(whole);
+    const plain = `${grouped ? whole.replace(/[^\d+-]/g, '') : whole}${decimals && `.${decimals}`}`;
+    return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : undefined;
+}
+/** `1 month`, `2 months`. */
+const counted = (value, noun) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+
+/***/ }),
+
+/***/ 24600:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29152,8 +29376,8 @@ function file_command_prepareKeyValueMessage(key, value) {
     return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(16928);
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(58611);
 var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
@@ -30522,7 +30746,7 @@ function tryGetExecutablePath(filePath, extensions) {
         if (stats && stats.isFile()) {
             if (IS_WINDOWS) {
                 // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                const upperExt = external_path_.extname(filePath).toUpperCase();
                 if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
                     return filePath;
                 }
@@ -30551,11 +30775,11 @@ function tryGetExecutablePath(filePath, extensions) {
                 if (IS_WINDOWS) {
                     // preserve the case of the actual file (since an extension was appended)
                     try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        const directory = external_path_.dirname(filePath);
+                        const upperName = external_path_.basename(filePath).toUpperCase();
                         for (const actualName of yield readdir(directory)) {
                             if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                filePath = external_path_.join(directory, actualName);
                                 break;
                             }
                         }
@@ -30775,7 +30999,7 @@ function findInPath(tool) {
         // build the list of extensions to try
         const extensions = [];
         if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
                 if (extension) {
                     extensions.push(extension);
                 }
@@ -30790,7 +31014,7 @@ function findInPath(tool) {
             return [];
         }
         // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
+        if (tool.includes(external_path_.sep)) {
             return [];
         }
         // build the list of directories
@@ -30801,7 +31025,7 @@ function findInPath(tool) {
         // across platforms.
         const directories = [];
         if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+            for (const p of process.env.PATH.split(external_path_.delimiter)) {
                 if (p) {
                     directories.push(p);
                 }
@@ -30810,7 +31034,7 @@ function findInPath(tool) {
         // find all matches
         const matches = [];
         for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
             if (filePath) {
                 matches.push(filePath);
             }
@@ -31241,7 +31465,7 @@ class ToolRunner extends external_events_.EventEmitter {
                 (this.toolPath.includes('/') ||
                     (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
                 // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
             }
             // if the tool is only a file name, then resolve it from the PATH
             // otherwise verify it exists (add extension on Windows if necessary)
@@ -31704,7 +31928,7 @@ function addPath(inputPath) {
     else {
         command_issueCommand('add-path', {}, inputPath);
     }
-    process.env['PATH'] = `${inputPath}${external_path_namespaceObject.delimiter}${process.env['PATH']}`;
+    process.env['PATH'] = `${inputPath}${external_path_.delimiter}${process.env['PATH']}`;
 }
 /**
  * Gets the value of an input.
@@ -32193,15 +32417,21 @@ __nccwpck_require__.d(__webpack_exports__, {
   m: () => (/* binding */ tlc)
 });
 
-// EXTERNAL MODULE: ./.cache/bundle/base/context.js + 1 modules
-var context = __nccwpck_require__(5667);
-// EXTERNAL MODULE: ./.cache/bundle/base/errors.js
-var errors = __nccwpck_require__(23424);
+// EXTERNAL MODULE: ./.cache/bundle/shared/context.js + 1 modules
+var shared_context = __nccwpck_require__(34779);
+// EXTERNAL MODULE: ./.cache/bundle/shared/duckdb/module.js
+var duckdb_module = __nccwpck_require__(45955);
+// EXTERNAL MODULE: ./.cache/bundle/shared/errors.js
+var errors = __nccwpck_require__(71144);
+// EXTERNAL MODULE: ./.cache/bundle/shared/progress/board.js
+var progress_board = __nccwpck_require__(59087);
 // EXTERNAL MODULE: ./.cache/bundle/actions/support/log.js
 var log = __nccwpck_require__(97779);
 // EXTERNAL MODULE: ./.cache/bundle/actions/support/mask.js
 var mask = __nccwpck_require__(25161);
 ;// CONCATENATED MODULE: ./.cache/bundle/actions/support/run.js
+
+
 
 
 
@@ -32214,12 +32444,16 @@ async function runAction(entry) {
     process.exitCode = 1;
     process.once('beforeExit', () => fail(new errors/* Failure */.HR('The action stopped before its work was done. Run it again.')));
     process.on('uncaughtException', fail);
-    (0,mask/* mask */.dK)(env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN);
-    for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG])
-        (0,mask/* maskUrlPassword */.j6)(url);
+    (0,mask/* mask */.d)(env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN);
+    for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG, env.INPUT_LAKE, env.TLC_LAKE])
+        (0,mask/* maskUrlPassword */.j)(url);
     const signal = cancellation();
+    const board = new progress_board/* Board */.b(log/* actionLog */.Zx, shared_context/* systemClock */.m);
+    board.start();
+    const context = { log: board.log, clock: shared_context/* systemClock */.m, env, signal };
+    (0,duckdb_module/* fetchDuckDbOnDemand */.p)(env, context);
     try {
-        await entry({ log: log/* actionLog */.Zx, clock: context/* systemClock */.m, env, signal });
+        await entry(context);
         exit(0);
     }
     catch (error) {
@@ -32248,23 +32482,25 @@ function exit(code) {
 ;// CONCATENATED MODULE: ./.cache/bundle/index.js
 
 const entries = {
-  'analyze': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(2680), __nccwpck_require__.e(7689)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57689))).main(context),
-  'check-data': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(2413), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(3398), __nccwpck_require__.e(9979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99979))).main(context),
-  'deploy-dags': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25999))).main(context),
-  'deploy-scripts': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(1306), __nccwpck_require__.e(5887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85887))).main(context),
-  'emr-cluster': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(2413), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28457))).main(context),
-  'emr-cluster-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(2413), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28457))).post(context),
-  'emr-step': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8144), __nccwpck_require__.e(8763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68763))).main(context),
-  'emr-step-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(7563), __nccwpck_require__.e(8815), __nccwpck_require__.e(9437), __nccwpck_require__.e(2744), __nccwpck_require__.e(8144), __nccwpck_require__.e(8763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68763))).post(context),
-  'fetch-dataset': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(2421), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(299), __nccwpck_require__.e(2552)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12552))).main(context),
-  'plan-datasets': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(5666)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95666))).main(context),
-  'publish': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63526))).main(context),
-  'report': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3398), __nccwpck_require__.e(4905), __nccwpck_require__.e(3263)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39499))).main(context),
+  'analyze': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(2302), __nccwpck_require__.e(7003), __nccwpck_require__.e(5175), __nccwpck_require__.e(6059)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57689))).main(context),
+  'check-data': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(9592), __nccwpck_require__.e(3450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56610))).main(context),
+  'deploy-dags': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(3600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53600))).main(context),
+  'deploy-scripts': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(918), __nccwpck_require__.e(5887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85887))).main(context),
+  'emr-cluster': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(3878), __nccwpck_require__.e(8815), __nccwpck_require__.e(7563), __nccwpck_require__.e(3302), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(5083), __nccwpck_require__.e(697), __nccwpck_require__.e(4169), __nccwpck_require__.e(9809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 42673))).main(context),
+  'emr-cluster-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(3878), __nccwpck_require__.e(8815), __nccwpck_require__.e(7563), __nccwpck_require__.e(3302), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(5083), __nccwpck_require__.e(697), __nccwpck_require__.e(4169), __nccwpck_require__.e(9809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 42673))).post(context),
+  'emr-step': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(8815), __nccwpck_require__.e(918), __nccwpck_require__.e(8216), __nccwpck_require__.e(4169), __nccwpck_require__.e(8383)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81955))).main(context),
+  'emr-step-post': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(8815), __nccwpck_require__.e(918), __nccwpck_require__.e(8216), __nccwpck_require__.e(4169), __nccwpck_require__.e(8383)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81955))).post(context),
+  'fetch-dataset': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(5175), __nccwpck_require__.e(4076)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12552))).main(context),
+  'heartbeat': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(8941)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98941))).main(context),
+  'pipeline': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(7003), __nccwpck_require__.e(9592), __nccwpck_require__.e(5175), __nccwpck_require__.e(8931), __nccwpck_require__.e(1702), __nccwpck_require__.e(3956)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30142))).main(context),
+  'plan-datasets': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(7003), __nccwpck_require__.e(5666)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95666))).main(context),
+  'publish': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(3526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63526))).main(context),
+  'report': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(6123), __nccwpck_require__.e(9592), __nccwpck_require__.e(8931), __nccwpck_require__.e(2093)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39499))).main(context),
   'setup-tlc': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76728))).main(context),
-  'spark-job': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(1306), __nccwpck_require__.e(6789), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(2680), __nccwpck_require__.e(710)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60710))).main(context),
+  'spark-job': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(2302), __nccwpck_require__.e(7003), __nccwpck_require__.e(6200)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60710))).main(context),
 }
 const run = (name) => runAction(entries[name])
-const tlc = () => Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(2360), __nccwpck_require__.e(6789), __nccwpck_require__.e(2421), __nccwpck_require__.e(8179), __nccwpck_require__.e(289), __nccwpck_require__.e(3486), __nccwpck_require__.e(3398), __nccwpck_require__.e(299), __nccwpck_require__.e(4905), __nccwpck_require__.e(4983)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74983))
+const tlc = () => Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(8031), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(7003), __nccwpck_require__.e(9592), __nccwpck_require__.e(5175), __nccwpck_require__.e(8931), __nccwpck_require__.e(1702), __nccwpck_require__.e(4983)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74983))
 
 var __webpack_exports__run = __webpack_exports__.e;
 var __webpack_exports__tlc = __webpack_exports__.m;
