@@ -33,7 +33,6 @@ def provide_dependencies() -> None:
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-cache-dir", "--only-binary=:all:"]
     if subprocess.run([*pip, "--target", folder, *wanted]).returncode != 0:
         raise Failure(
-            f"Training needs {names}, and pip could not get a copy. Install one for {sys.executable}, "
-            "or use tlc train."
+            f"Training needs {names}, and pip could not get a copy. Install one for {sys.executable}, or use tlc train."
         )
     site.addsitedir(folder)
