@@ -4,6 +4,7 @@ import { count, counted } from '../../shared/text/numbers.js'
 import { addMonths, daysOf } from '../lake/datasets/month.js'
 import type { Service } from '../lake/datasets/services.js'
 import { tableNamed } from '../lake/tables/definitions.js'
+import { tripsADay } from '../lake/tables/per-day.js'
 import type { Row } from '../lake/tables/rows.js'
 import { describeOtherMonths, type OtherMonths } from '../lake/trip-file/months.js'
 import { beyondChance, emptyByChance, median } from './chance.js'
@@ -24,7 +25,6 @@ export const RULES = Object.keys(tableNamed('data_quality').columns).filter(
 )
 
 const monthOf = (row: Row): string => String(row.year_month)
-const tripsADay = (row: Row): number => Number(row.trips) / daysOf(monthOf(row)).length
 
 /** `daily` holds the service's rows of daily_metrics, by which the days are named. */
 export function emptyDays(service: Service, rows: Row[], daily: Row[]): Finding[] {

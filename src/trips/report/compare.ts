@@ -1,5 +1,5 @@
 // Holding a month against an earlier one, and telling a solid figure from a sliver. The browser runs this too.
-import { addMonths, daysOf, type Month } from '../lake/datasets/month.js'
+import { addMonths, type Month } from '../lake/datasets/month.js'
 import type { Row } from '../lake/tables/rows.js'
 
 /** A figure that rests on less than this share of the trips is neither drawn nor quoted. */
@@ -9,8 +9,6 @@ const NO_PLACES = [264, 265]
 /** `counted` is the column that says how many of the row's trips are behind a figure. */
 export const isSliver = (row: Row, counted: string): boolean =>
   100 * Number(row[counted]) < SLIVER_PCT * Number(row.trips)
-
-export const tripsADay = (row: Row): number => Number(row.trips) / daysOf(`${row.year_month}`).length
 
 /** Trips are seasonal, so the same month a year before comes first. */
 export const monthsToCompare = (month: Month, rows: Row[]): Month[] =>

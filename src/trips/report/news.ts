@@ -4,8 +4,9 @@
 import { count, counted } from '../../shared/text/numbers.js'
 import { addMonths } from '../lake/datasets/month.js'
 import { SERVICES } from '../lake/datasets/services.js'
+import { tripsADay } from '../lake/tables/per-day.js'
 import type { Row } from '../lake/tables/rows.js'
-import { changedSince, isSliver, monthsToCompare, placedPct, SLIVER_PCT, tripsADay } from './compare.js'
+import { changedSince, isSliver, monthsToCompare, placedPct, SLIVER_PCT } from './compare.js'
 import type { ReportSource } from './source.js'
 import { monthName, risers, serviceName, zoneName } from './words.js'
 

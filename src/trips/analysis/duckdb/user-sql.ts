@@ -42,9 +42,9 @@ export async function parseQuery(database: Database, text: string): Promise<Pars
   const call = async (name: string, value: string) =>
     String((await database.runAndReadAll(`SELECT ${name}($1::VARCHAR)`, [value])).getRows()[0]?.[0])
   // JavaScript would round the longest numbers.
-  const tree = JSON.parse(
-    (await call('json_serialize_sql', typed)).replace(/(?<!\\)":(-?\d{16,})(?=[,}])/g, '":"\\u0000$1"'),
-  )
+  const treeOf = async (sql: string) =>
+    JSON.parse((await call('json_serialize_sql', sql)).replace(/(?<!\\)":(-?\d{16,})(?=[,}])/g, '":"\\u0000$1"'))
+  const tree = await treeOf(typed)
   if (tree.error_type === 'parser') {
     throw new Mistake(
       lineAt(typed, Number(tree.position ?? typed.trimEnd().length)),
@@ -57,12 +57,8 @@ export async function parseQuery(database: Database, text: string): Promise<Pars
   const nodes = nodesIn(tree)
   const casts = nodes.filter((node) => node.class === 'CAST' && WHOLE_TYPES.includes(node.cast_type?.id ?? ''))
   if (casts.length > 0) {
-    const call = JSON.parse(
-      await database
-        .runAndReadAll("SELECT json_serialize_sql('SELECT whole()')")
-        .then((read) => `${read.getRows()[0]}`.replace(/\d{16,}/g, '0')),
-    )
-    for (const cast of casts) cast.child = { ...call.statements[0].node.select_list[0], children: [cast.child] }
+    const [whole] = (await treeOf('SELECT whole()')).statements[0].node.select_list
+    for (const cast of casts) cast.child = { ...whole, children: [cast.child] }
   }
   const sql =
     casts.length > 0

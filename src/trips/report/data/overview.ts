@@ -1,6 +1,6 @@
 import { addMonths } from '../../lake/datasets/month.js'
+import { tripsADay } from '../../lake/tables/per-day.js'
 import type { Row } from '../../lake/tables/rows.js'
-import { tripsADay } from '../compare.js'
 import { type Packed, pack } from '../packed.js'
 import type { ReportSource } from '../source.js'
 import { serviceName } from '../words.js'
