@@ -37,7 +37,8 @@ async function parseQuery(database, text) {
     const typed = (0,_sql_text_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutSemicolons */ .RU)(quoted);
     const call = async (name, value) => String((await database.runAndReadAll(`SELECT ${name}($1::VARCHAR)`, [value])).getRows()[0]?.[0]);
     // JavaScript would round the longest numbers.
-    const tree = JSON.parse((await call('json_serialize_sql', typed)).replace(/(?<!\\)":(-?\d{16,})(?=[,}])/g, '":"\\u0000$1"'));
+    const treeOf = async (sql) => JSON.parse((await call('json_serialize_sql', sql)).replace(/(?<!\\)":(-?\d{16,})(?=[,}])/g, '":"\\u0000$1"'));
+    const tree = await treeOf(typed);
     if (tree.error_type === 'parser') {
         throw new Mistake((0,_sql_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(typed, Number(tree.position ?? typed.trimEnd().length)), `${tree.error_message}. Correct the SQL.`);
     }
@@ -46,11 +47,9 @@ async function parseQuery(database, text) {
     const nodes = nodesIn(tree);
     const casts = nodes.filter((node) => node.class === 'CAST' && WHOLE_TYPES.includes(node.cast_type?.id ?? ''));
     if (casts.length > 0) {
-        const call = JSON.parse(await database
-            .runAndReadAll("SELECT json_serialize_sql('SELECT whole()')")
-            .then((read) => `${read.getRows()[0]}`.replace(/\d{16,}/g, '0')));
+        const [whole] = (await treeOf('SELECT whole()')).statements[0].node.select_list;
         for (const cast of casts)
-            cast.child = { ...call.statements[0].node.select_list[0], children: [cast.child] };
+            cast.child = { ...whole, children: [cast.child] };
     }
     const sql = casts.length > 0
         ? await call('json_deserialize_sql', JSON.stringify(tree).replace(/"\\u0000(-?\d+)"/g, '$1'))

@@ -203,6 +203,8 @@ var numbers = __webpack_require__(43589);
 var datasets_month = __webpack_require__(92842);
 // EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/services.js
 var services = __webpack_require__(37754);
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/tables/per-day.js
+var per_day = __webpack_require__(43652);
 ;// CONCATENATED MODULE: ./.cache/bundle/trips/report/compare.js
 // Holding a month against an earlier one, and telling a solid figure from a sliver. The browser runs this too.
 
@@ -211,7 +213,6 @@ const SLIVER_PCT = 20;
 const NO_PLACES = [264, 265];
 /** `counted` is the column that says how many of the row's trips are behind a figure. */
 const isSliver = (row, counted) => 100 * Number(row[counted]) < SLIVER_PCT * Number(row.trips);
-const tripsADay = (row) => Number(row.trips) / (0,datasets_month/* daysOf */.hF)(`${row.year_month}`).length;
 /** Trips are seasonal, so the same month a year before comes first. */
 const monthsToCompare = (month, rows) => [-12, -1].map((back) => (0,datasets_month/* addMonths */.PS)(month, back)).filter((other) => rows.some(({ year_month }) => year_month === other));
 const tripsIn = (rows) => rows.reduce((sum, { trips }) => sum + Number(trips), 0);
@@ -269,6 +270,7 @@ function risers(zones, direction = 1) {
 
 
 
+
 async function news({ rows, check }) {
     const quality = await rows('data_quality');
     const { length } = check.findings;
@@ -307,8 +309,8 @@ function volume(rows) {
     const made = `${serviceName(`${row.service}`)} made ${(0,numbers/* counted */.hS)(Number(row.trips), 'trip')} in ${when}`;
     if (!old?.trips)
         return `${made}; there are no figures for a year before, or for the month before.`;
-    const change = moved(100 * (tripsADay(row) / tripsADay(old) - 1), '%');
-    return `${made}: ${(0,numbers/* count */.U9)(Math.round(tripsADay(row)))} a day, ${change}${on}.`;
+    const change = moved(100 * ((0,per_day/* tripsADay */.Y)(row) / (0,per_day/* tripsADay */.Y)(old) - 1), '%');
+    return `${made}: ${(0,numbers/* count */.U9)(Math.round((0,per_day/* tripsADay */.Y)(row)))} a day, ${change}${on}.`;
 }
 function share(rows) {
     const { when, on, now: [leader], before, } = lastTwo(rows);
@@ -451,14 +453,14 @@ async function overviewData({ rows }) {
     const hasApps = ({ service, year_month }) => service === 'fhvhv' && apps.some(({ row }) => row.year_month === year_month);
     const services = (await rows('data_quality')).flatMap((row) => hasApps(row) ? [] : { name: serviceName(`${row.service}`), row });
     const all = [...services, ...apps];
-    const byMonth = new Map(all.map(({ name, row }) => [`${name} ${row.year_month}`, tripsADay(row)]));
+    const byMonth = new Map(all.map(({ name, row }) => [`${name} ${row.year_month}`, (0,per_day/* tripsADay */.Y)(row)]));
     const points = all.map(({ name, row }) => {
         const before = byMonth.get(`${name} ${(0,datasets_month/* addMonths */.PS)(`${row.year_month}`, -12)}`);
         return {
             year_month: `${row.year_month}`,
             name,
-            trips_a_day: Number(tripsADay(row).toFixed(1)),
-            change_on_year_pct: before ? Number((100 * (tripsADay(row) / before - 1)).toFixed(1)) : null,
+            trips_a_day: Number((0,per_day/* tripsADay */.Y)(row).toFixed(1)),
+            change_on_year_pct: before ? Number((100 * ((0,per_day/* tripsADay */.Y)(row) / before - 1)).toFixed(1)) : null,
         };
     });
     return points.length > 0 ? pack(points) : undefined;

@@ -101,6 +101,20 @@ async function readOtherMonths(lake, dataset, row) {
 
 /***/ }),
 
+/***/ 43652:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ tripsADay)
+/* harmony export */ });
+/* harmony import */ var _datasets_month_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92842);
+
+/** Of a row with `year_month` and `trips`. The browser runs this too. */
+const tripsADay = (row) => Number(row.trips) / (0,_datasets_month_js__WEBPACK_IMPORTED_MODULE_0__/* .daysOf */ .hF)(`${row.year_month}`).length;
+
+
+/***/ }),
+
 /***/ 71910:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -534,12 +548,14 @@ async function checkService(service, known, { lake, clock }) {
 /* harmony export */   y0: () => (/* binding */ RULES)
 /* harmony export */ });
 /* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43589);
-/* harmony import */ var _lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92842);
+/* harmony import */ var _lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92842);
 /* harmony import */ var _lake_tables_definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13202);
+/* harmony import */ var _lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43652);
 /* harmony import */ var _lake_trip_file_months_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61772);
-/* harmony import */ var _chance_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71910);
+/* harmony import */ var _chance_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71910);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99901);
 // Findings in a service's rows of data_quality, which come in order of month.
+
 
 
 
@@ -556,15 +572,14 @@ const PARTS_OF_OTHERS = ['bad_distance_or_fare', 'reversals'];
 /** The columns that count rows which break one rule. */
 const RULES = Object.keys((0,_lake_tables_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .tableNamed */ .uE)('data_quality').columns).filter((name) => ![...NO_RULES, ...PARTS_OF_OTHERS].includes(name));
 const monthOf = (row) => String(row.year_month);
-const tripsADay = (row) => Number(row.trips) / (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .daysOf */ .hF)(monthOf(row)).length;
 /** `daily` holds the service's rows of daily_metrics, by which the days are named. */
 function emptyDays(service, rows, daily) {
     const dates = new Set(daily.map(({ date }) => date));
     return rows.flatMap((row) => {
         const number = Number(row.days_without_trips);
-        if (number === 0 || (0,_chance_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyByChance */ .Fj)(number, (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .daysOf */ .hF)(monthOf(row)).length, Number(row.trips)))
+        if (number === 0 || (0,_chance_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyByChance */ .Fj)(number, (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .daysOf */ .hF)(monthOf(row)).length, Number(row.trips)))
             return [];
-        const days = (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .daysOf */ .hF)(monthOf(row)).filter((day) => !dates.has(day));
+        const days = (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .daysOf */ .hF)(monthOf(row)).filter((day) => !dates.has(day));
         const named = days.length === number && number <= DAYS_NAMED ? `: ${days.join(', ')}` : '';
         return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('days', service, [monthOf(row)], {
             says: `has no trips on ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(number, 'day')}${named}`,
@@ -575,15 +590,15 @@ function emptyDays(service, rows, daily) {
 /** A return to the level of two months before is no news: the odd month between has its own finding. */
 function volumeChanges(service, rows) {
     const byMonth = new Map(rows.map((row) => [monthOf(row), row]));
-    const isSharp = (row, base) => Math.abs(tripsADay(row) - tripsADay(base)) > SHARP_CHANGE * tripsADay(base) &&
-        (0,_chance_js__WEBPACK_IMPORTED_MODULE_4__/* .beyondChance */ .Wp)(Number(row.trips), tripsADay(base) * (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .daysOf */ .hF)(monthOf(row)).length);
+    const isSharp = (row, base) => Math.abs((0,_lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__/* .tripsADay */ .Y)(row) - (0,_lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__/* .tripsADay */ .Y)(base)) > SHARP_CHANGE * (0,_lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__/* .tripsADay */ .Y)(base) &&
+        (0,_chance_js__WEBPACK_IMPORTED_MODULE_3__/* .beyondChance */ .Wp)(Number(row.trips), (0,_lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__/* .tripsADay */ .Y)(base) * (0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .daysOf */ .hF)(monthOf(row)).length);
     return rows.flatMap((row) => {
-        const [before, earlier] = [-1, -2].map((back) => byMonth.get((0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_3__/* .addMonths */ .PS)(monthOf(row), back)));
+        const [before, earlier] = [-1, -2].map((back) => byMonth.get((0,_lake_datasets_month_js__WEBPACK_IMPORTED_MODULE_4__/* .addMonths */ .PS)(monthOf(row), back)));
         if (!before || !isSharp(row, before))
             return [];
         if (earlier && isSharp(before, earlier) && !isSharp(row, earlier))
             return [];
-        const [now, then] = [tripsADay(row), tripsADay(before)];
+        const [now, then] = [(0,_lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__/* .tripsADay */ .Y)(row), (0,_lake_tables_per_day_js__WEBPACK_IMPORTED_MODULE_6__/* .tripsADay */ .Y)(before)];
         const change = then > 0 ? `${Math.round((100 * Math.abs(now - then)) / then)}% ` : '';
         const figures = `${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(Math.round(now))} against ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(Math.round(then))}`;
         return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('volume', service, [monthOf(row)], {
@@ -596,10 +611,10 @@ function ruleJumps(service, rows) {
     const filled = rows.filter((row) => Number(row.file_rows) > 0);
     return filled.flatMap((row, at) => RULES.flatMap((rule) => {
         const share = (of) => (100 * Number(of[rule])) / Number(of.file_rows);
-        const usual = (0,_chance_js__WEBPACK_IMPORTED_MODULE_4__/* .median */ .JZ)(filled.slice(Math.max(0, at - USUAL_MONTHS), at).map(share));
+        const usual = (0,_chance_js__WEBPACK_IMPORTED_MODULE_3__/* .median */ .JZ)(filled.slice(Math.max(0, at - USUAL_MONTHS), at).map(share));
         if (usual === undefined || share(row) < Math.max(usual * JUMP.times, usual + JUMP.points))
             return [];
-        if (!(0,_chance_js__WEBPACK_IMPORTED_MODULE_4__/* .beyondChance */ .Wp)(Number(row[rule]), (usual * Number(row.file_rows)) / 100))
+        if (!(0,_chance_js__WEBPACK_IMPORTED_MODULE_3__/* .beyondChance */ .Wp)(Number(row[rule]), (usual * Number(row.file_rows)) / 100))
             return [];
         const figures = `${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(Number(row[rule]), 'row')}, or ${share(row).toFixed(1)}%`;
         return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('rule', service, [monthOf(row)], {
