@@ -1,13 +1,13 @@
 // A user's CSV file as a view, with each column's type worked out from its cells.
 import type { Logger } from '../../shared/context.js'
 import { quoted, UsageError } from '../../shared/errors.js'
+import { meansNothing } from '../../shared/text/nothing.js'
 import { type DecimalMark, decimalMarkOf, readNumber } from '../../shared/text/numbers.js'
 import { readSheet } from '../../shared/text/sheet.js'
 import { orderShownBy, readClock } from '../../shared/text/times.js'
 import { Unreadable } from '../../shared/text/unreadable.js'
 import type { View } from '../lake/tables/own.js'
 
-const NOTHING = /^(|na|n\/a|#n\/a|nan|null|-)$/i
 const NAMES_A_DATE = /(^|_)(date|day|datetime|time|timestamp|at)$/
 const DAY_MS = 86_400_000
 /** With this share of numbers or dates, the other cells were probably meant to be such too. */
@@ -53,7 +53,7 @@ export function readViewFile(bytes: Uint8Array, file: string, log: Logger): View
 }
 
 function readColumn(name: string, cells: Cell[], mark: DecimalMark, file: string, log: Logger) {
-  const filled = cells.filter(({ text }) => !NOTHING.test(text))
+  const filled = cells.filter(({ text }) => !meansNothing(text))
   const order = orderShownBy(filled.map(({ text }) => text))
   const time = ({ line, text }: Cell): number | undefined => {
     // A bare number is a spreadsheet's day only under a name that says so.
@@ -68,7 +68,7 @@ function readColumn(name: string, cells: Cell[], mark: DecimalMark, file: string
   // A code such as 00501 would lose its zeros.
   const number = ({ text }: Cell) => (/^0\d+$/.test(text) ? undefined : readNumber(text, mark))
   const valuesBy = (write: (cell: Cell) => string) =>
-    cells.map((cell) => (NOTHING.test(cell.text) ? null : write(cell)))
+    cells.map((cell) => (meansNothing(cell.text) ? null : write(cell)))
 
   for (const read of filled.length > 0 ? [time, number] : []) {
     const values = new Map(filled.map((cell) => [cell, read(cell) ?? Number.NaN]))

@@ -96,7 +96,7 @@ test('the command says what is missing', async () => {
   const both = await lakeWith(fareModel(), { ...fareModel(), service: 'yellow' })
   const cases = [
     [lake, ['--input', 'absent.csv'], 2, 'does not exist'],
-    [lake, ['--input', workbook], 1, 'is a workbook'],
+    [lake, ['--input', workbook], 1, 'is a zip file or a workbook. Unpack it, or save it as CSV.'],
     [lake, ['--input', workbook, '--from', '1'], 2, '--from is for one trip'],
     [lake, ['--service', 'yellow'], 1, 'Run: tlc train fare --service yellow'],
     [both, [], 2, 'Both yellow and green'],

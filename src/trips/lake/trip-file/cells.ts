@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { type Database, literal } from '../../../shared/duckdb/database.js'
 import { textFunction } from '../../../shared/duckdb/text-function.js'
+import { NOTHING } from '../../../shared/text/nothing.js'
 import { type DecimalMark, decimalMarkOf, readNumber } from '../../../shared/text/numbers.js'
 import { type DateOrder, orderSettledBy, readClock } from '../../../shared/text/times.js'
 import { Unreadable } from '../../../shared/text/unreadable.js'
@@ -9,7 +10,6 @@ import type { Month } from '../datasets/month.js'
 
 const ISO = literal('\\d{4}-\\d\\d-\\d\\d[ T][0-2]\\d:\\d\\d:\\d\\d(\\.\\d+)?Z?')
 const YEAR_LAST = literal('(?:^|[^\\d:./-])(\\d{1,2}[-/.] ?\\d{1,2}[-/.] ?\\d{2}(?:\\d\\d)?)(?:\\D|$)')
-const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'].map(literal).join(', ')
 const SPACES = literal(' \t\u00a0')
 const SAMPLE_ROWS = 20_000
 
@@ -34,7 +34,7 @@ export interface CellReaders {
 }
 
 export const trimmed = (cell: string): string => `trim(${cell}, ${SPACES})`
-export const isNothing = (cell: string): string => `lower(${trimmed(cell)}) IN (${NOTHING})`
+export const isNothing = (cell: string): string => `lower(${trimmed(cell)}) IN (${NOTHING.map(literal).join(', ')})`
 
 export async function cellReaders(database: Database, columns: TextColumns, month: Month): Promise<CellReaders> {
   const order = await dateOrder(database, columns, month)

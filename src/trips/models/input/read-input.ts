@@ -1,14 +1,9 @@
 import { createReadStream } from 'node:fs'
 import { codeOf, Failure, quoted, UsageError } from '../../../shared/errors.js'
+import { kindOf } from '../../../shared/text/signatures.js'
 
 const MOST_MEGABYTES = 50
 const FAULTS: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' }
-const NOT_CSV = {
-  'PK\x03\x04': 'a workbook or a zip file',
-  '\xd0\xcf\x11\xe0': 'a workbook',
-  PAR1: 'Parquet',
-  '\x1f\x8b': 'compressed',
-}
 
 /** The bytes of a file, or of `stdin` if the path is `-`. */
 export async function readInput(path: string, stdin: () => AsyncIterable<Buffer>): Promise<Buffer> {
@@ -25,7 +20,7 @@ export async function readInput(path: string, stdin: () => AsyncIterable<Buffer>
     throw fault ? new UsageError(`--input ${quoted(path)} ${fault}. Give a CSV file of trips.`) : error
   }
   const bytes = Buffer.concat(chunks)
-  const other = Object.entries(NOT_CSV).find(([start]) => bytes.toString('latin1', 0, 4).startsWith(start))
-  if (other) throw new Failure(`--input ${path} is ${other[1]}. Save it as plain CSV.`)
+  const other = kindOf(bytes)
+  if (other) throw new Failure(`--input ${path} is ${other.what}. ${other.remedy}`)
   return bytes
 }

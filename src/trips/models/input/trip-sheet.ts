@@ -1,6 +1,7 @@
 // A user's CSV file of trips.
 import type { Logger } from '../../../shared/context.js'
 import { Failure, quoted } from '../../../shared/errors.js'
+import { meansNothing } from '../../../shared/text/nothing.js'
 import { counted } from '../../../shared/text/numbers.js'
 import { columnKey, readSheet, type Sheet, type SheetRow } from '../../../shared/text/sheet.js'
 import { type DateOrder, orderShownBy, readTime } from '../../../shared/text/times.js'
@@ -14,7 +15,6 @@ import { zoneId } from './zone-names.js'
 const PICKUP_TIMES = ['pickup_datetime', 'tpep_pickup_datetime', 'lpep_pickup_datetime']
 const TIMES = { fare: PICKUP_TIMES, wait: ['request_datetime', ...PICKUP_TIMES] }
 const ZONES = { fare: ['pu_location_id', 'do_location_id'], wait: ['pu_location_id'] }
-const NOTHING = /^(|na|n\/a|#n\/a|nan|null|none|-)$/i
 
 export interface TripSheet {
   header: string[]
@@ -86,7 +86,7 @@ type Reader<T> = (row: SheetRow) => T
 function optional<T>(sheet: Sheet, name: string, what: string, read: (typed: string) => T): Reader<T | undefined> {
   const own = required(sheet, name, what, read)
   const at = sheet.column(name)
-  return (row) => (NOTHING.test(row.cells[at] ?? '') ? undefined : own(row))
+  return (row) => (meansNothing(row.cells[at] ?? '') ? undefined : own(row))
 }
 
 /** Each different value is read once. */
