@@ -16,6 +16,10 @@ for (const name of listed.stdout.split('\0').filter((name) => name && existsSync
 const clone = await repository({}, files)
 const source = await generatedSource(['fhvhv_tripdata_2022-01'])
 const env = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' }
+const JOB = `import sys
+from pyspark.sql import SparkSession
+print("rows:", SparkSession.builder.getOrCreate().range(int(sys.argv[1])).count())
+`
 
 // Node takes several times as long as `rm` to delete that many packages.
 const withPackages = [clone]
@@ -41,11 +45,13 @@ async function expectInstalls(spec, flags = []) {
   expect(readdirSync(scripts)).toEqual(
     expect.arrayContaining(['preprocess_data.py', 'sql', 'tlc_spark', 'tlc_spark.zip']),
   )
-  return { cwd, program: join(cwd, bin, 'tlc') }
+  writeFileSync(join(cwd, 'job.py'), JOB)
+  const submitted = await runOk(join(cwd, bin, 'tlc'), ['submit', 'job.py', '--', '7'], { cwd, env: await sparkEnv() })
+  expect(submitted.stderr).toContain('rows: 7')
 }
 
 // Each mostly waits for npm, so they run side by side.
-test.concurrent('installed from a git URL, tlc runs the main job, an own table and a query', async () => {
+test.concurrent('installed from a git URL, tlc runs the main job, an own table, a query and a Spark job', async () => {
   await expectInstalls(`git+file://${clone}`)
 })
 
@@ -53,18 +59,10 @@ test.concurrent('in a fresh clone, npm start runs the demo', async () => {
   expect((await runOk('npm', ['start'], { cwd: clone, env })).stdout).toContain('These trips are generated')
 })
 
-test.concurrent('installed globally from what npm pack makes of a fresh clone, it runs those and a Spark job', async () => {
+test.concurrent('installed globally from what npm pack makes of a fresh clone, it runs the same', async () => {
   const folder = tempFolder()
   const fresh = await repository({}, files)
   withPackages.push(fresh)
   await runOk('npm', ['pack', '--pack-destination', folder], { cwd: fresh, env })
-  const { cwd, program } = await expectInstalls(join(folder, readdirSync(folder)[0]), ['--global'])
-  const job = [
-    'import sys',
-    'from pyspark.sql import SparkSession',
-    'print("rows:", SparkSession.builder.getOrCreate().range(int(sys.argv[1])).count())',
-  ]
-  writeFileSync(join(cwd, 'job.py'), job.join('\n'))
-  const { stderr } = await runOk(program, ['submit', 'job.py', '--', '7'], { cwd, env: await sparkEnv() })
-  expect(stderr).toContain('rows: 7')
+  await expectInstalls(join(folder, readdirSync(folder)[0]), ['--global'])
 })
