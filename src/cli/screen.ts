@@ -2,7 +2,7 @@ import type { WriteStream } from 'node:tty'
 import type { Env } from '../shared/context.js'
 import { oneLine } from '../shared/errors.js'
 import type { Screen } from '../shared/progress/board.js'
-import { figures, plainLine, type Reading } from '../shared/progress/words.js'
+import { figures, type Reading } from '../shared/progress/words.js'
 
 const BAR_CELLS = 20
 /** What is kept free for the figures, so that a bar holds its width while they change. */
@@ -10,27 +10,44 @@ const FIGURES_WIDTH = 45
 
 /** Bars at the foot of the stream, if a person is watching it. */
 export async function openScreen(stream: WriteStream, env: Env): Promise<Screen | undefined> {
-  if (!stream.isTTY || env.TERM === 'dumb' || env.CI) return undefined
+  // A pseudo-terminal that a program opened may have no size, and then no room to draw in.
+  if (!stream.isTTY || !stream.columns || !stream.rows || env.TERM === 'dumb' || env.CI) return undefined
   const { createLogUpdate } = await import('log-update')
   // The cursor is never hidden, so no way of ending can leave it so.
   const update = createLogUpdate(stream, { showCursor: true })
   let isBlank = true
   return {
     show(readings) {
-      const width = (stream.columns || 80) - 1
-      if (readings.length > 0) update(readings.map((reading) => row(reading, width, !env.NO_COLOR)).join('\n'))
+      const text = readings.flatMap((reading) => rows(reading, stream.columns - 1)).join('\n')
+      if (text) update(env.NO_COLOR ? text : text.replace(/█+/g, '\x1b[36m$&\x1b[39m'))
       else if (!isBlank) update.clear()
       isBlank = readings.length === 0
     },
   }
 }
 
-/** On a narrow terminal the bar shrinks, and then gives way. */
-function row(reading: Reading, width: number, coloured: boolean): string {
-  const { title, done = 0, total } = reading
-  const cells = Math.min(BAR_CELLS, width - title.length - FIGURES_WIDTH - 2)
-  if (!total || cells < 5) return oneLine(plainLine(reading)).slice(0, width)
-  const filled = Math.floor(cells * Math.min(done / total, 1))
-  const text = oneLine(`${title} ${'█'.repeat(filled).padEnd(cells, '░')} ${figures(reading)}`).slice(0, width)
-  return coloured ? text.replace(/█+/, '\x1b[36m$&\x1b[39m') : text
+/** What does not fit on one row takes two: the title with its bar, and the figures below. */
+export function rows(reading: Reading, width: number): string[] {
+  const title = oneLine(reading.title)
+  const text = oneLine(figures(reading))
+  const beside = bar(reading, width - title.length - FIGURES_WIDTH - 2)
+  const whole = beside ? `${title} ${beside} ${text}` : `${title}: ${text}`
+  if (whole.length <= width && (beside || !reading.total)) return [whole]
+  // The note gives way before the numbers do.
+  const note = oneLine(reading.note ?? '')
+  const below = oneLine(figures({ ...reading, note: shortened(note, note.length + width - 2 - text.length) }))
+  const above = `${title} ${bar(reading, width - title.length - 1)}`.trimEnd()
+  return [shortened(above, width), shortened(`  ${below}`, width)]
+}
+
+/** Nothing if there is no total, or too little room. */
+function bar({ done = 0, total }: Reading, room: number): string {
+  const cells = Math.min(BAR_CELLS, room)
+  if (!total || cells < 5) return ''
+  return '█'.repeat(Math.floor(cells * Math.min(done / total, 1))).padEnd(cells, '░')
+}
+
+function shortened(text: string, width: number): string {
+  if (text.length <= width) return text
+  return width > 1 ? `${text.slice(0, width - 1)}…` : ''
 }

@@ -28,6 +28,10 @@ export async function showing<T>(log: Logger, title: string, look: () => Standin
   }
 }
 
+/** The same for work that has nothing to count. */
+export const doing = <T>(log: Logger, title: string, note: string, work: () => Promise<T>): Promise<T> =>
+  showing(log, title, () => ({ note }), work)
+
 export interface Clock {
   /** Milliseconds since the epoch. */
   now(): number

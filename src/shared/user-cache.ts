@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
-import type { Context, Env } from './context.js'
+import { type Context, doing, type Env } from './context.js'
 import { withClaim } from './storage/claim.js'
 import { FolderLake } from './storage/folder-lake.js'
 
@@ -18,7 +18,7 @@ export async function cached(
   await withClaim(cache, name, context, async () => {
     if (await cache.stat(done)) return
     await mkdir(cache.url(name), { recursive: true })
-    await fill(cache.url(name))
+    await doing(context.log, name.replace(/-[\da-f]{16}$/, ''), 'installing', () => fill(cache.url(name)))
     await cache.write(done, '')
   })
   return cache.url(name)

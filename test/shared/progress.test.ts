@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest'
 import { showing } from '../../src/shared/context.js'
 import { Board } from '../../src/shared/progress/board.js'
-import { testContext } from '../support/context.js'
+import { withClaim } from '../../src/shared/storage/claim.js'
+import { FolderLake } from '../../src/shared/storage/folder-lake.js'
+import { cached } from '../../src/shared/user-cache.js'
+import { tempFolder, testContext } from '../support/context.js'
 
 function setUp() {
   const { log, clock, lines } = testContext()
@@ -13,7 +16,8 @@ function setUp() {
       board.tick()
     }
   }
-  return { board, log: board.log, lines, pass }
+  const sleep = (ms) => pass(Math.ceil(ms / 1000))
+  return { board, log: board.log, lines, pass, context: { log: board.log, clock: { ...clock, sleep } } }
 }
 
 test('a download gets a line every 30 s, with the speed of the last seconds', async () => {
@@ -43,6 +47,20 @@ test('work that fails is shown no longer, and no silence lasts a minute', async 
     'Spark: 1 of 3 steps, clean is RUNNING, 30 s so far',
     'Still working, after 1 min 20 s',
     'Still working, after 2 min 10 s',
+  ])
+})
+
+test('an installation and a wait for a claim say what they are', async () => {
+  const { context, lines, pass } = setUp()
+  await cached('uv-6dcfb3f82a50a1a7', { XDG_CACHE_HOME: tempFolder() }, context, () => pass(31))
+  const lake = new FolderLake(tempFolder())
+  const ticket = { machine: 'another', pid: 1, expires: context.clock.now() + 40_000 }
+  await lake.write('catalog/claims/publish.1.json', JSON.stringify(ticket))
+  await withClaim(lake, 'publish', context, () => pass(35))
+  expect(lines).toEqual([
+    'uv: installing, 30 s so far',
+    'publish: waiting for another run, which has claimed it',
+    'publish: waiting for another run, 30 s so far',
   ])
 })
 

@@ -29,11 +29,14 @@ export const queryCommand = command({
     ])
     const format = settings.csv ? 'csv' : settings.json ? 'json' : 'text'
     const context = { ...around, lake: await lakeAt(settings.lake, around) }
-    await query(sql, selectionOf(settings), context, (result) =>
-      pipeline(formatted(result, format), process.stdout, { end: false }).catch((error) => {
+    // The rows may go to the same terminal, so the display ends before the first of them.
+    const end = around.log.progress?.('The query', () => ({ note: 'running' }))
+    await query(sql, selectionOf(settings), context, (result) => {
+      end?.()
+      return pipeline(formatted(result, format), process.stdout, { end: false }).catch((error) => {
         if (codeOf(error) !== 'EPIPE') throw error // a reader such as head has had enough
-      }),
-    )
+      })
+    }).finally(end)
     return { data: undefined, text: '' }
   },
 })

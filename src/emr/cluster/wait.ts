@@ -18,7 +18,8 @@ export async function waitForLaunch(emr: Emr, id: string, timeoutMinutes: number
     for (;;) {
       const cluster = await requireCluster(emr, id)
       const state = cluster.Status?.State
-      if (state !== shown) emr.log.info(`Cluster ${id} is ${state}`)
+      // A cluster that is ready at the first look was not waited for.
+      if (state !== shown && (shown || !isReady(cluster))) emr.log.info(`Cluster ${id} is ${state}`)
       shown = state
       if (isReady(cluster) || !isAlive(cluster)) return cluster
       if (emr.clock.now() >= deadline) {

@@ -1,7 +1,7 @@
 import type { Lake } from '../../shared/storage/lake.js'
 import { type LocalFiles, readLocalFiles } from './local-files.js'
 import { type Requirements, readRequirements } from './packages/requirements.js'
-import { type Destination, shipPackages } from './packages/ship.js'
+import { type Destination, pythonOf, shipPackages } from './packages/ship.js'
 import type { Machine } from './packages/uv.js'
 import type { Step } from './settings.js'
 import { stageFiles } from './stage.js'
@@ -44,8 +44,15 @@ export async function upload(
 ): Promise<Step[]> {
   if (job.files.size + job.requirements.size === 0) return job.steps
   const staging = await to.staging()
-  const steps = await withPackages(job, async (step, requirements) =>
-    shipPackages(step, requirements, { release: to.release, processor: await to.processor(), staging }, machine),
-  )
+  const { release } = to
+  const shipped = new Map<string, Step['packages']>()
+  const steps = await withPackages(job, async (step, requirements) => {
+    const key = `${requirements.hash} ${pythonOf(step, release)}`
+    if (!shipped.has(key)) {
+      const destination = { release, processor: await to.processor(), staging }
+      shipped.set(key, await shipPackages(step, requirements, destination, machine))
+    }
+    return shipped.get(key)
+  })
   return stageFiles(steps, job.files, staging, machine.log)
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync, readlinkSync } from 'node:fs'
 import { hostname } from 'node:os'
-import type { Context } from '../context.js'
+import { type Context, doing } from '../context.js'
 import { codeOf, Failure } from '../errors.js'
 import { readJson, writeJson } from './json.js'
 import type { Lake } from './lake.js'
@@ -35,15 +35,21 @@ export async function withClaim<T>(
   const key = `catalog/claims/${name}.${randomUUID()}.json`
   const put = () => writeJson(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS })
   const contested = () => anotherHolds(lake, name, key, clock.now())
+  const take = async (): Promise<boolean> => {
+    await put()
+    if (!(await contested())) return true
+    await lake.remove(key)
+    return false
+  }
 
-  for (let round = 0; ; round++) {
-    if (round === 0 || !(await contested())) {
-      await put()
-      if (!(await contested())) break
-      await lake.remove(key)
-    }
-    if (round === 0) log.info(`${name}: waiting for another run, which has claimed it`)
-    await clock.sleep(Math.min(200 * (round + 1), 5000) * (0.5 + Math.random()), signal)
+  if (!(await take())) {
+    log.info(`${name}: waiting for another run, which has claimed it`)
+    await doing(log, name, 'waiting for another run', async () => {
+      for (let round = 1; ; round++) {
+        await clock.sleep(Math.min(200 * round, 5000) * (0.5 + Math.random()), signal)
+        if (!(await contested()) && (await take())) return
+      }
+    })
   }
 
   const confirm = async () => {

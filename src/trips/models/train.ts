@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { showing } from '../../shared/context.js'
+import { doing } from '../../shared/context.js'
 import { Failure, messageOf } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { type Claim, withClaim } from '../../shared/storage/claim.js'
@@ -64,8 +64,7 @@ async function trainAnew(
   const folder = `${month}/${clock.now()}-${randomUUID().slice(0, 8)}`
   try {
     const steps = trainingSteps(lesson, shelf.key(folder), runner.url)
-    const look = () => ({ note: `training the ${lesson.kind} model` })
-    const [failure] = (await showing(log, name, look, () => runner.run(steps))).values()
+    const [failure] = (await doing(log, name, `training the ${lesson.kind} model`, () => runner.run(steps))).values()
     context.signal?.throwIfAborted()
     if (failure) throw new Failure(failure)
     await lake.removeFolder(workKey(shelf.key(folder)))

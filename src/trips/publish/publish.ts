@@ -1,4 +1,4 @@
-import type { Context } from '../../shared/context.js'
+import { type Context, doing } from '../../shared/context.js'
 import { Failure, messageOf } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { withClaim } from '../../shared/storage/claim.js'
@@ -51,7 +51,9 @@ export async function publish(
 async function send(target: Target, loads: Load[], { signal, log }: Context): Promise<TargetResult> {
   log.info(`Publishing to ${target.name}`)
   try {
-    const changed = await target.publish(loads)
+    const changed = await doing(log, target.name, `publishing ${counted(loads.length, 'table')}`, () =>
+      target.publish(loads),
+    )
     const tables = loads.map((load) => ({
       table: load.table.name,
       rows: load.rows.length,

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import type { Context } from '../../shared/context.js'
+import { type Context, doing } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { packageFile } from '../../shared/package-files.js'
@@ -47,7 +47,8 @@ export async function updateReport(check: CheckResult, context: ReportContext, f
   }
   const now = clock.now()
   const written = (force && !isOnBranch(lake)) || !stored?.includes(stampTag(made.stamp))
-  if (written) await lake.write(REPORT_KEY, await page(isOnBranch(lake) ? 'change' : 'run'))
+  const write = async () => lake.write(REPORT_KEY, await page(isOnBranch(lake) ? 'change' : 'run'))
+  if (written) await doing(context.log, 'The report', 'writing', write)
   return { written, sentences: () => news(source), html: () => page('run') }
 }
 
