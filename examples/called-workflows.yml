@@ -1,6 +1,6 @@
 # The workflows of tlc-actions, called from your own repository: on S3 and EMR, with the reaper after each run.
 # Copy this to .github/workflows/ and replace OWNER. docs/aws-setup.md gives the variables, which the called workflows
-# read from your repository. train.yml and analyze.yml are called as download.yml is.
+# read from your repository. docs/workflows.md has the inputs and secrets of train.yml and analyze.yml.
 name: TLC
 
 on:
@@ -26,8 +26,14 @@ jobs:
       pages: write # for the report, if it is asked for
     with:
       year: ${{ inputs.year }}
+    # Each is optional. A called workflow sees only those that are passed here.
     secrets:
       TLC_CATALOG: ${{ secrets.TLC_CATALOG }}
+      TLC_MYSQL: ${{ secrets.TLC_MYSQL }}
+      TLC_ELASTICSEARCH: ${{ secrets.TLC_ELASTICSEARCH }}
+      TLC_ELASTICSEARCH_API_KEY: ${{ secrets.TLC_ELASTICSEARCH_API_KEY }}
+      TLC_WEBHOOK: ${{ secrets.TLC_WEBHOOK }}
+      EMR_SECRET_CONFIG: ${{ secrets.EMR_SECRET_CONFIG }}
       TLC_HEARTBEAT: ${{ secrets.TLC_HEARTBEAT }}
 
   # It ends what earlier runs left, as it leaves the clusters of a run alone while that run lasts.

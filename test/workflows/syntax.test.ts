@@ -62,6 +62,13 @@ describe.each(WORKFLOWS)('%s', (path) => {
     }
   })
 
+  test('passes our workflows every secret that they take, as one that is left out would be ignored in silence', () => {
+    for (const { uses, secrets = {} } of jobsOf(path).filter(({ uses }) => uses)) {
+      const taken = parse(read(ours(uses))).on.workflow_call?.secrets ?? {}
+      expect(Object.keys(secrets).sort(), uses).toEqual(Object.keys(taken).sort())
+    }
+  })
+
   test("states each job's condition outright, so that a skipped job before it does not decide", () => {
     const silent = jobsOf(path).filter(
       (job) => (job.needs || OWN.includes(path)) && !/!cancelled\(\)|always\(\)/.test(job.if),
