@@ -83,7 +83,7 @@ inputs:
   role-to-assume:
     description: >-
       An IAM role to sign in to with the job's OIDC token, again whenever the credentials near their end. Needs the
-      permission `id-token: write`. Without it, the AWS SDK's usual environment applies.
+      permission `id-token: write`. Without it, `TLC_ROLE_TO_ASSUME`, or else the AWS SDK's usual environment.
   aws-region:
     description: The region. Without it, `AWS_REGION`.
   poll-seconds:
