@@ -49,6 +49,14 @@ test('the core knows nothing of the runner, the environment or the arguments', (
   expect(saying(core, /@actions\/|process\.(env|argv)|= process\b(?!\.)/)).toEqual([])
 })
 
+test('an installed tlc neither gets nor needs what only the bundled actions import', () => {
+  const installed = FILES.filter((file) => !file.startsWith('actions/'))
+  const unused = (name: string) => saying(installed, new RegExp(`'${name}['/]`)).length === 0
+  expect(Object.keys(JSON.parse(read('package.json')).dependencies).filter(unused)).toEqual([])
+  expect(saying(installed, /@actions\//)).toEqual([])
+  expect(IMPORTS.filter(([from, to]) => installed.includes(from) && !installed.includes(to))).toEqual([])
+})
+
 test('the EMR toolkit has no word of taxis', () => {
   expect(below('emr/').length).toBeGreaterThan(0)
   expect(saying(below('emr/'), /taxi|\btrips?\b|tripdata|fhvhv|\bfares?\b|pickup/i)).toEqual([])
