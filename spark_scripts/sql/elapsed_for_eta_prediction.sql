@@ -7,7 +7,7 @@ WITH requests AS (
 
 SELECT
   company,
-  DATE '1970-01-01' + CAST(div(hours, 24) AS INT) AS date,
+  date_from_unix_date(CAST(div(hours, 24) AS INT)) AS date,
   hours % 24 AS hour,
   CAST((div(hours, 24) + 3) % 7 + 1 AS INT) AS weekday,
   pu_location_id,

@@ -48,7 +48,8 @@ def raw_view(file: DataFrame, dataset: Dataset) -> DataFrame:
     unreadable = ["false"]
     for raw, wanted in {**schema["types"], **schema["moreTypes"]}.items():
         name = service["columns"].get(raw, "").lower()
-        value = cast(name, found.get(name), wanted)
+        is_whole = raw in schema["wholeNumbers"] and found.get(name) in ("int", "bigint")
+        value = f"`{name}`" if is_whole else cast(name, found.get(name), wanted)
         columns.append(f"{value} AS {raw}")
         if found.get(name) == "string" and wanted != "STRING" and raw in schema["types"]:
             unreadable.append(f"(`{name}` IS NOT NULL AND {value} IS NULL)")

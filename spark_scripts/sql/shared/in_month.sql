@@ -19,15 +19,13 @@ WITH timed AS (
 -- A gap is the whole seconds between two wall-clock times, less the hour that the clocks skipped between them.
 SELECT
   *,
-  div(unix_micros(on_scene_at) - request_us, 1000000)
+  -- Many trips have no arrival. It is -1 for those, as nulls strewn among the rows would slow each step after this.
+  CASE WHEN on_scene_at IS NULL THEN -1 ELSE div(unix_micros(on_scene_at) - request_us, 1000000)
     - CASE WHEN ${month} = 3 AND request_at < skipped_from AND on_scene_at >= skipped_to THEN 3600 ELSE 0 END
-    AS on_scene_gap,
+  END AS on_scene_gap,
   div(pickup_us - request_us, 1000000)
     - CASE WHEN ${month} = 3 AND request_at < skipped_from AND pickup_at >= skipped_to THEN 3600 ELSE 0 END
     AS pickup_gap,
-  div(unix_micros(dropoff_at) - pickup_us, 1000000)
-    - CASE WHEN ${month} = 3 AND pickup_at < skipped_from AND dropoff_at >= skipped_to THEN 3600 ELSE 0 END
-    AS dropoff_gap,
   (${month} = 3 AND pickup_at >= skipped_from AND pickup_at < skipped_to)
     OR (${month} = 11 AND pickup_at >= repeated_from AND pickup_at < repeated_to) AS clock_change
 FROM timed

@@ -5,8 +5,8 @@ CASE WHEN try_cast(do_zone AS INT) = do_zone THEN try_cast(do_zone AS INT) ELSE 
 CASE WHEN pickup_gap ${counts_as_wait} THEN CAST(pickup_gap AS INT) END AS wait_seconds,
 CASE WHEN on_scene_gap ${counts_as_wait} THEN CAST(on_scene_gap AS INT) END AS on_scene_seconds,
 CASE
-  WHEN trip_time BETWEEN 0 AND 1000000000 THEN CAST(floor(trip_time) AS INT)
-  WHEN dropoff_gap BETWEEN 0 AND 1000000000 THEN CAST(dropoff_gap AS INT)
+  WHEN trip_time BETWEEN 0 AND 1000000000 THEN CAST(trip_time - trip_time % 1 AS INT)
+  WHEN ${dropoff_gap} BETWEEN 0 AND 1000000000 THEN CAST(${dropoff_gap} AS INT)
 END AS trip_seconds,
 CASE WHEN abs(distance) < ${amount_limit} THEN distance END AS distance,
 CASE WHEN abs(passengers) < ${amount_limit} THEN passengers END AS passengers,

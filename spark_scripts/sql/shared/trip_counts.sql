@@ -1,29 +1,36 @@
 -- Trips by company, hour and the rules that they break. Each test, key or sum costs about as much as decoding a
--- column, so the rules share two keys, a bit each, and only the few trips that break any are tested for which.
+-- column, so the rules share one key, a bit each, and only the few trips that break any are tested for which.
+--
+-- The screen for those: an amount that is clamped between 0 and its limit, and is then one of the two, is suspect. So
+-- are null and NaN. DuckDB compares trip by trip, but calls these functions once for each value in a file's dictionary.
 WITH counted AS (
   SELECT
     license,
     div(pickup_us, 3600000000) AS hours,
     CASE
-      -- Plainly sound: both amounts lie between 0 and their limits. abs() is quicker than a second comparison.
-      WHEN abs(distance - ${most_miles} / 2) < ${most_miles} / 2
-        AND abs(fare - ${most_dollars} / 2) < ${most_dollars} / 2
-        AND dropoff_at >= pickup_at AND NOT clock_change
-      THEN 0
-      ELSE if(distance > 0 AND distance < ${amount_limit}, 0, 1)
-        + if(fare > 0 AND fare < ${amount_limit}, 0, 2)
-        + if(distance > ${most_miles} AND distance < ${amount_limit}, 4, 0)
+      WHEN array_contains(sequence(0, ${most_miles}, ${most_miles}), least(greatest(distance, 0), ${most_miles}))
+        OR array_contains(sequence(0, ${most_dollars}, ${most_dollars}), least(greatest(fare, 0), ${most_dollars}))
+        OR dropoff_at < pickup_at OR clock_change
+      THEN CASE WHEN distance <= ${most_miles} THEN if(distance > 0, 0, 1) WHEN distance < ${amount_limit} THEN 4 ELSE 1 END
+        + CASE
+          WHEN fare <= 0 THEN 2
+            + if(fare < 0 AND fare > -${amount_limit} AND total_amount < 0 AND total_amount > -${amount_limit}, 64, 0)
+            + if(fare < -${most_dollars}, 128, 0)
+          WHEN fare <= ${most_dollars} THEN 0
+          WHEN fare < ${amount_limit} THEN 32
+          ELSE 2
+        END
         + if(dropoff_at < pickup_at, 8, 0)
         + if(clock_change, 16, 0)
-        + if(fare > ${most_dollars} AND fare < ${amount_limit}, 32, 0)
-        + if(fare < 0 AND fare > -${amount_limit} AND total_amount < 0 AND total_amount > -${amount_limit}, 64, 0)
-        + if(fare < -${most_dollars}, 128, 0)
+      ELSE 0
+    END + CASE
+      WHEN tips IS NULL AND driver_pay IS NULL THEN 256 + 512
+      WHEN array_contains(sequence(0, ${most_dollars}, ${most_dollars}), least(greatest(driver_pay, 0), ${most_dollars}))
+        -- A tip of 0 is usual.
+        OR array_contains(sequence(${most_dollars}, ${most_dollars}), least(tips, ${most_dollars})) OR sign(tips) < 0
+      THEN if(tips >= 0 AND tips <= ${most_dollars}, 0, 256) + if(driver_pay > 0 AND driver_pay <= ${most_dollars}, 0, 512)
+      ELSE 0
     END AS faults,
-    CASE
-      WHEN abs(tips - ${most_dollars} / 2) <= ${most_dollars} / 2 AND abs(driver_pay - ${most_dollars} / 2) < ${most_dollars} / 2
-      THEN 0
-      ELSE if(tips >= 0 AND tips <= ${most_dollars}, 0, 1) + if(driver_pay > 0 AND driver_pay <= ${most_dollars}, 0, 2)
-    END AS pay_faults,
     count(*) AS trips,
     sum(distance) AS distance,
     sum(fare) AS fare,
@@ -32,7 +39,7 @@ WITH counted AS (
   FROM (
     ${in_month}
   )
-  GROUP BY 1, 2, 3, 4
+  GROUP BY 1, 2, 3
 )
 
 -- Sums become whole ten-thousandths, which drops the error that depends on the order of adding. They are null where
@@ -41,7 +48,7 @@ WITH counted AS (
 SELECT
   ${dataset},
   ${company} AS company,
-  DATE '1970-01-01' + CAST(div(hours, 24) AS INT) AS date,
+  date_from_unix_date(CAST(div(hours, 24) AS INT)) AS date,
   CAST(hours % 24 AS INT) AS hour,
   (faults & 1) = 0 AS has_distance,
   (faults & 2) = 0 AS has_fare,
@@ -54,6 +61,6 @@ SELECT
   CASE WHEN (faults & (1 + 4)) = 0 THEN floor(distance * 10000 + 0.5e0) END AS distance_e4,
   CASE WHEN (faults & (2 + 32)) = 0 THEN floor(fare * 10000 + 0.5e0) END AS fare_e4,
   CASE WHEN (faults & (64 + 128)) = 64 THEN floor(-fare * 10000 + 0.5e0) END AS reversed_e4,
-  CASE WHEN (pay_faults & 1) = 0 THEN floor(tips * 10000 + 0.5e0) END AS tips_e4,
-  CASE WHEN (pay_faults & 2) = 0 THEN floor(pay * 10000 + 0.5e0) END AS pay_e4
+  CASE WHEN (faults & 256) = 0 THEN floor(tips * 10000 + 0.5e0) END AS tips_e4,
+  CASE WHEN (faults & 512) = 0 THEN floor(pay * 10000 + 0.5e0) END AS pay_e4
 FROM counted

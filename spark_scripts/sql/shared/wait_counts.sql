@@ -1,7 +1,7 @@
 -- How many of each company's trips had each gap from request to pickup. The rules for that gap and for companies are
 -- applied after counting, to thousands of rows instead of millions.
 WITH labelled AS (
-  SELECT *, ${dataset}, CASE WHEN on_scene_gap ${counts_as_wait} THEN on_scene_gap END AS on_scene_wait
+  SELECT *, ${dataset}
   FROM (
     ${in_month}
   )
@@ -11,13 +11,13 @@ counted AS (
   SELECT
     license,
     pickup_gap,
+    on_scene_at IS NULL AS no_arrival,
+    on_scene_gap ${counts_as_wait} AS is_on_scene_wait,
     count(*) AS trips,
-    count(on_scene_gap) AS has_on_scene,
-    count(on_scene_wait) AS on_scene_trips,
-    sum(on_scene_wait) AS on_scene_seconds
+    sum(on_scene_gap) AS on_scene_gaps
   FROM labelled
   WHERE service = 'fhvhv'
-  GROUP BY license, pickup_gap
+  GROUP BY 1, 2, 3, 4
 )
 
 SELECT
@@ -26,7 +26,7 @@ SELECT
   pickup_gap,
   CASE WHEN pickup_gap ${counts_as_wait} THEN pickup_gap END AS wait_seconds,
   trips,
-  has_on_scene,
-  on_scene_trips,
-  on_scene_seconds
+  if(no_arrival OR pickup_gap IS NULL, 0, trips) AS has_on_scene,
+  if(is_on_scene_wait, trips, 0) AS on_scene_trips,
+  CASE WHEN is_on_scene_wait THEN on_scene_gaps END AS on_scene_seconds
 FROM counted

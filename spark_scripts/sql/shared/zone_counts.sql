@@ -1,6 +1,6 @@
--- Trips by pickup zone, and by whether a value of theirs could not be read.
+-- Trips by pickup zone, and by whether a value of theirs could not be read. Whole numbers are the quickest keys.
 WITH counted AS (
-  SELECT pu_zone, unreadable, count(*) AS trips
+  SELECT pu_zone, if(unreadable, 1, 0) AS unreadable, count(*) AS trips
   FROM (
     ${in_month}
   )
@@ -10,6 +10,6 @@ WITH counted AS (
 SELECT
   ${dataset},
   ${pu_location_id} AS pu_location_id,
-  unreadable OR try_cast(pu_zone AS INT) IS DISTINCT FROM pu_zone AS lossy_cast,
+  unreadable = 1 OR try_cast(pu_zone AS INT) IS DISTINCT FROM pu_zone AS lossy_cast,
   trips
 FROM counted

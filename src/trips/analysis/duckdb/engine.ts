@@ -1,5 +1,5 @@
 import { type Standing, showing } from '../../../shared/context.js'
-import { type Database, identifier, literal, withDuckDb } from '../../../shared/duckdb/database.js'
+import { type Database, identifier, withDuckDb } from '../../../shared/duckdb/database.js'
 import { diskRemedy, Failure, messageOf } from '../../../shared/errors.js'
 import type { Claim } from '../../../shared/storage/claim.js'
 import { isOnBranch } from '../../../shared/storage/open.js'
@@ -15,6 +15,7 @@ import { OwnTableFailure } from '../own-rows.js'
 import type { Task } from '../survey.js'
 import { OwnTables } from './own-tables.js'
 import { Rollups } from './rollups.js'
+import { writeTripRows } from './trip-rows.js'
 import { prepareDatabase, viewFile } from './views.js'
 
 /** They share the scan of trip_counts, and are left out of it when no table wants them. */
@@ -117,9 +118,7 @@ class Months {
     let rows: Row[] | undefined
     if (table.format) {
       await this.context.lake.writeFile(parquetKey(table, dataset), async (path) => {
-        await database.run(
-          `COPY (${query}) TO ${literal(path)} (FORMAT parquet, USE_TMP_FILE false, WRITE_BLOOM_FILTER false)`,
-        )
+        await writeTripRows(database, dataset, query, path)
         await claim.confirm()
       })
     } else {

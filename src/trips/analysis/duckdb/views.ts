@@ -61,8 +61,7 @@ async function rawQuery(database: Database, dataset: Dataset, path: string, unre
 
   const columns = Object.entries(RAW_TYPES).map(([raw, wanted]) => {
     const name = schema.services[service].columns[raw]?.toLowerCase() ?? ''
-    // A zone that is whole already need not go through DOUBLE and back, which takes longer than reading it.
-    const isWhole = raw.endsWith('_zone') && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '')
+    const isWhole = schema.wholeNumbers.includes(raw) && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '')
     const value = isWhole ? `file.${identifier(name)}` : cast(name, found.get(name), wanted)
     const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING' && raw in schema.types
     return {

@@ -22,6 +22,8 @@ interface Schema {
   types: Record<string, RawType>
   /** Those that only users' SQL reads. */
   moreTypes: Record<string, RawType>
+  /** Left as they are if a file has them as integers: going through DOUBLE and back takes longer than reading them. */
+  wholeNumbers: string[]
   services: Record<Service, ServiceSchema>
 }
 
