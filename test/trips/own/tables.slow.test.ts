@@ -87,6 +87,11 @@ test.each([
     select("'éééééééé' AS e,\nt.tip FROM trips t"),
     /line 4: .* tip. Did you mean tips/,
   ],
+  [
+    'an unknown view that is named like a column',
+    select('1 AS n FROM congestion_fees'),
+    /no table congestion_fees. Did you mean (trips|zones)\? NAME.csv in the table folder/,
+  ],
   ['an unknown view', select('1 AS n FROM zone'), /line 3: there is no table zone. Did you mean zones/],
   [
     'a key that repeats in the rows',

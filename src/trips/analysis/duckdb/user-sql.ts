@@ -87,7 +87,7 @@ export async function bind(database: Database, { typed }: ParsedQuery, names: st
       prepared.columnType(at).toString(),
     ])
   } catch (error) {
-    throw mistakeOf(error, typed, [...names, ...(await columnNames(database))])
+    throw mistakeOf(error, typed, names, await columnNames(database))
   } finally {
     await database.run('SET errors_as_json = false')
   }
@@ -98,7 +98,7 @@ async function columnNames(database: Database): Promise<string[]> {
   return (await database.runAndReadAll(query)).getRows().map(String)
 }
 
-function mistakeOf(error: unknown, sql: string, known: string[]): Mistake {
+function mistakeOf(error: unknown, sql: string, tables: string[], columns: string[]): Mistake {
   const message = messageOf(error)
   const json = /\{"exception_type.*\}/.exec(message)?.[0]
   const found: Record<string, string | undefined> = json ? JSON.parse(json) : { exception_message: message }
@@ -106,9 +106,11 @@ function mistakeOf(error: unknown, sql: string, known: string[]): Mistake {
   const start = position ? Buffer.from(sql).subarray(0, Number(position)).toString().length : statementStarts(sql)[0]
   const mistake = (text: string) => new Mistake(lineAt(sql, start ?? 0), text)
   const column = /(?:Referenced column|does not have a column named) "(.+?)"/.exec(says)?.[1]
-  if (column) return mistake(`there is no column ${column}. Did you mean ${nearest(column, known, candidates)}?`)
-  if (type === 'Table')
-    return mistake(`there is no table ${found.name}. Did you mean ${nearest(found.name ?? '', known)}?`)
+  if (column) return mistake(`there is no column ${column}. Did you mean ${nearest(column, columns, candidates)}?`)
+  if (type === 'Table') {
+    const guess = nearest(found.name ?? '', tables)
+    return mistake(`there is no table ${found.name}. Did you mean ${guess}? NAME.csv in the table folder adds one.`)
+  }
   if (kind === 'Permission')
     return mistake('a query reads no file. To join a CSV file, put it in the table folder, and use its name.')
   return mistake(`${oneLine(says.split(/\n\s*Candidate/)[0] ?? '').replace(/[.!]$/, '')}`.replace(/[^?]$/, '$&.'))
