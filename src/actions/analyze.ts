@@ -1,6 +1,6 @@
 import { lakeAt } from '../shared/storage/open.js'
 import { duckDbEngine } from '../trips/analysis/duckdb/engine.js'
-import { workOn } from '../trips/open.js'
+import { placesOf, workOn } from '../trips/open.js'
 import { adoptTables } from '../trips/own/adopt.js'
 import { describeLeft } from '../trips/progress.js'
 import { workThrough } from '../trips/rounds.js'
@@ -22,5 +22,5 @@ export async function main(action: ActionContext): Promise<void> {
   setOutputs({ years: analysis.years.join(','), count: analysis.computed.length })
   if (left.length > 0) notice(describeLeft(left))
   if (analysis.years.length === 0) noTrips(context.lake, work.request)
-  else await reportAnalysis(analysis)
+  else await reportAnalysis(analysis, { ...placesOf(inputs, context.lake), force: inputs.force })
 }

@@ -213,7 +213,7 @@ test('the newest months keep their trips and ETA rows, and a file stays until al
   )
   expect(await tlc(['analyze', '--force', '--month=2024-01', `--lake=${place.lake}`])).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('tlc run --service fhvhv --month 2024-01\n'),
+    stderr: expect.stringContaining(`tlc run --service fhvhv --month 2024-01 --force --lake ${place.lake} --source `),
   })
   await tlcOk(['fetch', '--force', '--month=2024-01', `--lake=${place.lake}`, `--source=${site.url}`])
   expect(await lessonsFor(lake, { kind: 'wait', months: ['2024-01'] })).toMatchObject([{ later: { month: '2024-02' } }])

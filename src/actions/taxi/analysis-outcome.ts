@@ -1,7 +1,7 @@
 import { Failure } from '../../shared/errors.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import { type AnalysisResult, nothingToAnalyze } from '../../trips/analysis/analyze.js'
-import { describeAnalysis, failureLines } from '../../trips/analysis/describe.js'
+import { describeAnalysis, failureLines, type Typed } from '../../trips/analysis/describe.js'
 import type { AnalysisRequest } from '../../trips/analysis/survey.js'
 import { asksOnlyLatest } from '../../trips/lake/datasets/selection.js'
 import { annotateError, notice } from '../support/log.js'
@@ -13,9 +13,9 @@ export function noTrips(lake: Lake, request: AnalysisRequest): void {
 }
 
 /** Writes the summary, and throws if any table failed. */
-export async function reportAnalysis(result: AnalysisResult): Promise<void> {
+export async function reportAnalysis(result: AnalysisResult, typed?: Typed): Promise<void> {
   const rows = result.computed.map(({ dataset, tables }) => [dataset, tables.join(', ')])
-  const errors = failureLines(result)
+  const errors = failureLines(result, typed)
   await writeSummary(
     heading('Analysis'),
     paragraph(describeAnalysis(result)),

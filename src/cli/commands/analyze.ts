@@ -1,7 +1,7 @@
 import { lakeAt } from '../../shared/storage/open.js'
 import { type AnalysisResult, nothingToAnalyze } from '../../trips/analysis/analyze.js'
-import { describeAnalysis, failureLines } from '../../trips/analysis/describe.js'
-import { workOn } from '../../trips/open.js'
+import { describeAnalysis, failureLines, type Typed } from '../../trips/analysis/describe.js'
+import { placesOf, workOn } from '../../trips/open.js'
 import { adoptTables } from '../../trips/own/adopt.js'
 import { describeDropped, describeLeft } from '../../trips/progress.js'
 import { type Progress, workThrough } from '../../trips/rounds.js'
@@ -29,16 +29,20 @@ export const analyzeCommand = command({
     await adoptTables(settings, context)
     const progress = await workThrough({ ...work, engine: await openEngine(settings, context) }, context)
     if (progress.analysis.years.length === 0) throw nothingToAnalyze(context.lake, work.request)
-    return progressOutcome(progress)
+    return progressOutcome(progress, { ...placesOf(settings, context.lake), force: settings.force })
   },
 })
 
-export function analysisOutcome(result: AnalysisResult): Outcome {
-  return { data: result, text: result.years.length > 0 ? describeAnalysis(result) : '', errors: failureLines(result) }
+export function analysisOutcome(result: AnalysisResult, typed?: Typed): Outcome {
+  return {
+    data: result,
+    text: result.years.length > 0 ? describeAnalysis(result) : '',
+    errors: failureLines(result, typed),
+  }
 }
 
-export function progressOutcome({ analysis, dropped, left }: Progress): Outcome {
-  const { text, errors } = analysisOutcome(analysis)
+export function progressOutcome({ analysis, dropped, left }: Progress, typed?: Typed): Outcome {
+  const { text, errors } = analysisOutcome(analysis, typed)
   const some = (names: string[]) => (names.length > 0 ? [...new Set(names)] : undefined)
   return {
     data: { ...analysis, dropped: some(dropped), left: some(left.map(({ name }) => name)) },

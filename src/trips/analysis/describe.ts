@@ -1,5 +1,6 @@
 import { counted } from '../../shared/text/numbers.js'
 import { datasetNamed } from '../lake/datasets/dataset.js'
+import { mendLine, type Places } from '../quality/finding.js'
 import type { AnalysisResult } from './analyze.js'
 
 export function describeAnalysis({ computed, failed, waiting }: AnalysisResult): string {
@@ -8,8 +9,13 @@ export function describeAnalysis({ computed, failed, waiting }: AnalysisResult):
   return `Analysed ${counted(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`
 }
 
+/** What a suggested command must repeat of the one that was typed. */
+export interface Typed extends Places {
+  force?: boolean
+}
+
 /** A line for each cause, however many tables and months it spoiled. */
-export function failureLines({ failed, waiting = [] }: AnalysisResult): string[] {
+export function failureLines({ failed, waiting = [] }: AnalysisResult, typed: Typed = {}): string[] {
   const lines = [...new Set(failed.map(({ error }) => error))].map((cause) => {
     const spoiled = failed.filter(({ error }) => error === cause)
     const some = (noun: 'dataset' | 'table') => {
@@ -18,14 +24,15 @@ export function failureLines({ failed, waiting = [] }: AnalysisResult): string[]
     }
     return `${some('dataset')} (${some('table')}): ${cause}`
   })
-  return [...lines, ...waitingLines(waiting)]
+  return [...lines, ...waitingLines(waiting, typed)]
 }
 
-function waitingLines(names: string[]): string[] {
+function waitingLines(names: string[], typed: Typed): string[] {
   const datasets = names.flatMap((name) => datasetNamed(name) ?? [])
   return [...new Set(datasets.map(({ service }) => service))].map((service) => {
     const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []))
     const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`
-    return `The trips of ${counted(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: tlc run ${which}`
+    const command = mendLine({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed)
+    return `The trips of ${counted(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: ${command}`
   })
 }

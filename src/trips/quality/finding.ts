@@ -79,7 +79,7 @@ export interface Places {
 }
 
 /** One line for a shell. A source that may hold a secret is left out. */
-export function mendLine({ commands }: Finding, { lake, source }: Places = {}): string {
+export function mendLine({ commands }: Pick<Finding, 'commands'>, { lake, source }: Places = {}): string {
   return commands
     .map((command) => {
       const fetches = /^tlc (run|fetch) /.test(command)
