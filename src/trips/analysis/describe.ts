@@ -1,5 +1,5 @@
 import { counted } from '../../shared/text/numbers.js'
-import { datasetNamed } from '../lake/datasets/dataset.js'
+import { type Dataset, datasetNamed } from '../lake/datasets/dataset.js'
 import { mendLine, type Places } from '../quality/finding.js'
 import type { AnalysisResult } from './analyze.js'
 
@@ -26,6 +26,9 @@ export function failureLines({ failed, waiting = [] }: AnalysisResult, typed: Ty
   })
   return [...lines, ...waitingLines(waiting, typed)]
 }
+
+export const ifDamaged = (dataset?: Dataset): string =>
+  `If the file is damaged, run: tlc fetch --service ${dataset?.service} --month ${dataset?.month} --force`
 
 function waitingLines(names: string[], typed: Typed): string[] {
   const datasets = names.flatMap((name) => datasetNamed(name) ?? [])

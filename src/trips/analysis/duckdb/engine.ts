@@ -10,6 +10,7 @@ import { reads, rollupsOf, sqlFile, type Table } from '../../lake/tables/definit
 import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
 import { parquetKey } from '../../lake/tables/stored.js'
 import type { AnalysisContext, Engine, Failures } from '../analyze.js'
+import { ifDamaged } from '../describe.js'
 import { noteOtherMonths } from '../other-months.js'
 import { OwnTableFailure } from '../own-rows.js'
 import type { Task } from '../survey.js'
@@ -153,7 +154,7 @@ class Months {
       diskRemedy(cause) ??
       (isDropped(culprit) || isOnBranch(this.context.lake)
         ? 'The next run fetches the month again.'
-        : `If the file is damaged, run: tlc fetch --service ${culprit?.service} --month ${culprit?.month} --force`)
+        : ifDamaged(culprit))
     for (const task of tasks)
       this.failures.set(task, error instanceof OwnTableFailure ? error.message : `${cause}. ${remedy}`)
   }

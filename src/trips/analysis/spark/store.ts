@@ -7,6 +7,7 @@ import type { Table, TableChoice } from '../../lake/tables/definitions.js'
 import { fromCsv } from '../../lake/tables/rows.js'
 import { parquetKey } from '../../lake/tables/stored.js'
 import { type AnalysisContext, type AnalysisResult, conclude, type Failures, withAnalysisClaim } from '../analyze.js'
+import { ifDamaged } from '../describe.js'
 import { byDataset } from '../ledger.js'
 import { survey, type Task } from '../survey.js'
 import { jobFolder, type SparkJob, unreadableKey } from './job.js'
@@ -49,8 +50,7 @@ export async function storeOutputs(
   for (const task of tasks) {
     const culprit = [task.dataset, task.previous].find((dataset) => dataset && unreadable[dataset.name])
     if (!culprit) continue
-    const remedy = `If the file is damaged, run: tlc fetch --service ${culprit.service} --month ${culprit.month} --force`
-    failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${remedy}`)
+    failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${ifDamaged(culprit)}`)
   }
   for (const table of new Set(tasks.map((task) => task.table))) {
     const folder = `${jobFolder(job)}/${table.name}`
