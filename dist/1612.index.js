@@ -842,8 +842,10 @@ const runProgram = (program, args, env) => (0,node_util__WEBPACK_IMPORTED_MODULE
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _storage_claim_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14365);
-/* harmony import */ var _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29357);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34779);
+/* harmony import */ var _storage_claim_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14365);
+/* harmony import */ var _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29357);
+
 
 
 
@@ -851,15 +853,15 @@ const runProgram = (program, args, env) => (0,node_util__WEBPACK_IMPORTED_MODULE
 
 /** A folder in the user's cache that `fill` fills once, however many runs ask at the same time. */
 async function cached(name, env, context, fill) {
-    const cache = new _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_4__/* .FolderLake */ .s((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache'), 'tlc-actions'));
+    const cache = new _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_5__/* .FolderLake */ .s((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache'), 'tlc-actions'));
     const done = `${name}/.done`;
     if (await cache.stat(done))
         return cache.url(name);
-    await (0,_storage_claim_js__WEBPACK_IMPORTED_MODULE_3__/* .withClaim */ .d)(cache, name, context, async () => {
+    await (0,_storage_claim_js__WEBPACK_IMPORTED_MODULE_4__/* .withClaim */ .d)(cache, name, context, async () => {
         if (await cache.stat(done))
             return;
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(cache.url(name), { recursive: true });
-        await fill(cache.url(name));
+        await (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .doing */ .Yp)(context.log, name.replace(/-[\da-f]{16}$/, ''), 'installing', () => fill(cache.url(name)));
         await cache.write(done, '');
     });
     return cache.url(name);

@@ -202,8 +202,8 @@ async function openEngine(settings, context) {
         throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`--master has no effect on the engine ${settings.engine}. Add --engine spark, or leave it out.`);
     }
     if (settings.engine === 'duckdb')
-        return (await __webpack_require__.e(/* import() */ 2302).then(__webpack_require__.bind(__webpack_require__, 92302))).duckDbEngine(context);
-    const { sparkEngine } = await Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(725)]).then(__webpack_require__.bind(__webpack_require__, 60725));
+        return (await __webpack_require__.e(/* import() */ 843).then(__webpack_require__.bind(__webpack_require__, 843))).duckDbEngine(context);
+    const { sparkEngine } = await Promise.all(/* import() */[__webpack_require__.e(843), __webpack_require__.e(725)]).then(__webpack_require__.bind(__webpack_require__, 60725));
     return sparkEngine(await openSpark(settings.engine, settings, context.lake, context), context);
 }
 
@@ -563,37 +563,42 @@ async function beat(url, context) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ describeAnalysis),
-/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */   S7: () => (/* binding */ describeAnalysis),
+/* harmony export */   tA: () => (/* binding */ ifDamaged),
+/* harmony export */   w7: () => (/* binding */ failureLines)
 /* harmony export */ });
-/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43589);
+/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43589);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
+/* harmony import */ var _quality_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99901);
+
 
 
 function describeAnalysis({ computed, failed, waiting }) {
     const failures = new Set(failed.map(({ dataset }) => dataset)).size;
     if (computed.length + failures === 0)
         return waiting ? 'Nothing was analysed.' : 'The tables are up to date.';
-    return `Analysed ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
+    return `Analysed ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
 }
 /** A line for each cause, however many tables and months it spoiled. */
-function failureLines({ failed, waiting = [] }) {
+function failureLines({ failed, waiting = [] }, typed = {}) {
     const lines = [...new Set(failed.map(({ error }) => error))].map((cause) => {
         const spoiled = failed.filter(({ error }) => error === cause);
         const some = (noun) => {
             const names = [...new Set(spoiled.map((failure) => failure[noun]))];
-            return names.length > 3 ? (0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(names.length, noun) : names.join(', ');
+            return names.length > 3 ? (0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(names.length, noun) : names.join(', ');
         };
         return `${some('dataset')} (${some('table')}): ${cause}`;
     });
-    return [...lines, ...waitingLines(waiting)];
+    return [...lines, ...waitingLines(waiting, typed)];
 }
-function waitingLines(names) {
+const ifDamaged = (dataset) => `If the file is damaged, run: tlc fetch --service ${dataset?.service} --month ${dataset?.month} --force`;
+function waitingLines(names, typed) {
     const datasets = names.flatMap((name) => (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetNamed */ .ee)(name) ?? []);
     return [...new Set(datasets.map(({ service }) => service))].map((service) => {
         const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []));
         const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`;
-        return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: tlc run ${which}`;
+        const command = (0,_quality_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
+        return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: ${command}`;
     });
 }
 

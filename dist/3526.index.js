@@ -90,8 +90,10 @@ function surroundings(context) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71144);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81239);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34779);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81239);
+
 
 
 
@@ -107,22 +109,28 @@ const CLAIM_LIFE_MS = 60_000;
 async function withClaim(lake, name, context, work) {
     const { clock, log, signal } = context;
     const key = `catalog/claims/${name}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.json`;
-    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
+    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
     const contested = () => anotherHolds(lake, name, key, clock.now());
-    for (let round = 0;; round++) {
-        if (round === 0 || !(await contested())) {
-            await put();
-            if (!(await contested()))
-                break;
-            await lake.remove(key);
-        }
-        if (round === 0)
-            log.info(`${name}: waiting for another run, which has claimed it`);
-        await clock.sleep(Math.min(200 * (round + 1), 5000) * (0.5 + Math.random()), signal);
+    const take = async () => {
+        await put();
+        if (!(await contested()))
+            return true;
+        await lake.remove(key);
+        return false;
+    };
+    if (!(await take())) {
+        log.info(`${name}: waiting for another run, which has claimed it`);
+        await (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .doing */ .Yp)(log, name, 'waiting for another run', async () => {
+            for (let round = 1;; round++) {
+                await clock.sleep(Math.min(200 * round, 5000) * (0.5 + Math.random()), signal);
+                if (!(await contested()) && (await take()))
+                    return;
+            }
+        });
     }
     const confirm = async () => {
         if (!(await lake.stat(key)))
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`Another run took over ${name} while this one was held up. Run again.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`Another run took over ${name} while this one was held up. Run again.`);
     };
     let renewal = Promise.resolve();
     // A renewal that fails is made up for by the next; if they all fail, `confirm` tells.
@@ -145,7 +153,7 @@ async function anotherHolds(lake, name, ownKey, now) {
     for (const { key } of await lake.list('catalog/claims')) {
         if (key === ownKey || !key.startsWith(`catalog/claims/${name}.`))
             continue;
-        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key);
+        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .V)(lake, key);
         if (ticket && ticket.expires > now && !hasDied(ticket))
             return true;
         await lake.remove(key);
@@ -160,7 +168,7 @@ function hasDied(ticket) {
         return false;
     }
     catch (error) {
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ESRCH';
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ESRCH';
     }
 }
 /** Names the space in which a process id has meaning. Host names repeat across runners and containers. */
@@ -184,14 +192,16 @@ function machine() {
 /* harmony export */   J: () => (/* binding */ describePublish),
 /* harmony export */   m: () => (/* binding */ publish)
 /* harmony export */ });
-/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
-/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14971);
-/* harmony import */ var _shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14365);
-/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43589);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57345);
-/* harmony import */ var _lake_tables_own_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4156);
-/* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50105);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49113);
+/* harmony import */ var _shared_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34779);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71144);
+/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14971);
+/* harmony import */ var _shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14365);
+/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43589);
+/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57345);
+/* harmony import */ var _lake_tables_own_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4156);
+/* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50105);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49113);
+
 
 
 
@@ -203,18 +213,18 @@ function machine() {
 /** Sends whole tables to each target. One target that fails does not stop the others. */
 async function publish(targets, context, asked) {
     const { lake } = context;
-    const generated = (await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_4__/* .readFormat */ .C)(lake))?.generated ?? false;
-    const tables = (await (0,_lake_tables_own_js__WEBPACK_IMPORTED_MODULE_2__/* .chosenTables */ .o8)(lake, asked)).filter(({ format }) => !format);
+    const generated = (await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_5__/* .readFormat */ .C)(lake))?.generated ?? false;
+    const tables = (await (0,_lake_tables_own_js__WEBPACK_IMPORTED_MODULE_3__/* .chosenTables */ .o8)(lake, asked)).filter(({ format }) => !format);
     // Otherwise a mistyped lake would empty every target.
-    if ((await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake)).length === 0) {
-        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`);
+    if ((await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .analysedYears */ .Wq)(lake)).length === 0) {
+        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`);
     }
-    return (0,_shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_1__/* .withClaim */ .d)(lake, 'publish', context, async () => {
-        const years = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake);
+    return (0,_shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_2__/* .withClaim */ .d)(lake, 'publish', context, async () => {
+        const years = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .analysedYears */ .Wq)(lake);
         const loads = [];
         for (const table of tables) {
-            const rows = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readTable */ .xz)(lake, table, years);
-            loads.push({ table, rows, generated, content: (0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(_target_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMAT */ .uB, table.columns, generated, rows) });
+            const rows = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .readTable */ .xz)(lake, table, years);
+            loads.push({ table, rows, generated, content: (0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprint */ .Rj)(_target_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT */ .uB, table.columns, generated, rows) });
         }
         const results = [];
         for (const target of targets)
@@ -225,7 +235,7 @@ async function publish(targets, context, asked) {
 async function send(target, loads, { signal, log }) {
     log.info(`Publishing to ${target.name}`);
     try {
-        const changed = await target.publish(loads);
+        const changed = await (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .doing */ .Yp)(log, target.name, `publishing ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(loads.length, 'table')}`, () => target.publish(loads));
         const tables = loads.map((load) => ({
             table: load.table.name,
             rows: load.rows.length,
@@ -235,9 +245,9 @@ async function send(target, loads, { signal, log }) {
     }
     catch (error) {
         signal?.throwIfAborted();
-        if (!(error instanceof _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
+        if (!(error instanceof _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR))
             throw error;
-        return { target: target.name, tables: [], error: (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error) };
+        return { target: target.name, tables: [], error: (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error) };
     }
 }
 /** A line for each target. */
@@ -249,7 +259,7 @@ function describePublish({ generated, targets }) {
             return `${target}: failed.`;
         if (changed.length === 0)
             return `${target}: already up to date.`;
-        return `${target}: published ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(changed.length, 'table')}, ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(rows, 'row')}.`;
+        return `${target}: published ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(changed.length, 'table')}, ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(rows, 'row')}.`;
     });
     return generated ? [...lines, 'These trips are generated, not real.'] : lines;
 }

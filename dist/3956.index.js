@@ -180,13 +180,13 @@ const REASONS = {
 };
 const pipelineLines = ({ fetched, analysis, context }) => [
     (0,progress/* describeFetch */.uc)(fetched),
-    ...(analysis.years.length > 0 ? [(0,describe/* describeAnalysis */.S)(analysis)] : []),
+    ...(analysis.years.length > 0 ? [(0,describe/* describeAnalysis */.S7)(analysis)] : []),
     `The lake is ${context.lake.url()}`,
 ];
 function pipelineErrors({ fetched, analysis, check, error }) {
     const { length = 0 } = check?.strict ?? {};
     const strict = `Input strict allows no findings. Mend or accept the ${(0,numbers/* counted */.hS)(length, 'finding')} above.`;
-    return [...(0,progress/* fetchErrors */.GS)(fetched), ...(0,describe/* failureLines */.w)(analysis), error ?? [], length > 0 ? strict : []].flat();
+    return [...(0,progress/* fetchErrors */.GS)(fetched), ...(0,describe/* failureLines */.w7)(analysis), error ?? [], length > 0 ? strict : []].flat();
 }
 function pipelineOutputs({ analysis, left, check }) {
     return {
@@ -199,7 +199,7 @@ function pipelineOutputs({ analysis, left, check }) {
 async function pipelineMarkdown(result, issueUrl, env) {
     const { fetched, analysis, left, check, report, places, context } = result;
     const rows = changes(result);
-    const said = [(0,progress/* describeFetch */.uc)(fetched), analysis.years.length > 0 && (0,describe/* describeAnalysis */.S)(analysis), (0,progress/* describeLeft */.Jm)(left)];
+    const said = [(0,progress/* describeFetch */.uc)(fetched), analysis.years.length > 0 && (0,describe/* describeAnalysis */.S7)(analysis), (0,progress/* describeLeft */.Jm)(left)];
     return [
         (0,summary/* heading */.R_)('What changed'),
         (0,summary/* paragraph */.FY)(said.filter(Boolean).join(' ')),

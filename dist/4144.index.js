@@ -293,11 +293,12 @@ async function waitForLaunch(emr, id, timeoutMinutes) {
     const deadline = emr.clock.now() + timeoutMinutes * _job_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .MINUTE */ .pY;
     let shown;
     const look = () => ({ note: shown });
-    return (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .showing */ .E)(emr.log, `Cluster ${id}`, look, async () => {
+    return (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .showing */ .E5)(emr.log, `Cluster ${id}`, look, async () => {
         for (;;) {
             const cluster = await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__.requireCluster)(emr, id);
             const state = cluster.Status?.State;
-            if (state !== shown)
+            // A cluster that is ready at the first look was not waited for.
+            if (state !== shown && (shown || !(0,_find_js__WEBPACK_IMPORTED_MODULE_4__.isReady)(cluster)))
                 emr.log.info(`Cluster ${id} is ${state}`);
             shown = state;
             if ((0,_find_js__WEBPACK_IMPORTED_MODULE_4__.isReady)(cluster) || !(0,_find_js__WEBPACK_IMPORTED_MODULE_4__.isAlive)(cluster))
@@ -365,6 +366,8 @@ var packages_requirements = __webpack_require__(2108);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/bundle/shared/context.js + 1 modules
+var context = __webpack_require__(34779);
 // EXTERNAL MODULE: ./.cache/bundle/shared/errors.js
 var errors = __webpack_require__(71144);
 // EXTERNAL MODULE: ./.cache/bundle/shared/hash.js
@@ -381,6 +384,7 @@ var install = __webpack_require__(93805);
 var uv = __webpack_require__(14115);
 ;// CONCATENATED MODULE: ./.cache/bundle/emr/job/packages/ship.js
 // A step's requirements as an archive on S3, with the wheels for EMR's Python and processor, whatever this machine has.
+
 
 
 
@@ -416,8 +420,8 @@ async function shipPackages(step, requirements, { release, processor, staging },
             purpose: `Python ${python} on ${processor} Linux`,
         };
         await (0,scratch/* withScratch */.h)(async (folder) => {
-            await (0,install/* installPackages */.R)(requirements, folder, how, machine);
-            await staging.writeFile(key, (file) => pack(folder, file));
+            await (0,context/* doing */.Yp)(machine.log, 'packages', 'installing', () => (0,install/* installPackages */.R)(requirements, folder, how, machine));
+            await (0,context/* doing */.Yp)(machine.log, 'packages', 'uploading', () => staging.writeFile(key, (file) => pack(folder, file)));
         });
         machine.log.info(`Uploaded the packages to ${staging.url(key)}`);
     }
@@ -466,7 +470,16 @@ async function upload(job, to, machine) {
     if (job.files.size + job.requirements.size === 0)
         return job.steps;
     const staging = await to.staging();
-    const steps = await withPackages(job, async (step, requirements) => shipPackages(step, requirements, { release: to.release, processor: await to.processor(), staging }, machine));
+    const { release } = to;
+    const shipped = new Map();
+    const steps = await withPackages(job, async (step, requirements) => {
+        const key = `${requirements.hash} ${pythonOf(step, release)}`;
+        if (!shipped.has(key)) {
+            const destination = { release, processor: await to.processor(), staging };
+            shipped.set(key, await shipPackages(step, requirements, destination, machine));
+        }
+        return shipped.get(key);
+    });
     return (0,stage/* stageFiles */.I)(steps, job.files, staging, machine.log);
 }
 
@@ -903,8 +916,10 @@ function resultOf({ step, ticket, seen, outcome = 'SKIPPED', diagnosis, since })
 /* harmony export */   I: () => (/* binding */ stageFiles),
 /* harmony export */   b: () => (/* binding */ UNSAFE_IN_A_NAME)
 /* harmony export */ });
-/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14971);
-/* harmony import */ var _local_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14959);
+/* harmony import */ var _shared_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34779);
+/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14971);
+/* harmony import */ var _local_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14959);
+
 
 
 /** Spark reads these names as URIs in a list with commas, and YARN puts them into a shell's command unquoted. */
@@ -919,9 +934,9 @@ async function stageFiles(steps, files, staging, log) {
         const file = files.get(path);
         if (!file)
             return name ? `${path}#${name}` : path;
-        const key = `${(0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .sc)(file.body).slice(0, 16)}/${name ?? safe(file.name)}`;
+        const key = `${(0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(file.body).slice(0, 16)}/${name ?? safe(file.name)}`;
         if (!stored.has(key)) {
-            await staging.write(key, file.body);
+            await (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .doing */ .Yp)(log, path, 'uploading', () => staging.write(key, file.body));
             log.info(`Uploaded ${path} to ${staging.url(key)}`);
             stored.add(key);
         }
@@ -929,7 +944,7 @@ async function stageFiles(steps, files, staging, log) {
     };
     // Only YARN renames a file, so it is stored under the name that it is to have.
     const storeFile = (given) => {
-        const [path, alias] = (0,_local_files_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAlias */ .f7)(given);
+        const [path, alias] = (0,_local_files_js__WEBPACK_IMPORTED_MODULE_2__/* .splitAlias */ .f7)(given);
         const own = files.get(path)?.name;
         const name = alias ?? own?.replace(UNSAFE_WHEN_QUOTED, '_');
         if (!alias && name !== own)
@@ -937,7 +952,7 @@ async function stageFiles(steps, files, staging, log) {
         return store(path, name);
     };
     const storeArchive = async (given) => {
-        const [path, alias = files.get(given)?.folder] = (0,_local_files_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAlias */ .f7)(given);
+        const [path, alias = files.get(given)?.folder] = (0,_local_files_js__WEBPACK_IMPORTED_MODULE_2__/* .splitAlias */ .f7)(given);
         return (await store(path)) + (alias ? `#${safe(alias)}` : '');
     };
     const staged = [];
@@ -1000,7 +1015,7 @@ async function openLake(location, aws) {
     const s3 = (0,_aws_s3_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseS3Url */ .F)(location);
     if (s3) {
         // Loaded on demand, as the SDK takes longer to load than a run with nothing to do takes.
-        const [{ s3Client }, { S3Lake }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3878), __webpack_require__.e(3711), __webpack_require__.e(1815)]).then(__webpack_require__.bind(__webpack_require__, 21815)), Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3711), __webpack_require__.e(9921)]).then(__webpack_require__.bind(__webpack_require__, 32302))]);
+        const [{ s3Client }, { S3Lake }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3878), __webpack_require__.e(3711), __webpack_require__.e(1815)]).then(__webpack_require__.bind(__webpack_require__, 21815)), Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(3711), __webpack_require__.e(2302)]).then(__webpack_require__.bind(__webpack_require__, 32302))]);
         return new S3Lake(await s3Client(aws), s3);
     }
     const folder = location.startsWith('file:///') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(location) : location;
@@ -1036,8 +1051,10 @@ function requireS3(lake) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _storage_claim_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14365);
-/* harmony import */ var _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29357);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34779);
+/* harmony import */ var _storage_claim_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14365);
+/* harmony import */ var _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29357);
+
 
 
 
@@ -1045,15 +1062,15 @@ function requireS3(lake) {
 
 /** A folder in the user's cache that `fill` fills once, however many runs ask at the same time. */
 async function cached(name, env, context, fill) {
-    const cache = new _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_4__/* .FolderLake */ .s((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache'), 'tlc-actions'));
+    const cache = new _storage_folder_lake_js__WEBPACK_IMPORTED_MODULE_5__/* .FolderLake */ .s((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache'), 'tlc-actions'));
     const done = `${name}/.done`;
     if (await cache.stat(done))
         return cache.url(name);
-    await (0,_storage_claim_js__WEBPACK_IMPORTED_MODULE_3__/* .withClaim */ .d)(cache, name, context, async () => {
+    await (0,_storage_claim_js__WEBPACK_IMPORTED_MODULE_4__/* .withClaim */ .d)(cache, name, context, async () => {
         if (await cache.stat(done))
             return;
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(cache.url(name), { recursive: true });
-        await fill(cache.url(name));
+        await (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .doing */ .Yp)(context.log, name.replace(/-[\da-f]{16}$/, ''), 'installing', () => fill(cache.url(name)));
         await cache.write(done, '');
     });
     return cache.url(name);

@@ -224,8 +224,7 @@ async function trainAnew(lesson, inputs, shelf, claim, context) {
     const folder = `${month}/${clock.now()}-${(0,external_node_crypto_.randomUUID)().slice(0, 8)}`;
     try {
         const steps = trainingSteps(lesson, shelf.key(folder), runner.url);
-        const look = () => ({ note: `training the ${lesson.kind} model` });
-        const [failure] = (await (0,shared_context/* showing */.E)(log, name, look, () => runner.run(steps))).values();
+        const [failure] = (await (0,shared_context/* doing */.Yp)(log, name, `training the ${lesson.kind} model`, () => runner.run(steps))).values();
         context.signal?.throwIfAborted();
         if (failure)
             throw new errors/* Failure */.HR(failure);
@@ -263,7 +262,7 @@ async function currentDefault(shelf, { log }) {
     }
 }
 async function updateEtaSet({ dataset, later }, context) {
-    const { duckDbEngine } = await __webpack_require__.e(/* import() */ 2302).then(__webpack_require__.bind(__webpack_require__, 92302));
+    const { duckDbEngine } = await __webpack_require__.e(/* import() */ 843).then(__webpack_require__.bind(__webpack_require__, 843));
     const months = later ? [dataset.month, later.month] : [dataset.month];
     const request = { services: [dataset.service], months, tables: [ETA_SET] };
     const [failed] = (await (0,analyze/* analyze */.ns)(request, duckDbEngine(context), context)).failed;

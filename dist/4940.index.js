@@ -78,7 +78,7 @@ async function bind(database, { typed }, names) {
         ]);
     }
     catch (error) {
-        throw mistakeOf(error, typed, [...names, ...(await columnNames(database))]);
+        throw mistakeOf(error, typed, names, await columnNames(database));
     }
     finally {
         await database.run('SET errors_as_json = false');
@@ -88,7 +88,7 @@ async function columnNames(database) {
     const query = 'SELECT DISTINCT column_name FROM duckdb_columns() WHERE NOT internal';
     return (await database.runAndReadAll(query)).getRows().map(String);
 }
-function mistakeOf(error, sql, known) {
+function mistakeOf(error, sql, tables, columns) {
     const message = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
     const json = /\{"exception_type.*\}/.exec(message)?.[0];
     const found = json ? JSON.parse(json) : { exception_message: message };
@@ -97,9 +97,11 @@ function mistakeOf(error, sql, known) {
     const mistake = (text) => new Mistake((0,_sql_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(sql, start ?? 0), text);
     const column = /(?:Referenced column|does not have a column named) "(.+?)"/.exec(says)?.[1];
     if (column)
-        return mistake(`there is no column ${column}. Did you mean ${nearest(column, known, candidates)}?`);
-    if (type === 'Table')
-        return mistake(`there is no table ${found.name}. Did you mean ${nearest(found.name ?? '', known)}?`);
+        return mistake(`there is no column ${column}. Did you mean ${nearest(column, columns, candidates)}?`);
+    if (type === 'Table') {
+        const guess = nearest(found.name ?? '', tables);
+        return mistake(`there is no table ${found.name}. Did you mean ${guess}? NAME.csv in the table folder adds one.`);
+    }
     if (kind === 'Permission')
         return mistake('a query reads no file. To join a CSV file, put it in the table folder, and use its name.');
     return mistake(`${(0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(says.split(/\n\s*Candidate/)[0] ?? '').replace(/[.!]$/, '')}`.replace(/[^?]$/, '$&.'));

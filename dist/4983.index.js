@@ -52,10 +52,10 @@ process.stdout.on('error', (error) => {
     if ((0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EPIPE')
         throw error;
 });
-const board = new _shared_progress_board_js__WEBPACK_IMPORTED_MODULE_6__/* .Board */ .b(plain, _shared_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m);
+const board = new _shared_progress_board_js__WEBPACK_IMPORTED_MODULE_6__/* .Board */ .b(plain, _shared_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .ml);
 const stopBoard = board.start();
 process.on('exit', stopBoard);
-const context = { log: board.log, clock: _shared_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .m, signal };
+const context = { log: board.log, clock: _shared_context_js__WEBPACK_IMPORTED_MODULE_1__/* .systemClock */ .ml, signal };
 (0,_shared_duckdb_module_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchDuckDbOnDemand */ .p)(env, context);
 process.exitCode = 1; // until a command has said otherwise
 try {
@@ -221,14 +221,18 @@ const analyzeCommand = command({
         const progress = await (0,rounds/* workThrough */.H)({ ...work, engine: await (0,engines/* openEngine */.F5)(settings, context) }, context);
         if (progress.analysis.years.length === 0)
             throw (0,analyze/* nothingToAnalyze */.hU)(context.lake, work.request);
-        return progressOutcome(progress);
+        return progressOutcome(progress, { ...(0,trips_open/* placesOf */.ek)(settings, context.lake), force: settings.force });
     },
 });
-function analysisOutcome(result) {
-    return { data: result, text: result.years.length > 0 ? (0,describe/* describeAnalysis */.S)(result) : '', errors: (0,describe/* failureLines */.w)(result) };
+function analysisOutcome(result, typed) {
+    return {
+        data: result,
+        text: result.years.length > 0 ? (0,describe/* describeAnalysis */.S7)(result) : '',
+        errors: (0,describe/* failureLines */.w7)(result, typed),
+    };
 }
-function progressOutcome({ analysis, dropped, left }) {
-    const { text, errors } = analysisOutcome(analysis);
+function progressOutcome({ analysis, dropped, left }, typed) {
+    const { text, errors } = analysisOutcome(analysis, typed);
     const some = (names) => (names.length > 0 ? [...new Set(names)] : undefined);
     return {
         data: { ...analysis, dropped: some(dropped), left: some(left.map(({ name }) => name)) },
@@ -592,17 +596,14 @@ async function chooseModel(lake, kind, { service, month }) {
     throw new shared_errors/* Failure */.HR(`${shelf.service} has no ${kind} model of ${month}, only of ${months}. Run: ${command} --month ${month}`);
 }
 
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/signatures.js
+var signatures = __webpack_require__(35924);
 ;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/read-input.js
+
 
 
 const MOST_MEGABYTES = 50;
 const FAULTS = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' };
-const NOT_CSV = {
-    'PK\x03\x04': 'a workbook or a zip file',
-    '\xd0\xcf\x11\xe0': 'a workbook',
-    PAR1: 'Parquet',
-    '\x1f\x8b': 'compressed',
-};
 /** The bytes of a file, or of `stdin` if the path is `-`. */
 async function readInput(path, stdin) {
     const chunks = [];
@@ -620,9 +621,9 @@ async function readInput(path, stdin) {
         throw fault ? new shared_errors/* UsageError */.eb(`--input ${(0,shared_errors/* quoted */.TL)(path)} ${fault}. Give a CSV file of trips.`) : error;
     }
     const bytes = Buffer.concat(chunks);
-    const other = Object.entries(NOT_CSV).find(([start]) => bytes.toString('latin1', 0, 4).startsWith(start));
+    const other = (0,signatures/* kindOf */.I)(bytes);
     if (other)
-        throw new shared_errors/* Failure */.HR(`--input ${path} is ${other[1]}. Save it as plain CSV.`);
+        throw new shared_errors/* Failure */.HR(`--input ${path} is ${other.what}. ${other.remedy}`);
     return bytes;
 }
 
@@ -660,6 +661,8 @@ function answerSheet({ header, rows }, answers) {
     };
 }
 
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/nothing.js
+var nothing = __webpack_require__(31490);
 ;// CONCATENATED MODULE: ./.cache/bundle/trips/models/input/values.js
 
 
@@ -738,10 +741,10 @@ function listed(found) {
 
 
 
+
 const PICKUP_TIMES = ['pickup_datetime', 'tpep_pickup_datetime', 'lpep_pickup_datetime'];
 const TIMES = { fare: PICKUP_TIMES, wait: ['request_datetime', ...PICKUP_TIMES] };
 const ZONES = { fare: ['pu_location_id', 'do_location_id'], wait: ['pu_location_id'] };
-const NOTHING = /^(|na|n\/a|#n\/a|nan|null|none|-)$/i;
 function readTripSheet(bytes, options) {
     const { what, model, zones, defaults } = options;
     const sheet = (0,text_sheet/* readSheet */.E$)(bytes, ZONES[model.kind], what);
@@ -790,7 +793,7 @@ function dropOddDistances(rows, { what, log }) {
 function optional(sheet, name, what, read) {
     const own = required(sheet, name, what, read);
     const at = sheet.column(name);
-    return (row) => (NOTHING.test(row.cells[at] ?? '') ? undefined : own(row));
+    return (row) => ((0,nothing/* meansNothing */._)(row.cells[at] ?? '') ? undefined : own(row));
 }
 /** Each different value is read once. */
 function required(sheet, name, what, read) {
@@ -1041,10 +1044,15 @@ const queryCommand = command({
         ]);
         const format = settings.csv ? 'csv' : settings.json ? 'json' : 'text';
         const context = { ...around, lake: await (0,storage_open/* lakeAt */.fc)(settings.lake, around) };
-        await query(sql, (0,trips_open/* selectionOf */.Wm)(settings), context, (result) => (0,promises_.pipeline)(formatted(result, format), process.stdout, { end: false }).catch((error) => {
-            if ((0,shared_errors/* codeOf */.$N)(error) !== 'EPIPE')
-                throw error; // a reader such as head has had enough
-        }));
+        // The rows may go to the same terminal, so the display ends before the first of them.
+        const end = around.log.progress?.('The query', () => ({ note: 'running' }));
+        await query(sql, (0,trips_open/* selectionOf */.Wm)(settings), context, (result) => {
+            end?.();
+            return (0,promises_.pipeline)(formatted(result, format), process.stdout, { end: false }).catch((error) => {
+                if ((0,shared_errors/* codeOf */.$N)(error) !== 'EPIPE')
+                    throw error; // a reader such as head has had enough
+            });
+        }).finally(end);
         return { data: undefined, text: '' };
     },
 });
@@ -1088,7 +1096,7 @@ const prepare = command({
     fields: { ...settings/* analysisFields */.Ic, ...settings/* ownFields */.EE, ...settings/* lakeFields */.PC, ...clusterFlags },
     async run(settings, around) {
         const [{ jobSteps, planJob }, { deployedStep, deployScripts }, { stepConfig }, { sweepConfig }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(1088)]).then(__webpack_require__.bind(__webpack_require__, 21088)),
+            Promise.all(/* import() */[__webpack_require__.e(843), __webpack_require__.e(1088)]).then(__webpack_require__.bind(__webpack_require__, 21088)),
             Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(823)]).then(__webpack_require__.bind(__webpack_require__, 70823)),
             Promise.all(/* import() */[__webpack_require__.e(1306), __webpack_require__.e(8815), __webpack_require__.e(1788)]).then(__webpack_require__.bind(__webpack_require__, 11788)),
             Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(1306), __webpack_require__.e(3878), __webpack_require__.e(8815), __webpack_require__.e(7563), __webpack_require__.e(3302), __webpack_require__.e(697), __webpack_require__.e(516)]).then(__webpack_require__.bind(__webpack_require__, 697)),
@@ -1139,8 +1147,8 @@ const store = command({
     },
     async run(settings, around) {
         const [{ readJob }, { storeJob }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(1088)]).then(__webpack_require__.bind(__webpack_require__, 21088)),
-            Promise.all(/* import() */[__webpack_require__.e(2302), __webpack_require__.e(5378)]).then(__webpack_require__.bind(__webpack_require__, 75378)),
+            Promise.all(/* import() */[__webpack_require__.e(843), __webpack_require__.e(1088)]).then(__webpack_require__.bind(__webpack_require__, 21088)),
+            Promise.all(/* import() */[__webpack_require__.e(843), __webpack_require__.e(5378)]).then(__webpack_require__.bind(__webpack_require__, 75378)),
         ]);
         const lake = await (0,storage_open/* openLake */.gq)(settings.lake, around.aws);
         return analysisOutcome(await storeJob(await readJob(lake, settings.job), settings.tables, { ...around, lake }));
@@ -1598,6 +1606,7 @@ function createProgram(around) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ openScreen)
 /* harmony export */ });
+/* unused harmony export rows */
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71144);
 /* harmony import */ var _shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77130);
 
@@ -1607,7 +1616,8 @@ const BAR_CELLS = 20;
 const FIGURES_WIDTH = 45;
 /** Bars at the foot of the stream, if a person is watching it. */
 async function openScreen(stream, env) {
-    if (!stream.isTTY || env.TERM === 'dumb' || env.CI)
+    // A pseudo-terminal that a program opened may have no size, and then no room to draw in.
+    if (!stream.isTTY || !stream.columns || !stream.rows || env.TERM === 'dumb' || env.CI)
         return undefined;
     const { createLogUpdate } = await __webpack_require__.e(/* import() */ 330).then(__webpack_require__.bind(__webpack_require__, 70330));
     // The cursor is never hidden, so no way of ending can leave it so.
@@ -1615,24 +1625,40 @@ async function openScreen(stream, env) {
     let isBlank = true;
     return {
         show(readings) {
-            const width = (stream.columns || 80) - 1;
-            if (readings.length > 0)
-                update(readings.map((reading) => row(reading, width, !env.NO_COLOR)).join('\n'));
+            const text = readings.flatMap((reading) => rows(reading, stream.columns - 1)).join('\n');
+            if (text)
+                update(env.NO_COLOR ? text : text.replace(/█+/g, '\x1b[36m$&\x1b[39m'));
             else if (!isBlank)
                 update.clear();
             isBlank = readings.length === 0;
         },
     };
 }
-/** On a narrow terminal the bar shrinks, and then gives way. */
-function row(reading, width, coloured) {
-    const { title, done = 0, total } = reading;
-    const cells = Math.min(BAR_CELLS, width - title.length - FIGURES_WIDTH - 2);
+/** What does not fit on one row takes two: the title with its bar, and the figures below. */
+function rows(reading, width) {
+    const title = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(reading.title);
+    const text = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__/* .figures */ .u5)(reading));
+    const beside = bar(reading, width - title.length - FIGURES_WIDTH - 2);
+    const whole = beside ? `${title} ${beside} ${text}` : `${title}: ${text}`;
+    if (whole.length <= width && (beside || !reading.total))
+        return [whole];
+    // The note gives way before the numbers do.
+    const note = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(reading.note ?? '');
+    const below = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__/* .figures */ .u5)({ ...reading, note: shortened(note, note.length + width - 2 - text.length) }));
+    const above = `${title} ${bar(reading, width - title.length - 1)}`.trimEnd();
+    return [shortened(above, width), shortened(`  ${below}`, width)];
+}
+/** Nothing if there is no total, or too little room. */
+function bar({ done = 0, total }, room) {
+    const cells = Math.min(BAR_CELLS, room);
     if (!total || cells < 5)
-        return (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plainLine */ .h0)(reading)).slice(0, width);
-    const filled = Math.floor(cells * Math.min(done / total, 1));
-    const text = (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${title} ${'█'.repeat(filled).padEnd(cells, '░')} ${(0,_shared_progress_words_js__WEBPACK_IMPORTED_MODULE_1__/* .figures */ .u5)(reading)}`).slice(0, width);
-    return coloured ? text.replace(/█+/, '\x1b[36m$&\x1b[39m') : text;
+        return '';
+    return '█'.repeat(Math.floor(cells * Math.min(done / total, 1))).padEnd(cells, '░');
+}
+function shortened(text, width) {
+    if (text.length <= width)
+        return text;
+    return width > 1 ? `${text.slice(0, width - 1)}…` : '';
 }
 
 
@@ -2210,6 +2236,47 @@ function splitPair(line) {
 
 /***/ }),
 
+/***/ 35924:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   Lq: () => (/* binding */ HEAD_BYTES),
+/* harmony export */   Pb: () => (/* binding */ GZIP),
+/* harmony export */   tv: () => (/* binding */ PARQUET)
+/* harmony export */ });
+// Files that are not text, by their first bytes.
+const SAVE = 'Save it as CSV.';
+const UNPACK = 'Unpack it.';
+const PARQUET = { start: 'PAR1', what: 'Parquet', remedy: SAVE };
+const GZIP = { start: '\x1f\x8b', what: 'compressed with gzip', remedy: UNPACK };
+const KINDS = [
+    PARQUET,
+    GZIP,
+    { start: 'PK\x03\x04', what: 'a zip file or a workbook', remedy: 'Unpack it, or save it as CSV.' },
+    { start: '\xd0\xcf\x11\xe0', what: 'a workbook', remedy: SAVE },
+    { start: '\x28\xb5\x2f\xfd', what: 'compressed with Zstandard', remedy: UNPACK },
+    { start: 'BZh', what: 'compressed with bzip2', remedy: UNPACK },
+    { start: '\xfd7zXZ', what: 'compressed with xz', remedy: UNPACK },
+    { start: '7z\xbc\xaf', what: 'a 7-Zip archive', remedy: UNPACK },
+    ...['ustar\0', 'ustar  \0'].map((start) => ({ start, at: 257, what: 'a tar archive', remedy: UNPACK })),
+    { start: 'ARROW1', what: 'an Arrow file', remedy: SAVE },
+    {
+        start: 'version https://git-lfs',
+        what: 'only a pointer of Git LFS',
+        remedy: 'Fetch the file itself with git lfs pull.',
+    },
+];
+/** How many bytes `kindOf` looks at. */
+const HEAD_BYTES = 512;
+function kindOf(bytes) {
+    const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+    return KINDS.find(({ start, at }) => head.startsWith(start, at));
+}
+
+
+/***/ }),
+
 /***/ 17864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2298,14 +2365,16 @@ function leafOf(tree, inputs) {
 /* harmony export */   J: () => (/* binding */ describePublish),
 /* harmony export */   m: () => (/* binding */ publish)
 /* harmony export */ });
-/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
-/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14971);
-/* harmony import */ var _shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14365);
-/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43589);
-/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57345);
-/* harmony import */ var _lake_tables_own_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4156);
-/* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50105);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49113);
+/* harmony import */ var _shared_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34779);
+/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71144);
+/* harmony import */ var _shared_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14971);
+/* harmony import */ var _shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14365);
+/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43589);
+/* harmony import */ var _lake_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57345);
+/* harmony import */ var _lake_tables_own_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4156);
+/* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50105);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49113);
+
 
 
 
@@ -2317,18 +2386,18 @@ function leafOf(tree, inputs) {
 /** Sends whole tables to each target. One target that fails does not stop the others. */
 async function publish(targets, context, asked) {
     const { lake } = context;
-    const generated = (await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_4__/* .readFormat */ .C)(lake))?.generated ?? false;
-    const tables = (await (0,_lake_tables_own_js__WEBPACK_IMPORTED_MODULE_2__/* .chosenTables */ .o8)(lake, asked)).filter(({ format }) => !format);
+    const generated = (await (0,_lake_format_js__WEBPACK_IMPORTED_MODULE_5__/* .readFormat */ .C)(lake))?.generated ?? false;
+    const tables = (await (0,_lake_tables_own_js__WEBPACK_IMPORTED_MODULE_3__/* .chosenTables */ .o8)(lake, asked)).filter(({ format }) => !format);
     // Otherwise a mistyped lake would empty every target.
-    if ((await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake)).length === 0) {
-        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`);
+    if ((await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .analysedYears */ .Wq)(lake)).length === 0) {
+        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${lake.url()} holds no tables to publish. Run tlc analyze first, or check the lake.`);
     }
-    return (0,_shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_1__/* .withClaim */ .d)(lake, 'publish', context, async () => {
-        const years = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .analysedYears */ .Wq)(lake);
+    return (0,_shared_storage_claim_js__WEBPACK_IMPORTED_MODULE_2__/* .withClaim */ .d)(lake, 'publish', context, async () => {
+        const years = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .analysedYears */ .Wq)(lake);
         const loads = [];
         for (const table of tables) {
-            const rows = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readTable */ .xz)(lake, table, years);
-            loads.push({ table, rows, generated, content: (0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(_target_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMAT */ .uB, table.columns, generated, rows) });
+            const rows = await (0,_lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .readTable */ .xz)(lake, table, years);
+            loads.push({ table, rows, generated, content: (0,_shared_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprint */ .Rj)(_target_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT */ .uB, table.columns, generated, rows) });
         }
         const results = [];
         for (const target of targets)
@@ -2339,7 +2408,7 @@ async function publish(targets, context, asked) {
 async function send(target, loads, { signal, log }) {
     log.info(`Publishing to ${target.name}`);
     try {
-        const changed = await target.publish(loads);
+        const changed = await (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .doing */ .Yp)(log, target.name, `publishing ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(loads.length, 'table')}`, () => target.publish(loads));
         const tables = loads.map((load) => ({
             table: load.table.name,
             rows: load.rows.length,
@@ -2349,9 +2418,9 @@ async function send(target, loads, { signal, log }) {
     }
     catch (error) {
         signal?.throwIfAborted();
-        if (!(error instanceof _shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
+        if (!(error instanceof _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR))
             throw error;
-        return { target: target.name, tables: [], error: (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error) };
+        return { target: target.name, tables: [], error: (0,_shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error) };
     }
 }
 /** A line for each target. */
@@ -2363,7 +2432,7 @@ function describePublish({ generated, targets }) {
             return `${target}: failed.`;
         if (changed.length === 0)
             return `${target}: already up to date.`;
-        return `${target}: published ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(changed.length, 'table')}, ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(rows, 'row')}.`;
+        return `${target}: published ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(changed.length, 'table')}, ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(rows, 'row')}.`;
     });
     return generated ? [...lines, 'These trips are generated, not real.'] : lines;
 }

@@ -348,7 +348,7 @@ async function convertAndWrite(scratch, transfer, context) {
     const path = (0,fetch_source/* isHttp */.Zc)(link) ? (0,external_node_path_.join)(scratch, 'download') : link;
     const { size, etag } = (0,fetch_source/* isHttp */.Zc)(link) ? await save(transfer, path, context) : await source.via(link).probe(link);
     const { convert } = await __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 30521));
-    const { parquet, from } = await (0,shared_context/* showing */.E)(log, dataset.name, () => ({ note: 'converting' }), () => convert(path, dataset, scratch, signal)).catch((error) => {
+    const { parquet, from } = await (0,shared_context/* showing */.E5)(log, dataset.name, () => ({ note: 'converting' }), () => convert(path, dataset, scratch, signal)).catch((error) => {
         throw named(error, link);
     });
     const converted = await source.via(parquet).open(parquet, retries);

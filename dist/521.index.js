@@ -2,6 +2,61 @@ export const id = 521;
 export const ids = [521];
 export const modules = {
 
+/***/ 31490:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ NOTHING),
+/* harmony export */   _: () => (/* binding */ meansNothing)
+/* harmony export */ });
+/** What spreadsheets, pandas, R and database exports write for an empty cell, in lower case. */
+const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'];
+const meansNothing = (cell) => NOTHING.includes(cell.toLowerCase());
+
+
+/***/ }),
+
+/***/ 35924:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   Lq: () => (/* binding */ HEAD_BYTES),
+/* harmony export */   Pb: () => (/* binding */ GZIP),
+/* harmony export */   tv: () => (/* binding */ PARQUET)
+/* harmony export */ });
+// Files that are not text, by their first bytes.
+const SAVE = 'Save it as CSV.';
+const UNPACK = 'Unpack it.';
+const PARQUET = { start: 'PAR1', what: 'Parquet', remedy: SAVE };
+const GZIP = { start: '\x1f\x8b', what: 'compressed with gzip', remedy: UNPACK };
+const KINDS = [
+    PARQUET,
+    GZIP,
+    { start: 'PK\x03\x04', what: 'a zip file or a workbook', remedy: 'Unpack it, or save it as CSV.' },
+    { start: '\xd0\xcf\x11\xe0', what: 'a workbook', remedy: SAVE },
+    { start: '\x28\xb5\x2f\xfd', what: 'compressed with Zstandard', remedy: UNPACK },
+    { start: 'BZh', what: 'compressed with bzip2', remedy: UNPACK },
+    { start: '\xfd7zXZ', what: 'compressed with xz', remedy: UNPACK },
+    { start: '7z\xbc\xaf', what: 'a 7-Zip archive', remedy: UNPACK },
+    ...['ustar\0', 'ustar  \0'].map((start) => ({ start, at: 257, what: 'a tar archive', remedy: UNPACK })),
+    { start: 'ARROW1', what: 'an Arrow file', remedy: SAVE },
+    {
+        start: 'version https://git-lfs',
+        what: 'only a pointer of Git LFS',
+        remedy: 'Fetch the file itself with git lfs pull.',
+    },
+];
+/** How many bytes `kindOf` looks at. */
+const HEAD_BYTES = 512;
+function kindOf(bytes) {
+    const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+    return KINDS.find(({ start, at }) => head.startsWith(start, at));
+}
+
+
+/***/ }),
+
 /***/ 2205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -191,6 +246,8 @@ var external_node_stream_ = __webpack_require__(57075);
 var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/signatures.js
+var signatures = __webpack_require__(35924);
 ;// CONCATENATED MODULE: ./.cache/bundle/trips/fetch/convert/content.js
 // What a file is, by its first bytes.
 
@@ -200,43 +257,31 @@ var external_node_zlib_ = __webpack_require__(38522);
 
 
 
+
 const CHUNK_BYTES = 1 << 18;
 const MOST_LAYERS = 4;
-const UNPACK = 'Unpack it, or compress it with gzip.';
-const NOT_READ = {
-    'PK\x03\x04': 'a zip file or a workbook. Unpack it, or save it as CSV.',
-    '\xd0\xcf\x11\xe0': 'a workbook. Save it as CSV.',
-    '\x28\xb5\x2f\xfd': `compressed with Zstandard. ${UNPACK}`,
-    BZh: `compressed with bzip2. ${UNPACK}`,
-    '\xfd7zXZ': `compressed with xz. ${UNPACK}`,
-    '7z\xbc\xaf': `a 7-Zip archive. ${UNPACK}`,
-    ARROW1: 'an Arrow file. Save it as Parquet or CSV.',
-    'version https://git-lfs': 'only a pointer of Git LFS. Fetch the file itself with git lfs pull.',
-};
 async function contentOf(path) {
     for (let layers = 0; layers <= MOST_LAYERS; layers++) {
         const head = await headOf(path, layers);
-        if (head === '')
+        if (head.length === 0)
             throw new source/* BadContent */.VS('it is empty');
-        const other = Object.keys(NOT_READ).find((start) => head.startsWith(start));
-        if (other)
-            throw new errors/* Failure */.HR(`it is ${NOT_READ[other]}`);
-        if (head.startsWith('ustar', 257))
-            throw new errors/* Failure */.HR('it is a tar archive. Unpack it.');
-        if (!head.startsWith('\x1f\x8b'))
-            return { format: head.startsWith('PAR1') ? 'parquet' : 'csv', layers };
+        const kind = (0,signatures/* kindOf */.I)(head);
+        if (!kind || kind === signatures/* PARQUET */.tv)
+            return { format: kind ? 'parquet' : 'csv', layers };
+        if (kind !== signatures/* GZIP */.Pb)
+            throw new errors/* Failure */.HR(`it is ${kind.what}. ${kind.remedy}`);
     }
     throw new errors/* Failure */.HR(`it is compressed more than ${MOST_LAYERS} times over. Unpack it.`);
 }
 async function headOf(path, layers) {
     if (layers === 0) {
         const file = await (0,promises_.open)(path);
-        const { buffer, bytesRead } = await file.read(Buffer.alloc(512)).finally(() => file.close());
-        return buffer.toString('latin1', 0, bytesRead);
+        const { buffer, bytesRead } = await file.read(Buffer.alloc(signatures/* HEAD_BYTES */.Lq)).finally(() => file.close());
+        return buffer.subarray(0, bytesRead);
     }
     for await (const chunk of unpacked(path, layers))
-        return chunk.toString('latin1', 0, 512);
-    return '';
+        return chunk;
+    return Buffer.alloc(0);
 }
 /** The bytes inside all layers of gzip. It fails if one is cut short. */
 async function* unpacked(path, layers) {
@@ -634,6 +679,8 @@ async function textFunction(database, name, read) {
     database.registerScalarFunction(made);
 }
 
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/nothing.js
+var nothing = __webpack_require__(31490);
 // EXTERNAL MODULE: ./.cache/bundle/shared/text/numbers.js
 var numbers = __webpack_require__(43589);
 // EXTERNAL MODULE: ./.cache/bundle/shared/text/times.js
@@ -648,13 +695,13 @@ var unreadable = __webpack_require__(56092);
 
 
 
+
 const ISO = (0,duckdb_database/* literal */.eu)('\\d{4}-\\d\\d-\\d\\d[ T][0-2]\\d:\\d\\d:\\d\\d(\\.\\d+)?Z?');
 const YEAR_LAST = (0,duckdb_database/* literal */.eu)('(?:^|[^\\d:./-])(\\d{1,2}[-/.] ?\\d{1,2}[-/.] ?\\d{2}(?:\\d\\d)?)(?:\\D|$)');
-const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'].map(duckdb_database/* literal */.eu).join(', ');
 const SPACES = (0,duckdb_database/* literal */.eu)(' \t\u00a0');
 const SAMPLE_ROWS = 20_000;
 const trimmed = (cell) => `trim(${cell}, ${SPACES})`;
-const isNothing = (cell) => `lower(${trimmed(cell)}) IN (${NOTHING})`;
+const isNothing = (cell) => `lower(${trimmed(cell)}) IN (${nothing/* NOTHING */.K.map(duckdb_database/* literal */.eu).join(', ')})`;
 async function cellReaders(database, columns, month) {
     const order = await dateOrder(database, columns, month);
     const mark = (0,numbers/* decimalMarkOf */.Oq)(await sample(database, columns.from, columns.numbers)) ?? columns.mark;

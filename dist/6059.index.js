@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
 /* harmony import */ var _shared_storage_open_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35249);
-/* harmony import */ var _trips_analysis_duckdb_engine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92302);
+/* harmony import */ var _trips_analysis_duckdb_engine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(843);
 /* harmony import */ var _trips_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97796);
 /* harmony import */ var _trips_own_adopt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37003);
 /* harmony import */ var _trips_progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56703);
@@ -46,7 +46,7 @@ async function main(action) {
     if (analysis.years.length === 0)
         (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .noTrips */ .u)(context.lake, work.request);
     else
-        await (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .reportAnalysis */ .B)(analysis);
+        await (0,_taxi_analysis_outcome_js__WEBPACK_IMPORTED_MODULE_10__/* .reportAnalysis */ .B)(analysis, { ...(0,_trips_open_js__WEBPACK_IMPORTED_MODULE_2__/* .placesOf */ .ek)(inputs, context.lake), force: inputs.force });
 }
 
 
@@ -77,10 +77,10 @@ function noTrips(lake, request) {
     (0,_support_log_js__WEBPACK_IMPORTED_MODULE_3__/* .notice */ .lm)(`${lake.url()} holds no trips yet, so there is nothing to analyse.`);
 }
 /** Writes the summary, and throws if any table failed. */
-async function reportAnalysis(result) {
+async function reportAnalysis(result, typed) {
     const rows = result.computed.map(({ dataset, tables }) => [dataset, tables.join(', ')]);
-    const errors = (0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .failureLines */ .w)(result);
-    await (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .writeSummary */ .Sy)((0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)('Analysis'), (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAnalysis */ .S)(result)), rows.length > 0 ? (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['dataset', 'tables'], rows) : undefined, ...errors.map((line) => (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(line)));
+    const errors = (0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .failureLines */ .w7)(result, typed);
+    await (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .writeSummary */ .Sy)((0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)('Analysis'), (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAnalysis */ .S7)(result)), rows.length > 0 ? (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['dataset', 'tables'], rows) : undefined, ...errors.map((line) => (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(line)));
     for (const line of errors.slice(0, -1))
         (0,_support_log_js__WEBPACK_IMPORTED_MODULE_3__/* .annotateError */ .TF)(line);
     if (errors.length > 0)
@@ -120,41 +120,96 @@ function surroundings(context) {
 
 /***/ }),
 
+/***/ 41558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39506);
+
+/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
+const words = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('a list, or words with every quote closed', (value) => {
+    const typed = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value);
+    const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed));
+    if (!Array.isArray(items))
+        return undefined;
+    const texts = items.map(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1);
+    return texts.every((item) => item !== undefined) ? texts : undefined;
+});
+/** Its numbers stay as they were typed: 1.10 is not 1.1. */
+function jsonArray(typed) {
+    const quotedNumbers = typed.replace(/"(?:\\.|[^"\\])*"|(-?\d[\d.eE+-]*)/g, (all, number) => number ? `"${number}"` : all);
+    try {
+        return typed.trimStart().startsWith('[') ? JSON.parse(quotedNumbers) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Splits as a shell would. Undefined if a quote is left open. */
+function splitWords(line) {
+    const found = [];
+    let word;
+    const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs;
+    for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
+        const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain;
+        if (piece === undefined && !gap)
+            return undefined;
+        if (gap && word !== undefined)
+            found.push(word);
+        word = gap ? undefined : (word ?? '') + piece;
+    }
+    return word === undefined ? found : [...found, word];
+}
+/** Quoted, if a shell would otherwise split or expand it. */
+const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+
+/***/ }),
+
 /***/ 70800:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ describeAnalysis),
-/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */   S7: () => (/* binding */ describeAnalysis),
+/* harmony export */   tA: () => (/* binding */ ifDamaged),
+/* harmony export */   w7: () => (/* binding */ failureLines)
 /* harmony export */ });
-/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43589);
+/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43589);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
+/* harmony import */ var _quality_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99901);
+
 
 
 function describeAnalysis({ computed, failed, waiting }) {
     const failures = new Set(failed.map(({ dataset }) => dataset)).size;
     if (computed.length + failures === 0)
         return waiting ? 'Nothing was analysed.' : 'The tables are up to date.';
-    return `Analysed ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
+    return `Analysed ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
 }
 /** A line for each cause, however many tables and months it spoiled. */
-function failureLines({ failed, waiting = [] }) {
+function failureLines({ failed, waiting = [] }, typed = {}) {
     const lines = [...new Set(failed.map(({ error }) => error))].map((cause) => {
         const spoiled = failed.filter(({ error }) => error === cause);
         const some = (noun) => {
             const names = [...new Set(spoiled.map((failure) => failure[noun]))];
-            return names.length > 3 ? (0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(names.length, noun) : names.join(', ');
+            return names.length > 3 ? (0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(names.length, noun) : names.join(', ');
         };
         return `${some('dataset')} (${some('table')}): ${cause}`;
     });
-    return [...lines, ...waitingLines(waiting)];
+    return [...lines, ...waitingLines(waiting, typed)];
 }
-function waitingLines(names) {
+const ifDamaged = (dataset) => `If the file is damaged, run: tlc fetch --service ${dataset?.service} --month ${dataset?.month} --force`;
+function waitingLines(names, typed) {
     const datasets = names.flatMap((name) => (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetNamed */ .ee)(name) ?? []);
     return [...new Set(datasets.map(({ service }) => service))].map((service) => {
         const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []));
         const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`;
-        return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: tlc run ${which}`;
+        const command = (0,_quality_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
+        return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: ${command}`;
     });
 }
 
@@ -206,6 +261,74 @@ async function readOtherMonths(lake, dataset, row) {
         return (0,_lake_trip_file_months_js__WEBPACK_IMPORTED_MODULE_2__/* .otherMonths */ .GP)(database, 'raw', 'pickup_at', dataset.month);
     }));
 }
+
+
+/***/ }),
+
+/***/ 99901:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   HI: () => (/* binding */ mendLine),
+/* harmony export */   gk: () => (/* binding */ finding),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
+/* harmony export */   no: () => (/* binding */ among)
+/* harmony export */ });
+/* harmony import */ var _shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41558);
+/* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19004);
+/* harmony import */ var _lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34810);
+
+
+
+const KINDS = [
+    'missing',
+    'late',
+    'failed',
+    'receipt',
+    'unanalysed',
+    'days',
+    'doubled',
+    'thin',
+    'company',
+    'volume',
+    'rule',
+    'schema',
+];
+/** `months` follow one another. */
+function finding(kind, service, months, { says, detail, mend }) {
+    const ends = [...new Set([months[0], months.at(-1)])];
+    // Lateness and a company's absence grow by themselves, and are still the same finding.
+    const id = [kind, service, ['late', 'company'].includes(kind) ? months[0] : ends.join('..'), detail ?? []]
+        .flat()
+        .join(':');
+    const which = months.length > 3 && mend?.[0] === 'run' && kind !== 'unanalysed'
+        ? `--since ${months[0]} --batch ${months.length}`
+        : `--month ${months}`;
+    return {
+        id,
+        kind,
+        service,
+        months,
+        message: `${service} ${ends.join(' to ')} ${says}.`,
+        commands: mend?.map((command) => `tlc ${command} --service ${service} ${which}`) ?? [`tlc check --accept ${id}`],
+    };
+}
+const among = (findings, selection) => findings.filter(({ service, months }) => months.some((month) => (0,_lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .ko)(selection, (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__/* .datasetOf */ .gA)(service, month))));
+/** One line for a shell. A source that may hold a secret is left out. */
+function mendLine({ commands }, { lake, source } = {}) {
+    return commands
+        .map((command) => {
+        const fetches = /^tlc (run|fetch) /.test(command);
+        const flags = [
+            lake && lake !== './lake' ? `--lake ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(lake)}` : [],
+            source && fetches && !/[@?]/.test(source) ? `--source ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(source)}` : [],
+        ];
+        return [command, ...flags.flat()].join(' ');
+    })
+        .join(' && ');
+}
+const describeFinding = (found, places) => `${found.message} Run: ${mendLine(found, places)}`;
 
 
 /***/ }),

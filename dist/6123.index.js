@@ -172,8 +172,7 @@ async function rawQuery(database, dataset, path, unread = []) {
         throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(fault);
     const columns = Object.entries(RAW_TYPES).map(([raw, wanted]) => {
         const name = _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_2__/* .schema */ .wQ.services[service].columns[raw]?.toLowerCase() ?? '';
-        // A zone that is whole already need not go through DOUBLE and back, which takes longer than reading it.
-        const isWhole = raw.endsWith('_zone') && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '');
+        const isWhole = _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_2__/* .schema */ .wQ.wholeNumbers.includes(raw) && /^(INTEGER|BIGINT)$/.test(found.get(name) ?? '');
         const value = isWhole ? `file.${(0,_shared_duckdb_database_js__WEBPACK_IMPORTED_MODULE_0__/* .identifier */ .Cv)(name)}` : cast(name, found.get(name), wanted);
         const isText = found.get(name) === 'VARCHAR' && wanted !== 'STRING' && raw in _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_2__/* .schema */ .wQ.types;
         return {
@@ -233,6 +232,8 @@ async function textFunction(database, name, read) {
     database.registerScalarFunction(made);
 }
 
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/nothing.js
+var nothing = __webpack_require__(31490);
 // EXTERNAL MODULE: ./.cache/bundle/shared/text/numbers.js
 var numbers = __webpack_require__(43589);
 // EXTERNAL MODULE: ./.cache/bundle/shared/text/times.js
@@ -247,13 +248,13 @@ var unreadable = __webpack_require__(56092);
 
 
 
+
 const ISO = (0,duckdb_database/* literal */.eu)('\\d{4}-\\d\\d-\\d\\d[ T][0-2]\\d:\\d\\d:\\d\\d(\\.\\d+)?Z?');
 const YEAR_LAST = (0,duckdb_database/* literal */.eu)('(?:^|[^\\d:./-])(\\d{1,2}[-/.] ?\\d{1,2}[-/.] ?\\d{2}(?:\\d\\d)?)(?:\\D|$)');
-const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'].map(duckdb_database/* literal */.eu).join(', ');
 const SPACES = (0,duckdb_database/* literal */.eu)(' \t\u00a0');
 const SAMPLE_ROWS = 20_000;
 const trimmed = (cell) => `trim(${cell}, ${SPACES})`;
-const isNothing = (cell) => `lower(${trimmed(cell)}) IN (${NOTHING})`;
+const isNothing = (cell) => `lower(${trimmed(cell)}) IN (${nothing/* NOTHING */.K.map(duckdb_database/* literal */.eu).join(', ')})`;
 async function cellReaders(database, columns, month) {
     const order = await dateOrder(database, columns, month);
     const mark = (0,numbers/* decimalMarkOf */.Oq)(await sample(database, columns.from, columns.numbers)) ?? columns.mark;

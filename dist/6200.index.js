@@ -115,10 +115,10 @@ function noTrips(lake, request) {
     (0,_support_log_js__WEBPACK_IMPORTED_MODULE_3__/* .notice */ .lm)(`${lake.url()} holds no trips yet, so there is nothing to analyse.`);
 }
 /** Writes the summary, and throws if any table failed. */
-async function reportAnalysis(result) {
+async function reportAnalysis(result, typed) {
     const rows = result.computed.map(({ dataset, tables }) => [dataset, tables.join(', ')]);
-    const errors = (0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .failureLines */ .w)(result);
-    await (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .writeSummary */ .Sy)((0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)('Analysis'), (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAnalysis */ .S)(result)), rows.length > 0 ? (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['dataset', 'tables'], rows) : undefined, ...errors.map((line) => (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(line)));
+    const errors = (0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .failureLines */ .w7)(result, typed);
+    await (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .writeSummary */ .Sy)((0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)('Analysis'), (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_trips_analysis_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAnalysis */ .S7)(result)), rows.length > 0 ? (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['dataset', 'tables'], rows) : undefined, ...errors.map((line) => (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(line)));
     for (const line of errors.slice(0, -1))
         (0,_support_log_js__WEBPACK_IMPORTED_MODULE_3__/* .annotateError */ .TF)(line);
     if (errors.length > 0)
@@ -158,41 +158,96 @@ function surroundings(context) {
 
 /***/ }),
 
+/***/ 41558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39506);
+
+/** A command's arguments: a list, a JSON array, or words that quotes can join. Nothing is ever expanded. */
+const words = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .field */ .ZZ)('a list, or words with every quote closed', (value) => {
+    const typed = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value);
+    const items = typed === undefined ? value : (jsonArray(typed) ?? splitWords(typed));
+    if (!Array.isArray(items))
+        return undefined;
+    const texts = items.map(_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1);
+    return texts.every((item) => item !== undefined) ? texts : undefined;
+});
+/** Its numbers stay as they were typed: 1.10 is not 1.1. */
+function jsonArray(typed) {
+    const quotedNumbers = typed.replace(/"(?:\\.|[^"\\])*"|(-?\d[\d.eE+-]*)/g, (all, number) => number ? `"${number}"` : all);
+    try {
+        return typed.trimStart().startsWith('[') ? JSON.parse(quotedNumbers) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Splits as a shell would. Undefined if a quote is left open. */
+function splitWords(line) {
+    const found = [];
+    let word;
+    const pieces = /(\s+|\\\r?\n)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\])|([^\s'"\\]+|\\)|['"]/gs;
+    for (const [, gap, single, double, escaped, plain] of line.matchAll(pieces)) {
+        const piece = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? plain;
+        if (piece === undefined && !gap)
+            return undefined;
+        if (gap && word !== undefined)
+            found.push(word);
+        word = gap ? undefined : (word ?? '') + piece;
+    }
+    return word === undefined ? found : [...found, word];
+}
+/** Quoted, if a shell would otherwise split or expand it. */
+const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+
+/***/ }),
+
 /***/ 70800:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ describeAnalysis),
-/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */   S7: () => (/* binding */ describeAnalysis),
+/* harmony export */   tA: () => (/* binding */ ifDamaged),
+/* harmony export */   w7: () => (/* binding */ failureLines)
 /* harmony export */ });
-/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43589);
+/* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43589);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
+/* harmony import */ var _quality_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99901);
+
 
 
 function describeAnalysis({ computed, failed, waiting }) {
     const failures = new Set(failed.map(({ dataset }) => dataset)).size;
     if (computed.length + failures === 0)
         return waiting ? 'Nothing was analysed.' : 'The tables are up to date.';
-    return `Analysed ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
+    return `Analysed ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(computed.length, 'month')}${failures ? `; ${failures} had a failure` : ''}.`;
 }
 /** A line for each cause, however many tables and months it spoiled. */
-function failureLines({ failed, waiting = [] }) {
+function failureLines({ failed, waiting = [] }, typed = {}) {
     const lines = [...new Set(failed.map(({ error }) => error))].map((cause) => {
         const spoiled = failed.filter(({ error }) => error === cause);
         const some = (noun) => {
             const names = [...new Set(spoiled.map((failure) => failure[noun]))];
-            return names.length > 3 ? (0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(names.length, noun) : names.join(', ');
+            return names.length > 3 ? (0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(names.length, noun) : names.join(', ');
         };
         return `${some('dataset')} (${some('table')}): ${cause}`;
     });
-    return [...lines, ...waitingLines(waiting)];
+    return [...lines, ...waitingLines(waiting, typed)];
 }
-function waitingLines(names) {
+const ifDamaged = (dataset) => `If the file is damaged, run: tlc fetch --service ${dataset?.service} --month ${dataset?.month} --force`;
+function waitingLines(names, typed) {
     const datasets = names.flatMap((name) => (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetNamed */ .ee)(name) ?? []);
     return [...new Set(datasets.map(({ service }) => service))].map((service) => {
         const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []));
         const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`;
-        return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: tlc run ${which}`;
+        const command = (0,_quality_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
+        return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: ${command}`;
     });
 }
 
@@ -269,7 +324,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _lake_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13202);
 /* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89189);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70800);
-/* harmony import */ var _duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92302);
+/* harmony import */ var _duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(843);
 /* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45043);
 /* harmony import */ var _own_tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23433);
 // Spark's share of an analysis. The steps only compute: they write into a folder of the job's own, and what they wrote
@@ -362,7 +417,7 @@ function jobSteps(job, url) {
 async function planJob(request, context) {
     let { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(context.lake, request);
     if (tasks.some((task) => !task.current && (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .readsCopies */ .NL)(task))) {
-        for (const line of (0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .failureLines */ .w)(await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_4__/* .analyze */ .ns)(request, (0,_duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__.duckDbEngine)(context), context, _survey_js__WEBPACK_IMPORTED_MODULE_7__/* .readsCopies */ .NL)))
+        for (const line of (0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .failureLines */ .w7)(await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_4__/* .analyze */ .ns)(request, (0,_duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__.duckDbEngine)(context), context, _survey_js__WEBPACK_IMPORTED_MODULE_7__/* .readsCopies */ .NL)))
             context.log.warn(line);
         tasks = (await (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(context.lake, request)).tasks;
     }
@@ -501,16 +556,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   storeJob: () => (/* binding */ storeJob),
 /* harmony export */   storeOutputs: () => (/* binding */ storeOutputs)
 /* harmony export */ });
-/* harmony import */ var _shared_storage_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81239);
+/* harmony import */ var _shared_storage_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81239);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
 /* harmony import */ var _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37754);
 /* harmony import */ var _lake_tables_rows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20231);
 /* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50105);
 /* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89189);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11712);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(45043);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21088);
-/* harmony import */ var _own_tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23433);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70800);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11712);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45043);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(21088);
+/* harmony import */ var _own_tables_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23433);
+
 
 
 
@@ -531,7 +588,7 @@ function storeJob(job, tables, context) {
 }
 /** The job's tasks, less those whose inputs have changed since it was prepared. */
 async function unchanged(job, tables, { lake, log }) {
-    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .survey */ .Fr)(lake, { services: _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .SERVICES */ .Bg, tables });
+    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(lake, { services: _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .SERVICES */ .Bg, tables });
     return tasks.filter(({ table, dataset, inputs }) => {
         const planned = job.tables[table.name]?.[dataset.name];
         if (planned && planned !== inputs) {
@@ -543,20 +600,19 @@ async function unchanged(job, tables, { lake, log }) {
 async function storeOutputs(job, tasks, claim, context) {
     const { lake } = context;
     const failures = new Map();
-    const unreadable = (await (0,_shared_storage_json_js__WEBPACK_IMPORTED_MODULE_9__/* .readJson */ .V)(lake, (0,_job_js__WEBPACK_IMPORTED_MODULE_7__.unreadableKey)(job))) ?? {};
+    const unreadable = (await (0,_shared_storage_json_js__WEBPACK_IMPORTED_MODULE_10__/* .readJson */ .V)(lake, (0,_job_js__WEBPACK_IMPORTED_MODULE_8__.unreadableKey)(job))) ?? {};
     for (const task of tasks) {
         const culprit = [task.dataset, task.previous].find((dataset) => dataset && unreadable[dataset.name]);
         if (!culprit)
             continue;
-        const remedy = `If the file is damaged, run: tlc fetch --service ${culprit.service} --month ${culprit.month} --force`;
-        failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${remedy}`);
+        failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .ifDamaged */ .tA)(culprit)}`);
     }
     for (const table of new Set(tasks.map((task) => task.table))) {
-        const folder = `${(0,_job_js__WEBPACK_IMPORTED_MODULE_7__.jobFolder)(job)}/${table.name}`;
+        const folder = `${(0,_job_js__WEBPACK_IMPORTED_MODULE_8__.jobFolder)(job)}/${table.name}`;
         const own = tasks.filter((task) => task.table === table && !failures.has(task));
         await claim.confirm();
         const unwritten = table.own
-            ? await (0,_own_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .storeOwnRows */ .P)(folder, own, failures, context)
+            ? await (0,_own_tables_js__WEBPACK_IMPORTED_MODULE_9__/* .storeOwnRows */ .P)(folder, own, failures, context)
             : await (table.format ? storeFiles : storeRows)(lake, table, folder, own);
         const reason = `Spark wrote nothing for it in ${lake.url(folder)}. See the log of the step ${table.name}.`;
         for (const task of unwritten.filter(({ current }) => !current))
@@ -584,13 +640,81 @@ async function storeRows(lake, table, folder, tasks) {
     const csv = await lake.read(key);
     if (!csv)
         return tasks;
-    const rows = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .byDataset */ .on)(table, (0,_lake_tables_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .fromCsv */ .Ff)(table, csv, lake.url(key)));
+    const rows = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_6__/* .byDataset */ .on)(table, (0,_lake_tables_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .fromCsv */ .Ff)(table, csv, lake.url(key)));
     for (const ledger of new Set(tasks.map((task) => task.ledger))) {
         const year = tasks.filter((task) => task.ledger === ledger);
         await ledger.save(year.map(({ dataset, inputs }) => ({ dataset, inputs, rows: rows.get(dataset.name) })));
     }
     return [];
 }
+
+
+/***/ }),
+
+/***/ 99901:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   HI: () => (/* binding */ mendLine),
+/* harmony export */   gk: () => (/* binding */ finding),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
+/* harmony export */   no: () => (/* binding */ among)
+/* harmony export */ });
+/* harmony import */ var _shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41558);
+/* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19004);
+/* harmony import */ var _lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34810);
+
+
+
+const KINDS = [
+    'missing',
+    'late',
+    'failed',
+    'receipt',
+    'unanalysed',
+    'days',
+    'doubled',
+    'thin',
+    'company',
+    'volume',
+    'rule',
+    'schema',
+];
+/** `months` follow one another. */
+function finding(kind, service, months, { says, detail, mend }) {
+    const ends = [...new Set([months[0], months.at(-1)])];
+    // Lateness and a company's absence grow by themselves, and are still the same finding.
+    const id = [kind, service, ['late', 'company'].includes(kind) ? months[0] : ends.join('..'), detail ?? []]
+        .flat()
+        .join(':');
+    const which = months.length > 3 && mend?.[0] === 'run' && kind !== 'unanalysed'
+        ? `--since ${months[0]} --batch ${months.length}`
+        : `--month ${months}`;
+    return {
+        id,
+        kind,
+        service,
+        months,
+        message: `${service} ${ends.join(' to ')} ${says}.`,
+        commands: mend?.map((command) => `tlc ${command} --service ${service} ${which}`) ?? [`tlc check --accept ${id}`],
+    };
+}
+const among = (findings, selection) => findings.filter(({ service, months }) => months.some((month) => (0,_lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .ko)(selection, (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__/* .datasetOf */ .gA)(service, month))));
+/** One line for a shell. A source that may hold a secret is left out. */
+function mendLine({ commands }, { lake, source } = {}) {
+    return commands
+        .map((command) => {
+        const fetches = /^tlc (run|fetch) /.test(command);
+        const flags = [
+            lake && lake !== './lake' ? `--lake ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(lake)}` : [],
+            source && fetches && !/[@?]/.test(source) ? `--source ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(source)}` : [],
+        ];
+        return [command, ...flags.flat()].join(' ');
+    })
+        .join(' && ');
+}
+const describeFinding = (found, places) => `${found.message} Run: ${mendLine(found, places)}`;
 
 
 /***/ }),

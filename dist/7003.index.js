@@ -12,8 +12,10 @@ export const modules = {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71144);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81239);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34779);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71144);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81239);
+
 
 
 
@@ -29,22 +31,28 @@ const CLAIM_LIFE_MS = 60_000;
 async function withClaim(lake, name, context, work) {
     const { clock, log, signal } = context;
     const key = `catalog/claims/${name}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.json`;
-    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
+    const put = () => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(lake, key, { machine: machine(), pid: process.pid, expires: clock.now() + CLAIM_LIFE_MS });
     const contested = () => anotherHolds(lake, name, key, clock.now());
-    for (let round = 0;; round++) {
-        if (round === 0 || !(await contested())) {
-            await put();
-            if (!(await contested()))
-                break;
-            await lake.remove(key);
-        }
-        if (round === 0)
-            log.info(`${name}: waiting for another run, which has claimed it`);
-        await clock.sleep(Math.min(200 * (round + 1), 5000) * (0.5 + Math.random()), signal);
+    const take = async () => {
+        await put();
+        if (!(await contested()))
+            return true;
+        await lake.remove(key);
+        return false;
+    };
+    if (!(await take())) {
+        log.info(`${name}: waiting for another run, which has claimed it`);
+        await (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .doing */ .Yp)(log, name, 'waiting for another run', async () => {
+            for (let round = 1;; round++) {
+                await clock.sleep(Math.min(200 * round, 5000) * (0.5 + Math.random()), signal);
+                if (!(await contested()) && (await take()))
+                    return;
+            }
+        });
     }
     const confirm = async () => {
         if (!(await lake.stat(key)))
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`Another run took over ${name} while this one was held up. Run again.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`Another run took over ${name} while this one was held up. Run again.`);
     };
     let renewal = Promise.resolve();
     // A renewal that fails is made up for by the next; if they all fail, `confirm` tells.
@@ -67,7 +75,7 @@ async function anotherHolds(lake, name, ownKey, now) {
     for (const { key } of await lake.list('catalog/claims')) {
         if (key === ownKey || !key.startsWith(`catalog/claims/${name}.`))
             continue;
-        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(lake, key);
+        const ticket = await (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .V)(lake, key);
         if (ticket && ticket.expires > now && !hasDied(ticket))
             return true;
         await lake.remove(key);
@@ -82,7 +90,7 @@ function hasDied(ticket) {
         return false;
     }
     catch (error) {
-        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ESRCH';
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ESRCH';
     }
 }
 /** Names the space in which a process id has meaning. Host names repeat across runners and containers. */
@@ -126,6 +134,20 @@ async function saving(message, { lake, log, clock, signal }, work) {
     }
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Other runs keep pushing to ${lake.url()}. Run again when they have ended.`);
 }
+
+
+/***/ }),
+
+/***/ 31490:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ NOTHING),
+/* harmony export */   _: () => (/* binding */ meansNothing)
+/* harmony export */ });
+/** What spreadsheets, pandas, R and database exports write for an empty cell, in lower case. */
+const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'];
+const meansNothing = (cell) => NOTHING.includes(cell.toLowerCase());
 
 
 /***/ }),
@@ -387,6 +409,8 @@ var own = __webpack_require__(4156);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/bundle/shared/files.js
 var shared_files = __webpack_require__(53016);
+// EXTERNAL MODULE: ./.cache/bundle/shared/text/nothing.js
+var nothing = __webpack_require__(31490);
 // EXTERNAL MODULE: ./.cache/bundle/shared/text/numbers.js
 var numbers = __webpack_require__(43589);
 // EXTERNAL MODULE: ./.cache/bundle/shared/text/sheet.js
@@ -401,7 +425,7 @@ var unreadable = __webpack_require__(56092);
 
 
 
-const NOTHING = /^(|na|n\/a|#n\/a|nan|null|-)$/i;
+
 const NAMES_A_DATE = /(^|_)(date|day|datetime|time|timestamp|at)$/;
 const DAY_MS = 86_400_000;
 /** With this share of numbers or dates, the other cells were probably meant to be such too. */
@@ -435,7 +459,7 @@ function readViewFile(bytes, file, log) {
     };
 }
 function readColumn(name, cells, mark, file, log) {
-    const filled = cells.filter(({ text }) => !NOTHING.test(text));
+    const filled = cells.filter(({ text }) => !(0,nothing/* meansNothing */._)(text));
     const order = (0,times/* orderShownBy */.l4)(filled.map(({ text }) => text));
     const time = ({ line, text }) => {
         // A bare number is a spreadsheet's day only under a name that says so.
@@ -452,7 +476,7 @@ function readColumn(name, cells, mark, file, log) {
     };
     // A code such as 00501 would lose its zeros.
     const number = ({ text }) => (/^0\d+$/.test(text) ? undefined : (0,numbers/* readNumber */.kz)(text, mark));
-    const valuesBy = (write) => cells.map((cell) => (NOTHING.test(cell.text) ? null : write(cell)));
+    const valuesBy = (write) => cells.map((cell) => ((0,nothing/* meansNothing */._)(cell.text) ? null : write(cell)));
     for (const read of filled.length > 0 ? [time, number] : []) {
         const values = new Map(filled.map((cell) => [cell, read(cell) ?? Number.NaN]));
         const odd = filled.filter((cell) => Number.isNaN(values.get(cell)));

@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   sparkEngine: () => (/* binding */ sparkEngine)
 /* harmony export */ });
-/* harmony import */ var _duckdb_engine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92302);
+/* harmony import */ var _duckdb_engine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(843);
 /* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45043);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21088);
 /* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75378);
@@ -75,7 +75,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _lake_tables_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13202);
 /* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89189);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70800);
-/* harmony import */ var _duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92302);
+/* harmony import */ var _duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(843);
 /* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45043);
 /* harmony import */ var _own_tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23433);
 // Spark's share of an analysis. The steps only compute: they write into a folder of the job's own, and what they wrote
@@ -168,7 +168,7 @@ function jobSteps(job, url) {
 async function planJob(request, context) {
     let { tasks, zones } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(context.lake, request);
     if (tasks.some((task) => !task.current && (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .readsCopies */ .NL)(task))) {
-        for (const line of (0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .failureLines */ .w)(await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_4__/* .analyze */ .ns)(request, (0,_duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__.duckDbEngine)(context), context, _survey_js__WEBPACK_IMPORTED_MODULE_7__/* .readsCopies */ .NL)))
+        for (const line of (0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .failureLines */ .w7)(await (0,_analyze_js__WEBPACK_IMPORTED_MODULE_4__/* .analyze */ .ns)(request, (0,_duckdb_engine_js__WEBPACK_IMPORTED_MODULE_6__.duckDbEngine)(context), context, _survey_js__WEBPACK_IMPORTED_MODULE_7__/* .readsCopies */ .NL)))
             context.log.warn(line);
         tasks = (await (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(context.lake, request)).tasks;
     }
@@ -246,16 +246,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   storeJob: () => (/* binding */ storeJob),
 /* harmony export */   storeOutputs: () => (/* binding */ storeOutputs)
 /* harmony export */ });
-/* harmony import */ var _shared_storage_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81239);
+/* harmony import */ var _shared_storage_json_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81239);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
 /* harmony import */ var _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37754);
 /* harmony import */ var _lake_tables_rows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20231);
 /* harmony import */ var _lake_tables_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50105);
 /* harmony import */ var _analyze_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89189);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11712);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(45043);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21088);
-/* harmony import */ var _own_tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23433);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70800);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11712);
+/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45043);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(21088);
+/* harmony import */ var _own_tables_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23433);
+
 
 
 
@@ -276,7 +278,7 @@ function storeJob(job, tables, context) {
 }
 /** The job's tasks, less those whose inputs have changed since it was prepared. */
 async function unchanged(job, tables, { lake, log }) {
-    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_6__/* .survey */ .Fr)(lake, { services: _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .SERVICES */ .Bg, tables });
+    const { tasks } = await (0,_survey_js__WEBPACK_IMPORTED_MODULE_7__/* .survey */ .Fr)(lake, { services: _lake_datasets_services_js__WEBPACK_IMPORTED_MODULE_1__/* .SERVICES */ .Bg, tables });
     return tasks.filter(({ table, dataset, inputs }) => {
         const planned = job.tables[table.name]?.[dataset.name];
         if (planned && planned !== inputs) {
@@ -288,20 +290,19 @@ async function unchanged(job, tables, { lake, log }) {
 async function storeOutputs(job, tasks, claim, context) {
     const { lake } = context;
     const failures = new Map();
-    const unreadable = (await (0,_shared_storage_json_js__WEBPACK_IMPORTED_MODULE_9__/* .readJson */ .V)(lake, (0,_job_js__WEBPACK_IMPORTED_MODULE_7__.unreadableKey)(job))) ?? {};
+    const unreadable = (await (0,_shared_storage_json_js__WEBPACK_IMPORTED_MODULE_10__/* .readJson */ .V)(lake, (0,_job_js__WEBPACK_IMPORTED_MODULE_8__.unreadableKey)(job))) ?? {};
     for (const task of tasks) {
         const culprit = [task.dataset, task.previous].find((dataset) => dataset && unreadable[dataset.name]);
         if (!culprit)
             continue;
-        const remedy = `If the file is damaged, run: tlc fetch --service ${culprit.service} --month ${culprit.month} --force`;
-        failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${remedy}`);
+        failures.set(task, `${unreadable[culprit.name]?.replace(/\.$/, '').slice(0, 400)}. ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .ifDamaged */ .tA)(culprit)}`);
     }
     for (const table of new Set(tasks.map((task) => task.table))) {
-        const folder = `${(0,_job_js__WEBPACK_IMPORTED_MODULE_7__.jobFolder)(job)}/${table.name}`;
+        const folder = `${(0,_job_js__WEBPACK_IMPORTED_MODULE_8__.jobFolder)(job)}/${table.name}`;
         const own = tasks.filter((task) => task.table === table && !failures.has(task));
         await claim.confirm();
         const unwritten = table.own
-            ? await (0,_own_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .storeOwnRows */ .P)(folder, own, failures, context)
+            ? await (0,_own_tables_js__WEBPACK_IMPORTED_MODULE_9__/* .storeOwnRows */ .P)(folder, own, failures, context)
             : await (table.format ? storeFiles : storeRows)(lake, table, folder, own);
         const reason = `Spark wrote nothing for it in ${lake.url(folder)}. See the log of the step ${table.name}.`;
         for (const task of unwritten.filter(({ current }) => !current))
@@ -329,7 +330,7 @@ async function storeRows(lake, table, folder, tasks) {
     const csv = await lake.read(key);
     if (!csv)
         return tasks;
-    const rows = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .byDataset */ .on)(table, (0,_lake_tables_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .fromCsv */ .Ff)(table, csv, lake.url(key)));
+    const rows = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_6__/* .byDataset */ .on)(table, (0,_lake_tables_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .fromCsv */ .Ff)(table, csv, lake.url(key)));
     for (const ledger of new Set(tasks.map((task) => task.ledger))) {
         const year = tasks.filter((task) => task.ledger === ledger);
         await ledger.save(year.map(({ dataset, inputs }) => ({ dataset, inputs, rows: rows.get(dataset.name) })));

@@ -185,6 +185,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./.cache/bundle/shared/context.js + 1 modules
+var shared_context = __webpack_require__(34779);
 // EXTERNAL MODULE: ./.cache/bundle/shared/errors.js
 var errors = __webpack_require__(71144);
 // EXTERNAL MODULE: ./.cache/bundle/shared/hash.js
@@ -610,6 +612,7 @@ function reportSource(context, check) {
 
 
 
+
 const REPORT_KEY = 'output/report/index.html';
 /**
  * Writes the page for everything that the lake holds, unless it is current; to tell that, it reads no table. A page goes
@@ -629,8 +632,9 @@ async function updateReport(check, context, force = false) {
     };
     const now = clock.now();
     const written = (force && !(0,storage_open/* isOnBranch */.sL)(lake)) || !stored?.includes(stampTag(made.stamp));
+    const write = async () => lake.write(REPORT_KEY, await page((0,storage_open/* isOnBranch */.sL)(lake) ? 'change' : 'run'));
     if (written)
-        await lake.write(REPORT_KEY, await page((0,storage_open/* isOnBranch */.sL)(lake) ? 'change' : 'run'));
+        await (0,shared_context/* doing */.Yp)(context.log, 'The report', 'writing', write);
     return { written, sentences: () => news(source), html: () => page('run') };
 }
 /** A mistyped lake must not become an empty page on somebody's site. */

@@ -601,11 +601,12 @@ async function waitForLaunch(emr, id, timeoutMinutes) {
     const deadline = emr.clock.now() + timeoutMinutes * _job_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .MINUTE */ .pY;
     let shown;
     const look = () => ({ note: shown });
-    return (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .showing */ .E)(emr.log, `Cluster ${id}`, look, async () => {
+    return (0,_shared_context_js__WEBPACK_IMPORTED_MODULE_0__/* .showing */ .E5)(emr.log, `Cluster ${id}`, look, async () => {
         for (;;) {
             const cluster = await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__.requireCluster)(emr, id);
             const state = cluster.Status?.State;
-            if (state !== shown)
+            // A cluster that is ready at the first look was not waited for.
+            if (state !== shown && (shown || !(0,_find_js__WEBPACK_IMPORTED_MODULE_4__.isReady)(cluster)))
                 emr.log.info(`Cluster ${id} is ${state}`);
             shown = state;
             if ((0,_find_js__WEBPACK_IMPORTED_MODULE_4__.isReady)(cluster) || !(0,_find_js__WEBPACK_IMPORTED_MODULE_4__.isAlive)(cluster))

@@ -150,6 +150,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./.cache/bundle/shared/context.js + 1 modules
+var shared_context = __webpack_require__(34779);
 // EXTERNAL MODULE: ./.cache/bundle/shared/errors.js
 var errors = __webpack_require__(71144);
 // EXTERNAL MODULE: ./.cache/bundle/trips/lake/datasets/dataset.js
@@ -472,6 +474,7 @@ async function checkTables(service, lake, damaged) {
 
 
 
+
 /** Looks at the whole lake, since a month is judged by those around it. `accepting` names findings in a selection. */
 async function checkLake(context, accepting) {
     const { lake, log } = context;
@@ -481,7 +484,7 @@ async function checkLake(context, accepting) {
     for (const service of services/* SERVICES */.Bg) {
         const own = known.filter((dataset) => dataset.service === service);
         if (own.length > 0)
-            all.push(...(await checkService(service, own, context)));
+            all.push(...(await (0,shared_context/* doing */.Yp)(log, service, 'checking', () => checkService(service, own, context))));
     }
     if (accepting)
         await accept(lake, accepting.names, (0,finding/* among */.no)(all, (0,datasets_selection/* withLatestYear */.De)(accepting.selection, known)), log);

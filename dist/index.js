@@ -28887,8 +28887,9 @@ function maskUrlPassword(url) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ showing),
-  m: () => (/* binding */ systemClock)
+  Yp: () => (/* binding */ doing),
+  E5: () => (/* binding */ showing),
+  ml: () => (/* binding */ systemClock)
 });
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -28905,6 +28906,8 @@ async function showing(log, title, look, work) {
         end?.();
     }
 }
+/** The same for work that has nothing to count. */
+const doing = (log, title, note, work) => showing(log, title, () => ({ note }), work);
 const systemClock = {
     now: () => Date.now(),
     sleep: (ms, signal) => (0,promises_namespaceObject.setTimeout)(ms, undefined, { signal }),
@@ -32448,9 +32451,9 @@ async function runAction(entry) {
     for (const url of [env.INPUT_CATALOG, env.TLC_CATALOG, env.INPUT_LAKE, env.TLC_LAKE])
         (0,mask/* maskUrlPassword */.j)(url);
     const signal = cancellation();
-    const board = new progress_board/* Board */.b(log/* actionLog */.Zx, shared_context/* systemClock */.m);
+    const board = new progress_board/* Board */.b(log/* actionLog */.Zx, shared_context/* systemClock */.ml);
     board.start();
-    const context = { log: board.log, clock: shared_context/* systemClock */.m, env, signal };
+    const context = { log: board.log, clock: shared_context/* systemClock */.ml, env, signal };
     (0,duckdb_module/* fetchDuckDbOnDemand */.p)(env, context);
     try {
         await entry(context);
@@ -32482,8 +32485,8 @@ function exit(code) {
 ;// CONCATENATED MODULE: ./.cache/bundle/index.js
 
 const entries = {
-  'analyze': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(2302), __nccwpck_require__.e(7003), __nccwpck_require__.e(5175), __nccwpck_require__.e(6059)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57689))).main(context),
-  'check-data': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(9592), __nccwpck_require__.e(3450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56610))).main(context),
+  'analyze': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(843), __nccwpck_require__.e(7003), __nccwpck_require__.e(5175), __nccwpck_require__.e(6059)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57689))).main(context),
+  'check-data': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(9592), __nccwpck_require__.e(8007)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56610))).main(context),
   'deploy-dags': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(3600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53600))).main(context),
   'deploy-scripts': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(918), __nccwpck_require__.e(5887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85887))).main(context),
   'emr-cluster': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(5861), __nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(3878), __nccwpck_require__.e(8815), __nccwpck_require__.e(7563), __nccwpck_require__.e(3302), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(5083), __nccwpck_require__.e(697), __nccwpck_require__.e(4169), __nccwpck_require__.e(9809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 42673))).main(context),
@@ -32495,9 +32498,9 @@ const entries = {
   'pipeline': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(2413), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(7003), __nccwpck_require__.e(9592), __nccwpck_require__.e(5175), __nccwpck_require__.e(8931), __nccwpck_require__.e(1702), __nccwpck_require__.e(3956)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30142))).main(context),
   'plan-datasets': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(7003), __nccwpck_require__.e(5666)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95666))).main(context),
   'publish': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(3526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63526))).main(context),
-  'report': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(6123), __nccwpck_require__.e(9592), __nccwpck_require__.e(8931), __nccwpck_require__.e(2093)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39499))).main(context),
+  'report': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(6123), __nccwpck_require__.e(9592), __nccwpck_require__.e(8931), __nccwpck_require__.e(9600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39499))).main(context),
   'setup-tlc': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76728))).main(context),
-  'spark-job': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(2302), __nccwpck_require__.e(7003), __nccwpck_require__.e(6200)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60710))).main(context),
+  'spark-job': async (context) => (await Promise.all(/* import() */[__nccwpck_require__.e(1306), __nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(918), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(843), __nccwpck_require__.e(7003), __nccwpck_require__.e(6200)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60710))).main(context),
 }
 const run = (name) => runAction(entries[name])
 const tlc = () => Promise.all(/* import() */[__nccwpck_require__.e(9691), __nccwpck_require__.e(6216), __nccwpck_require__.e(2421), __nccwpck_require__.e(8031), __nccwpck_require__.e(3857), __nccwpck_require__.e(1142), __nccwpck_require__.e(6123), __nccwpck_require__.e(7003), __nccwpck_require__.e(9592), __nccwpck_require__.e(5175), __nccwpck_require__.e(8931), __nccwpck_require__.e(1702), __nccwpck_require__.e(4983)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74983))

@@ -1,5 +1,5 @@
-export const id = 3450;
-export const ids = [3450];
+export const id = 8007;
+export const ids = [8007];
 export const modules = {
 
 /***/ 56610:
@@ -259,6 +259,20 @@ async function saving(message, { lake, log, clock, signal }, work) {
     }
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Other runs keep pushing to ${lake.url()}. Run again when they have ended.`);
 }
+
+
+/***/ }),
+
+/***/ 31490:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ NOTHING),
+/* harmony export */   _: () => (/* binding */ meansNothing)
+/* harmony export */ });
+/** What spreadsheets, pandas, R and database exports write for an empty cell, in lower case. */
+const NOTHING = ['', 'null', 'none', 'na', 'n/a', '#n/a', '<na>', 'nan', 'nat', '\\n', '-'];
+const meansNothing = (cell) => NOTHING.includes(cell.toLowerCase());
 
 
 /***/ }),
