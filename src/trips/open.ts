@@ -13,7 +13,7 @@ import { lastWholeMonth, yearOf } from './lake/datasets/month.js'
 import type { Selection } from './lake/datasets/selection.js'
 import { firstMonth, SERVICES } from './lake/datasets/services.js'
 import { readFormat } from './lake/format.js'
-import type { Places } from './quality/finding.js'
+import type { Places } from './lake/places.js'
 import type { Work } from './rounds.js'
 import type {
   catalogFields,

@@ -1,6 +1,6 @@
+import { mendLine, type Places } from '../../trips/lake/places.js'
 import type { CheckResult } from '../../trips/quality/check.js'
 import { describeCheck } from '../../trips/quality/describe.js'
-import { mendLine, type Places } from '../../trips/quality/finding.js'
 import { codeBlock, type Markdown, paragraph } from '../support/summary.js'
 
 /** The body of an issue may have 65,536 characters. */

@@ -1,6 +1,6 @@
 import { counted } from '../../shared/text/numbers.js'
 import { type Dataset, datasetNamed } from '../lake/datasets/dataset.js'
-import { mendLine, type Places } from '../quality/finding.js'
+import { mendLine, type Places } from '../lake/places.js'
 import type { AnalysisResult } from './analyze.js'
 
 export function describeAnalysis({ computed, failed, waiting }: AnalysisResult): string {

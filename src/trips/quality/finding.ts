@@ -1,9 +1,9 @@
-import { shellWord } from '../../shared/text/words.js'
 import type { Receipt } from '../lake/catalog/catalog.js'
 import { datasetOf } from '../lake/datasets/dataset.js'
 import type { Month } from '../lake/datasets/month.js'
 import { type Selection, selects } from '../lake/datasets/selection.js'
 import type { Service } from '../lake/datasets/services.js'
+import { mendLine, type Places } from '../lake/places.js'
 
 export const KINDS = [
   'missing',
@@ -71,26 +71,6 @@ export function finding(kind: Kind, service: Service, months: Month[], { says, d
 
 export const among = (findings: Finding[], selection: Selection): Finding[] =>
   findings.filter(({ service, months }) => months.some((month) => selects(selection, datasetOf(service, month))))
-
-/** Where the user keeps things, as typed. */
-export interface Places {
-  lake?: string
-  source?: string
-}
-
-/** One line for a shell. A source that may hold a secret is left out. */
-export function mendLine({ commands }: Pick<Finding, 'commands'>, { lake, source }: Places = {}): string {
-  return commands
-    .map((command) => {
-      const fetches = /^tlc (run|fetch) /.test(command)
-      const flags = [
-        lake && lake !== './lake' ? `--lake ${shellWord(lake)}` : [],
-        source && fetches && !/[@?]/.test(source) ? `--source ${shellWord(source)}` : [],
-      ]
-      return [command, ...flags.flat()].join(' ')
-    })
-    .join(' && ')
-}
 
 export const describeFinding = (found: Finding, places: Places): string =>
   `${found.message} Run: ${mendLine(found, places)}`

@@ -4,9 +4,10 @@ import { fingerprint } from '../../shared/hash.js'
 import { callApi } from '../../shared/http.js'
 import { readJson, writeJson } from '../../shared/storage/json.js'
 import type { Lake } from '../../shared/storage/lake.js'
+import type { Places } from '../lake/places.js'
 import type { CheckResult } from './check.js'
 import { describeCheck } from './describe.js'
-import { describeFinding, type Places } from './finding.js'
+import { describeFinding } from './finding.js'
 
 const FINDINGS_NAMED = 20
 

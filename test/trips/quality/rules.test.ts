@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { daysOf, monthsBetween } from '../../../src/trips/lake/datasets/month.js'
+import { mendLine } from '../../../src/trips/lake/places.js'
 import { lateMonths, missingMonths } from '../../../src/trips/quality/calendar.js'
 import { emptyDays, RULES, ruleJumps, volumeChanges } from '../../../src/trips/quality/counts.js'
 import { schemaChanges } from '../../../src/trips/quality/files.js'
-import { mendLine } from '../../../src/trips/quality/finding.js'
 
 const ids = (findings) => findings.map(({ id }) => id)
 

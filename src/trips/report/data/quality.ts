@@ -1,8 +1,8 @@
 import { lastWholeMonth, monthsBetween } from '../../lake/datasets/month.js'
 import { SERVICES } from '../../lake/datasets/services.js'
+import { mendLine } from '../../lake/places.js'
 import type { Row } from '../../lake/tables/rows.js'
 import { RULES } from '../../quality/counts.js'
-import { mendLine } from '../../quality/finding.js'
 import type { Packed } from '../packed.js'
 import type { ReportSource } from '../source.js'
 
