@@ -569,7 +569,7 @@ async function beat(url, context) {
 /* harmony export */ });
 /* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43589);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
-/* harmony import */ var _quality_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99901);
+/* harmony import */ var _lake_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64266);
 
 
 
@@ -597,7 +597,7 @@ function waitingLines(names, typed) {
     return [...new Set(datasets.map(({ service }) => service))].map((service) => {
         const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []));
         const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`;
-        const command = (0,_quality_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
+        const command = (0,_lake_places_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .H)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
         return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: ${command}`;
     });
 }

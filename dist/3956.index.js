@@ -8,8 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ findingsMarkdown)
 /* harmony export */ });
+/* harmony import */ var _trips_lake_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64266);
 /* harmony import */ var _trips_quality_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76291);
-/* harmony import */ var _trips_quality_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99901);
 /* harmony import */ var _support_summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55701);
 
 
@@ -22,7 +22,7 @@ function findingsMarkdown(result, places) {
     let length = 0;
     for (const [at, found] of result.findings.entries()) {
         // A name after an @ would be told of the issue.
-        const pair = [(0,_support_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(found.message.replaceAll('@', '@\u200b')), (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)((0,_trips_quality_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .mendLine */ .HI)(found, places))];
+        const pair = [(0,_support_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(found.message.replaceAll('@', '@\u200b')), (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)((0,_trips_lake_places_js__WEBPACK_IMPORTED_MODULE_0__/* .mendLine */ .H)(found, places))];
         length += pair.reduce((sum, { markdown }) => sum + markdown.length + 2, 0);
         if (length > MAX_LENGTH)
             return [...blocks, (0,_support_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(`Run tlc check for the other ${result.findings.length - at}.`)];

@@ -180,7 +180,7 @@ const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.repl
 /* harmony export */ });
 /* harmony import */ var _shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43589);
 /* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
-/* harmony import */ var _quality_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99901);
+/* harmony import */ var _lake_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64266);
 
 
 
@@ -208,7 +208,7 @@ function waitingLines(names, typed) {
     return [...new Set(datasets.map(({ service }) => service))].map((service) => {
         const months = datasets.flatMap((dataset) => (dataset.service === service ? dataset.month : []));
         const which = `--service ${service}${months.length > 6 ? '' : ` --month ${months}`}`;
-        const command = (0,_quality_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .HI)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
+        const command = (0,_lake_places_js__WEBPACK_IMPORTED_MODULE_1__/* .mendLine */ .H)({ commands: [`tlc run ${which}${typed.force ? ' --force' : ''}`] }, typed);
         return `The trips of ${(0,_shared_text_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(months.length, `${service} month`)} were dropped, and tables to compute need them. This fetches them again: ${command}`;
     });
 }
@@ -265,56 +265,14 @@ async function readOtherMonths(lake, dataset, row) {
 
 /***/ }),
 
-/***/ 99901:
+/***/ 64266:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   HI: () => (/* binding */ mendLine),
-/* harmony export */   gk: () => (/* binding */ finding),
-/* harmony export */   jb: () => (/* binding */ describeFinding),
-/* harmony export */   no: () => (/* binding */ among)
+/* harmony export */   H: () => (/* binding */ mendLine)
 /* harmony export */ });
 /* harmony import */ var _shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41558);
-/* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19004);
-/* harmony import */ var _lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34810);
 
-
-
-const KINDS = [
-    'missing',
-    'late',
-    'failed',
-    'receipt',
-    'unanalysed',
-    'days',
-    'doubled',
-    'thin',
-    'company',
-    'volume',
-    'rule',
-    'schema',
-];
-/** `months` follow one another. */
-function finding(kind, service, months, { says, detail, mend }) {
-    const ends = [...new Set([months[0], months.at(-1)])];
-    // Lateness and a company's absence grow by themselves, and are still the same finding.
-    const id = [kind, service, ['late', 'company'].includes(kind) ? months[0] : ends.join('..'), detail ?? []]
-        .flat()
-        .join(':');
-    const which = months.length > 3 && mend?.[0] === 'run' && kind !== 'unanalysed'
-        ? `--since ${months[0]} --batch ${months.length}`
-        : `--month ${months}`;
-    return {
-        id,
-        kind,
-        service,
-        months,
-        message: `${service} ${ends.join(' to ')} ${says}.`,
-        commands: mend?.map((command) => `tlc ${command} --service ${service} ${which}`) ?? [`tlc check --accept ${id}`],
-    };
-}
-const among = (findings, selection) => findings.filter(({ service, months }) => months.some((month) => (0,_lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .ko)(selection, (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__/* .datasetOf */ .gA)(service, month))));
 /** One line for a shell. A source that may hold a secret is left out. */
 function mendLine({ commands }, { lake, source } = {}) {
     return commands
@@ -328,7 +286,6 @@ function mendLine({ commands }, { lake, source } = {}) {
     })
         .join(' && ');
 }
-const describeFinding = (found, places) => `${found.message} Run: ${mendLine(found, places)}`;
 
 
 /***/ }),

@@ -497,10 +497,10 @@ async function ownData({ lake }) {
     return all.length > 0 ? all : undefined;
 }
 
+// EXTERNAL MODULE: ./.cache/bundle/trips/lake/places.js
+var places = __webpack_require__(64266);
 // EXTERNAL MODULE: ./.cache/bundle/trips/quality/counts.js
 var counts = __webpack_require__(8690);
-// EXTERNAL MODULE: ./.cache/bundle/trips/quality/finding.js
-var finding = __webpack_require__(99901);
 ;// CONCATENATED MODULE: ./.cache/bundle/trips/report/data/quality.js
 
 
@@ -508,7 +508,7 @@ var finding = __webpack_require__(99901);
 
 async function qualityData({ packed, check }) {
     const table = await packed('data_quality');
-    const findings = check.findings.map((found) => ({ message: found.message, command: (0,finding/* mendLine */.HI)(found) }));
+    const findings = check.findings.map((found) => ({ message: found.message, command: (0,places/* mendLine */.H)(found) }));
     if (!table && findings.length === 0)
         return undefined;
     return { table, rules: counts/* RULES */.y0, findings, accepted: check.accepted.map(({ message }) => message) };

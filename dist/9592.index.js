@@ -101,6 +101,31 @@ async function readOtherMonths(lake, dataset, row) {
 
 /***/ }),
 
+/***/ 64266:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ mendLine)
+/* harmony export */ });
+/* harmony import */ var _shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41558);
+
+/** One line for a shell. A source that may hold a secret is left out. */
+function mendLine({ commands }, { lake, source } = {}) {
+    return commands
+        .map((command) => {
+        const fetches = /^tlc (run|fetch) /.test(command);
+        const flags = [
+            lake && lake !== './lake' ? `--lake ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(lake)}` : [],
+            source && fetches && !/[@?]/.test(source) ? `--source ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(source)}` : [],
+        ];
+        return [command, ...flags.flat()].join(' ');
+    })
+        .join(' && ');
+}
+
+
+/***/ }),
+
 /***/ 43652:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -644,14 +669,13 @@ function rowsOfOtherMonths(service, row, others) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   HI: () => (/* binding */ mendLine),
 /* harmony export */   gk: () => (/* binding */ finding),
 /* harmony export */   jb: () => (/* binding */ describeFinding),
 /* harmony export */   no: () => (/* binding */ among)
 /* harmony export */ });
-/* harmony import */ var _shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41558);
-/* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19004);
-/* harmony import */ var _lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34810);
+/* harmony import */ var _lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19004);
+/* harmony import */ var _lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34810);
+/* harmony import */ var _lake_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64266);
 
 
 
@@ -688,21 +712,8 @@ function finding(kind, service, months, { says, detail, mend }) {
         commands: mend?.map((command) => `tlc ${command} --service ${service} ${which}`) ?? [`tlc check --accept ${id}`],
     };
 }
-const among = (findings, selection) => findings.filter(({ service, months }) => months.some((month) => (0,_lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .selects */ .ko)(selection, (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_1__/* .datasetOf */ .gA)(service, month))));
-/** One line for a shell. A source that may hold a secret is left out. */
-function mendLine({ commands }, { lake, source } = {}) {
-    return commands
-        .map((command) => {
-        const fetches = /^tlc (run|fetch) /.test(command);
-        const flags = [
-            lake && lake !== './lake' ? `--lake ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(lake)}` : [],
-            source && fetches && !/[@?]/.test(source) ? `--source ${(0,_shared_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(source)}` : [],
-        ];
-        return [command, ...flags.flat()].join(' ');
-    })
-        .join(' && ');
-}
-const describeFinding = (found, places) => `${found.message} Run: ${mendLine(found, places)}`;
+const among = (findings, selection) => findings.filter(({ service, months }) => months.some((month) => (0,_lake_datasets_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selects */ .ko)(selection, (0,_lake_datasets_dataset_js__WEBPACK_IMPORTED_MODULE_0__/* .datasetOf */ .gA)(service, month))));
+const describeFinding = (found, places) => `${found.message} Run: ${(0,_lake_places_js__WEBPACK_IMPORTED_MODULE_2__/* .mendLine */ .H)(found, places)}`;
 
 
 /***/ })
