@@ -65,6 +65,8 @@ export interface BuiltInTable extends z.infer<typeof builtInTable> {
 interface UserTable extends Omit<z.infer<typeof tableFields>, 'services'> {
   query: CustomQuery
   description?: string
+  /** What the query's `-- column NAME: TEXT` lines say, by column. */
+  columnDescriptions?: Record<string, string>
   /** Set if the table's SQL file was removed. Its results then stay as they are. */
   retired?: true
 }
@@ -139,6 +141,38 @@ export function tableNamed(name: string): BuiltInTable {
   const table = TABLES.find((table) => table.name === name)
   if (!table) throw new Error(`steps.json has no table ${name}`)
   return table
+}
+
+/** What a table and its columns mean, in plain text. The user's tables may leave any of it out. */
+export interface TableDescription {
+  description?: string
+  columns: Record<string, string>
+}
+
+/** Descriptions are no part of a table's fingerprint, so rewording one makes nothing stale. */
+const DESCRIPTIONS: {
+  /** The columns that mean the same in every table that does not describe them itself. */
+  commonColumns: Record<string, string>
+  tables: Record<string, TableDescription>
+} = JSON.parse(read('descriptions.json'))
+
+/** Returns the descriptions of a table and of its columns, in the columns' order. */
+export function describeTable(table: AnyTable): TableDescription {
+  const { service = '', year_month = '' } = DESCRIPTIONS.commonColumns
+  // A custom table's `date` or `company` may mean anything, but these two columns must say which file a row is from.
+  const { description, columns } =
+    table.kind === 'built-in'
+      ? {
+          ...DESCRIPTIONS.tables[table.name],
+          columns: { ...DESCRIPTIONS.commonColumns, ...DESCRIPTIONS.tables[table.name]?.columns },
+        }
+      : {
+          description: table.description,
+          columns: { ...(table.kind === 'custom' && { service, year_month }), ...table.columnDescriptions },
+        }
+  const texts = new Map(Object.entries(columns))
+  const described = Object.keys(table.columns).filter((name) => texts.has(name))
+  return { description, columns: Object.fromEntries(described.map((name) => [name, texts.get(name) ?? ''])) }
 }
 
 const INCLUDE = /\$\{(?!(?:year|month|dataset)\})(\w+)\}/g
