@@ -26,6 +26,8 @@ inputs:
     type: string
   script:
     type: string
+  entry-point:
+    type: string
   name:
     type: string
   command:
@@ -68,6 +70,13 @@ inputs:
       type: string
   requirements:
     type: string
+  project:
+    type: string
+  packages:
+    type: list
+    separator: ","
+    list-item:
+      type: string
   env:
     type: list
     separator: "\n"

@@ -22,13 +22,15 @@ inputs:
   release:
     description: "The EMR release. On this machine, it selects the version of Spark that the release has. Only for the target `serverless` or `local`. Default: `emr-7.14.0`."
   script:
-    description: A Python script or a jar, as an `s3://` URL or a path. Give one of `script`, `command` and `steps`.
+    description: A Python script or a jar, as an `s3://` URL or a path. Give one of `script`, `entry-point`, `command` and `steps`.
+  entry-point:
+    description: "The function of `project` to run instead of a script: `package.module:function`, or a name from `[project.scripts]` in its `pyproject.toml`."
   name:
     description: "The name of the step. Default: the script's name."
   command:
     description: A command to run on an EMR cluster instead of a script, such as `s3-dist-cp`. It is split into words like `args`, and `command-runner.jar` runs it without a shell.
   steps:
-    description: A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, and any of the settings for files, packages and Spark.
+    description: A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, and any of the settings for files, packages and Spark.
   show-output:
     description: Wait for the driver's output and print it even when the step succeeds.
     default: "false"
@@ -59,6 +61,10 @@ inputs:
     description: Archives to unpack in the job's working folder, as URLs or paths. Add `#name` to choose the folder's name. A local folder is zipped first.
   requirements:
     description: The path of a pip requirements file. Its packages are installed for the driver and the executors.
+  project:
+    description: A folder with a `pyproject.toml`. Its package and its dependencies are installed for the driver and the executors, at the versions in `uv.lock` if there is one.
+  packages:
+    description: Maven coordinates (`group:artifact:version`), with commas or line breaks between them. Maven resolves them on this machine and their jars are staged, so the job needs no internet access.
   env:
     description: Environment variables for the driver and the executors, one `NAME=value` on each line. Values are passed as written.
   main-class:

@@ -45,11 +45,12 @@ export const submitFields = {
     { group: WHAT_TO_RUN },
     {
       script: stepFields.script,
+      entryPoint: stepFields.entryPoint,
       name: stepFields.name,
       command: stepFields.command,
       steps: setting(field('JSON, YAML or the path of a file', asText).optional(), {
         description:
-          'A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, and any of the settings for files, packages and Spark.',
+          'A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, and any of the settings for files, packages and Spark.',
         placeholder: 'json|yaml|file',
       }),
     },
@@ -95,20 +96,24 @@ export async function readSubmission({ get, label, hide }: RawSettings, checkout
   refuseOtherTargetsSettings(target, settings, label)
   target.validate?.(settings, label)
 
-  const { name, script, command, steps: list } = settings
-  const given = (['script', 'steps', 'command'] as const).filter((key) => settings[key] !== undefined)
-  if (given.length === 0) throw new UsageError('None of script, steps and command is given. Give one.')
+  const { name, script, entryPoint, command, steps: list } = settings
+  const given = (['script', 'entryPoint', 'steps', 'command'] as const)
+    .filter((key) => settings[key] !== undefined)
+    .map(kebabCase)
+  if (given.length === 0) throw new UsageError('None of script, entry-point, steps and command is given. Give one.')
   if (given.length > 1) throw new UsageError(`Both ${given[0]} and ${given[1]} are given. Give one.`)
   const [{ readJob }, { readSteps, toStep }] = await Promise.all([import('./job/job.js'), import('./job/step-list.js')])
   const defaults = parseFields(jobFields, get, label)
-  const single = command ? { ...defaults, name, command } : { name, script }
+  const single = command ? { ...defaults, name, command } : { name, script, entryPoint }
   const steps = list ? await readSteps(list, defaults, checkout, hide) : [toStep(single, defaults)]
   hide(secretsIn(steps))
   return { target, settings, checkout, job: await readJob(steps, checkout) }
 }
 
-export function submit({ target, ...request }: Submission, context: SubmitContext): Promise<Report> {
+export async function submit({ target, ...request }: Submission, context: SubmitContext): Promise<Report> {
   const { onUnfinished } = context
+  const { checkMavenPackages } = await import('./job/job.js')
+  await checkMavenPackages(request.job, request.settings, context)
   return target.run(request, {
     ...context,
     secretClassifications: () => secretClassifications(context),

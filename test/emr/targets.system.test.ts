@@ -97,16 +97,16 @@ test('requirements are packed once and reproducibly, for the release and the pro
   const host = { ...testContext(), env: process.env, log: { info: (line) => lines.push(line), detail() {} } }
   const ship = async (file, staging) =>
     shipPackages(
-      { name: 'a' },
       await readRequirements(file, cwd),
+      '3.9',
       { release: 'emr-7.5.0', processor: 'aarch64', staging },
       host,
     )
   const [one, other] = [new FolderLake(tempFolder()), new FolderLake(tempFolder())]
   const [first, second, again] = [await ship('r.txt', one), await ship('r.txt', other), await ship('r.txt', one)]
-  expect(readFileSync(first.location).equals(readFileSync(second.location))).toBe(true)
+  expect(readFileSync(first).equals(readFileSync(second))).toBe(true)
   expect([again, lines.filter((line) => line.startsWith('Installing')).length]).toEqual([first, 2])
-  const { stdout } = await runOk('tar', ['tzf', first.location])
+  const { stdout } = await runOk('tar', ['tzf', first])
   expect(stdout).toContain('cpython-39-aarch64-linux-gnu.so')
   expect(stdout).not.toMatch(/pyspark|py4j/)
   await expect(ship('source.txt', one)).rejects.toThrow('docopt has no wheel for Python 3.9 on aarch64 Linux')

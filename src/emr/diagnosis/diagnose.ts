@@ -40,6 +40,8 @@ export interface Diagnosis {
   remedy?: string
   /** The error and the remedy together, in under 200 characters. */
   cause: string
+  /** Whether the cause may pass by itself, as a lost node does, so that running the step again can succeed. */
+  transient: boolean
   /** Further information, such as where the logs will appear. */
   note?: string
   /** The traceback, or else the end of the driver's output. */
@@ -54,8 +56,8 @@ const SECONDARY_ERRORS =
 const SHUTDOWN_LINE = /Final app status|ShutdownHookManager|^Command exiting/
 const NO_SESSION = 'Exit code 13 means that no Spark session started on YARN'
 
-export function createDiagnosis(error: string, remedy?: string): Diagnosis {
-  return { error, remedy, cause: firstLine(error, remedy) }
+export function createDiagnosis(error: string, remedy?: string, transient = false): Diagnosis {
+  return { error, remedy, cause: firstLine(error, remedy), transient }
 }
 
 export function diagnose(input: DiagnosisInput): Diagnosis {
@@ -68,7 +70,7 @@ export function diagnose(input: DiagnosisInput): Diagnosis {
     explainKilledDriver(input) ??
     (thrown && explainException(thrown, input, thrown === python)) ??
     explainWithoutException(input, reports, status)
-  const diagnosis = createDiagnosis(found.error ?? '', found.remedy)
+  const diagnosis = createDiagnosis(found.error ?? '', found.remedy, found.transient)
   if (!thrown) return { ...diagnosis, ...logExcerpt(input) }
   return { ...diagnosis, excerpt: thrown.text, logUrl: thrown.url, frames: thrown.frames }
 }
@@ -139,7 +141,7 @@ function explainException(
   const known = messages.map((message) => knownCause(message, where)).find(Boolean)
   const found = known ?? (SECONDARY_ERRORS.test(all) ? lastSeriousError(input) : undefined)
   const line = !isPython && frames[0] ? ` (${frames[0].file.replace(/.*\//, '')}:${frames[0].line})` : ''
-  return { error: found?.error ?? error.replace(/[.;]+$/, '') + line, remedy: found?.remedy }
+  return { ...found, error: found?.error ?? error.replace(/[.;]+$/, '') + line }
 }
 
 /**

@@ -1,4 +1,5 @@
 // The common causes of a failed Spark job, each with its remedy. The first pattern that matches wins.
+import { NO_CAPACITY } from './service-remedies.js'
 
 export type Side = 'driver' | 'executor'
 
@@ -24,6 +25,8 @@ export interface KnownCause {
   /** Replaces the error from the log, when that text is misleading or too long. */
   error?: string
   remedy?: string
+  /** Whether the cause may pass by itself. */
+  transient?: boolean
 }
 
 type Cause = [pattern: RegExp, explain: (where: FailureContext, match: RegExpExecArray) => KnownCause]
@@ -43,6 +46,7 @@ export const overheadExceeded = ({ side }: FailureContext): KnownCause => ({
 export const nodeLost = ({ side, spot }: FailureContext): KnownCause => ({
   error: `The node that ran ${side === 'driver' ? 'the driver' : 'an executor'} was lost${spot ? ', likely a Spot node that EC2 took back' : ''}`,
   remedy: 'Run it again.',
+  transient: true,
 })
 
 export const killed = ({ side }: FailureContext, code: string): KnownCause => ({
@@ -65,7 +69,10 @@ const CAUSES: Cause[] = [
     overheadExceeded,
   ],
   [/memory usage exceeded configured memory size/i, (where) => killed(where, '137')],
-  [/\*lost\* node|exit (code|status):? (is )?-100\b|Executor decommission/i, nodeLost],
+  [
+    /\*lost\* node|exit (code|status):? (is )?-100\b|Executor decommission|Spot (instance )?(interruption|termination)/i,
+    nodeLost,
+  ],
   [
     /bigger than spark\.driver\.maxResultSize/,
     () => ({
@@ -117,6 +124,7 @@ const CAUSES: Cause[] = [
     () => ({
       error: 'S3 answered "Slow Down" to too many requests',
       remedy: 'Read or write fewer, larger files, as with coalesce().',
+      transient: true,
     }),
   ],
   [
@@ -154,6 +162,7 @@ const CAUSES: Cause[] = [
     () => ({
       error: "The account's Serverless vCPU quota is used up",
       remedy: 'Lower max-parallel or the sizes, or raise it in Service Quotas.',
+      transient: true,
     }),
   ],
   [
@@ -161,7 +170,14 @@ const CAUSES: Cause[] = [
     () => ({
       error: "The job needs more than the application's maximumCapacity",
       remedy: 'Lower the sizes, or give the application-id of a larger one.',
+      // Other runs may be holding the application's capacity.
+      transient: true,
     }),
+  ],
+  [NO_CAPACITY, () => ({ remedy: 'AWS has no capacity at the moment: run it again.', transient: true })],
+  [
+    /Service: (Amazon ?)?(S3|\w*Glue).*Status Code: 50[0234]\b|\((InternalError|ServiceUnavailable|ThrottlingException)\)|Error Code: ThrottlingException|(Job|failed) .{0,40}internal (service |server )?error/,
+    () => ({ remedy: 'An AWS service failed or was busy: run it again.', transient: true }),
   ],
   [
     /(Could not|Unable to) assume (the )?(execution|runtime) role/i,

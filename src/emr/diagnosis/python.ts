@@ -5,7 +5,8 @@ import { JAVA_FRAME, LOG_LINE, lastLines, simplifyError, withoutJavaFrames } fro
 
 const FRAME = /^ {2}File "(.+)", line (\d+)(?:, in (.+))?/
 const HEADING = /Traceback \(most recent call last\):\s*$/
-const LIBRARY = /\/(pyspark|py4j[^/]*)\.zip\/|\/(site-|dist-|tlc-)packages\/|\/lib(64)?\/python[\d.]*\/|^</
+const LIBRARY =
+  /\/(pyspark|py4j[^/]*)\.zip\/|\/(site-|dist-|tlc-|tlc-project-)packages\/|\btlc_entry_point\.py$|\.(pyx|pxi|pxd)$|\/lib(64)?\/python[\d.]*\/|^</
 const CHAINED = /^(The above exception was the direct cause|During handling of the above exception)/
 const FROM_WORKER = /PythonException: Traceback|thrown from the Python worker/
 const NO_JVM = /^(Py4J(Network)?Error|Connection(Refused|Reset)Error: \[Errno)/
@@ -162,7 +163,12 @@ function userFrames(stack: string[]): Frame[] {
   return stack.toReversed().flatMap((text) => {
     const [, path, line] = FRAME.exec(text) ?? []
     if (!path || LIBRARY.test(path)) return []
-    return [{ file: /\.(?:zip|egg|whl)\/(.+)/.exec(path)?.[1] ?? path.replace(/.*\//, ''), line: Number(line) }]
+    return [
+      {
+        file: /(?:\.zip|\.egg|\.whl|\btlc-project)\/(.+)/.exec(path)?.[1] ?? path.replace(/.*\//, ''),
+        line: Number(line),
+      },
+    ]
   })
 }
 

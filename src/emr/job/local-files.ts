@@ -8,6 +8,15 @@ import type { Step } from './settings.js'
 /** A fixed local time, so that the same files always produce the same archive. */
 const ZIP_TIME = new Date(2000, 0, 1)
 const ARCHIVE = /\.(zip|jar|tar|tgz|tar\.gz)$/i
+/** Files that are mistaken for a script, each with what to do instead. */
+const NOT_RUNNABLE: [ending: RegExp, remedy: string][] = [
+  [/\.(sql|hql)$/i, 'Give it in files, and give a Python script that passes its text to spark.sql().'],
+  [/\.ipynb$/i, 'Convert it with jupyter nbconvert --to script, and give the .py file.'],
+  [/\.(scala|java|kt)$/i, 'Build a jar, and give that with main-class.'],
+  [/\.(sh|bash)$/i, 'On a cluster, run it with command.'],
+  [/\.(toml|whl|egg|tar\.gz)$/i, "Give the project's folder as project, and its function as entry-point."],
+  [/\.(txt|lock|json|ya?ml|md|csv)$/i, 'Give a .py file or a .jar.'],
+]
 
 interface LocalFile {
   name: string
@@ -32,7 +41,13 @@ export function filePaths({ script, pyFiles = [], jars = [], files = [], archive
   return [...(script ? [script] : []), ...pyFiles, ...jars, ...aliased]
 }
 
-export const localPaths = (step: Step): string[] => filePaths(step).filter((path) => !isUrl(path))
+const localFilePaths = (step: Step): string[] => filePaths(step).filter((path) => !isUrl(path))
+
+/** Returns the files and folders in the checkout that may hold a step's source code. */
+export function localPaths(step: Step): string[] {
+  const { project } = step
+  return [...localFilePaths(step), ...(project ? [join(project, 'src'), project] : [])]
+}
 
 /**
  * Reads every local file up front, so that a wrong path fails before anything is billed. A folder in `py-files` or
@@ -41,8 +56,9 @@ export const localPaths = (step: Step): string[] => filePaths(step).filter((path
 export async function readLocalFiles(steps: Step[], folder: string): Promise<LocalFiles> {
   const found: LocalFiles = new Map()
   for (const step of steps) {
+    checkScript(step)
     checkAliases(step)
-    for (const given of localPaths(step).filter((path) => !found.has(path))) {
+    for (const given of localFilePaths(step).filter((path) => !found.has(path))) {
       const path = resolve(folder, given)
       const stats = await stat(path).catch(() => undefined)
       const isArchive = step.archives?.some((archive) => splitAlias(archive)[0] === given)
@@ -64,6 +80,13 @@ export async function readLocalFiles(steps: Step[], folder: string): Promise<Loc
     }
   }
   return found
+}
+
+function checkScript({ name, script = '', mainClass }: Step): void {
+  const [, remedy] = NOT_RUNNABLE.find(([ending]) => ending.test(script)) ?? []
+  // With main-class, Spark takes the file for a jar whatever its name is.
+  if (!remedy || mainClass) return
+  throw new UsageError(`Step ${quoted(name)} has the script ${quoted(script)}, which Spark cannot run. ${remedy}`)
 }
 
 function checkAliases({ name, files = [], archives = [] }: Step): void {

@@ -16,6 +16,7 @@ import {
 } from '../../shared/text/fields.js'
 import { words } from '../../shared/text/shell-words.js'
 import { sparkConf, variables } from './key-values.js'
+import { entryPoint, type InstalledPackages, packages, project } from './packages/fields.js'
 
 export const DEFAULT_POLL_SECONDS = 15
 export const MINUTE = 60_000
@@ -63,6 +64,8 @@ const fileFields = withInfo(
       description: 'The path of a pip requirements file. Its packages are installed for the driver and the executors.',
       placeholder: 'file',
     }),
+    project,
+    packages,
   },
 )
 
@@ -131,8 +134,9 @@ export const stepFields = {
   }),
   script: setting(text('an s3:// URL or the path of a file', /^[^-]/).optional(), {
     description:
-      'A Python script or a jar, as an `s3://` URL or a path. Give one of `--script`, `--command` and `--steps`.',
+      'A Python script or a jar, as an `s3://` URL or a path. Give one of `--script`, `--entry-point`, `--command` and `--steps`.',
   }),
+  entryPoint,
   command: setting(words.optional(), {
     description:
       'A command to run on an EMR cluster instead of a script, such as `s3-dist-cp`. It is split into words like `--args`, and `command-runner.jar` runs it without a shell.',
@@ -144,11 +148,11 @@ export const stepFields = {
   ...jobFields,
 }
 
-/** A step has either a script or a command. */
+/** A step has a script, an entry point or a command. `readJob` turns an entry point into a script. */
 export interface Step extends Partial<Fields<typeof stepFields>> {
   name: string
-  /** The step's installed requirements. The location is the URL of an archive, or a folder on this machine. */
-  packages?: { location: string; python: string }
+  /** The step's project and requirements, once they are installed. */
+  installed?: InstalledPackages
 }
 
 export const LIMITS = 'Limits and waiting'

@@ -4,8 +4,6 @@ import type { Step } from './settings.js'
 
 export type Conf = Record<string, string>
 
-/** The folder in which a job on EMR finds its requirements. */
-const PACKAGES = 'tlc-packages'
 export const MAX_EXECUTORS = 'spark.dynamicAllocation.maxExecutors'
 const FIRST_EXECUTORS = [
   'spark.executor.instances',
@@ -34,17 +32,26 @@ export function fileOptions(step: Step): string[] {
  * Makes EMR unpack the step's packages for the driver and the executors, and start the Python that they were built for.
  */
 export function withShippedPackages(step: Step, driverEnv: string): Step {
-  const { packages, archives = [], env = {}, sparkConf = {} } = step
-  if (!packages) return step
+  const { installed, archives = [], env = {}, sparkConf = {} } = step
+  if (!installed) return step
+  if (step.deployMode === 'client' && step.project) {
+    throw new UsageError(
+      `${stepLabel(step)} has project, which cannot reach the driver with deploy-mode client. Leave deploy-mode out.`,
+    )
+  }
+  const { folders } = installed
   const path = (side: string): Conf => ({
-    [`${side}.PYTHONPATH`]: [`./${PACKAGES}`, sparkConf[`${side}.PYTHONPATH`] ?? env.PYTHONPATH]
+    [`${side}.PYTHONPATH`]: [
+      ...folders.map(({ name }) => `./${name}`),
+      sparkConf[`${side}.PYTHONPATH`] ?? env.PYTHONPATH,
+    ]
       .filter(Boolean)
       .join(':'),
   })
-  const python = chosenPython(step) ? {} : { 'spark.pyspark.python': `/usr/bin/python${packages.python}` }
+  const python = chosenPython(step) ? {} : { 'spark.pyspark.python': `/usr/bin/python${installed.python}` }
   return {
     ...step,
-    archives: [...archives, `${packages.location}#${PACKAGES}`],
+    archives: [...archives, ...folders.map(({ name, location }) => `${location}#${name}`)],
     sparkConf: { ...(python as Conf), ...sparkConf, ...path(driverEnv), ...path('spark.executorEnv') },
   }
 }

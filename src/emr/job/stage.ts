@@ -13,6 +13,9 @@ const UNSAFE_WHEN_QUOTED = /[\s,#?%*:[\]{}<>$`"\\]/g
 
 const safe = (name: string): string => name.replace(UNSAFE_IN_A_NAME, '_')
 
+/** A role may be allowed to write to the staging folder without being allowed to read it. */
+const isStaged = (staging: Lake, key: string): Promise<boolean> => staging.stat(key).then(Boolean, () => false)
+
 /** Stores each file under its content hash, so that no later run can change it. Returns the steps with the new URLs. */
 export async function stageFiles(steps: Step[], files: LocalFiles, staging: Lake, log: Logger): Promise<Step[]> {
   const stored = new Set<string>()
@@ -21,9 +24,12 @@ export async function stageFiles(steps: Step[], files: LocalFiles, staging: Lake
     if (!file) return name ? `${path}#${name}` : path
     const key = `${sha256(file.body).slice(0, 16)}/${name ?? safe(file.name)}`
     if (!stored.has(key)) {
-      await withStatus(log, path, 'uploading', () => staging.write(key, file.body))
-      log.info(`Uploaded ${path} to ${staging.url(key)}`)
       stored.add(key)
+      if (await isStaged(staging, key)) log.info(`No change in ${path}: using ${staging.url(key)}`)
+      else {
+        await withStatus(log, path, 'uploading', () => staging.write(key, file.body))
+        log.info(`Uploaded ${path} to ${staging.url(key)}`)
+      }
     }
     return staging.url(key)
   }

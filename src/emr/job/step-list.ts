@@ -38,15 +38,18 @@ export async function readSteps(
 }
 
 /**
- * Fills in a step's missing settings from `defaults`. A step without a name is named after its script or its program.
+ * Fills in a step's missing settings from `defaults`. A step without a name is named after what it runs.
  */
 export function toStep(own: Partial<Step>, defaults: Defaults, label = 'The step'): Step {
-  const { script, command } = own
+  const { script, command, entryPoint } = own
   if (script && command) throw new UsageError(`${label} has both a script and a command. Give one.`)
-  const path = script ?? command?.[0]
-  if (!path) throw new UsageError(`${label}.script is missing or empty. Give a script, or a command.`)
+  if (entryPoint && (script || command)) {
+    throw new UsageError(`${label} has both an entry-point and a ${script ? 'script' : 'command'}. Give one.`)
+  }
+  const name = entryPoint ?? posix.parse(script ?? command?.[0] ?? '').name
+  if (!name) throw new UsageError(`${label}.script is missing or empty. Give a script, an entry-point or a command.`)
   const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined))
-  const named = { name: posix.parse(path).name, ...given, env: { ...defaults.env, ...own.env } }
+  const named = { name, ...given, env: { ...defaults.env, ...own.env } }
   // A command inherits only `env`, because the other defaults are Spark settings.
   return command ? named : { ...defaults, ...named, sparkConf: { ...defaults.sparkConf, ...own.sparkConf } }
 }

@@ -28,6 +28,10 @@ export async function submitCommand(
 ): Promise<Command> {
   const settings = { ...s3?.conf, ...conf, ...step.sparkConf }
   const defaults = await readFile(defaultsFile(spark, env), 'utf8').catch(() => '')
+  if (s3?.packages.length) {
+    const own = settings['spark.jars.packages'] ?? /^\s*spark\.jars\.packages[\s=:]+(\S+)/m.exec(defaults)?.[1]
+    settings['spark.jars.packages'] = [own || [], s3.packages].flat().join(',')
+  }
   const lines = Object.entries(settings).map(
     ([key, value]) => `${escaped(key).replace(/[ :=]/g, '\\$&')}=${escaped(value)}`,
   )
@@ -40,12 +44,13 @@ export async function submitCommand(
   }
   const inherited = Object.entries(env).filter(([name]) => !/^(INPUT|STATE)_/.test(name) && name !== SECRET_CONFIG)
   const whole: Env = { ...ours, ...Object.fromEntries(inherited), ...spark.env, ...s3?.env, ...step.env }
-  if (step.packages) whole.PYTHONPATH = [step.packages.location, whole.PYTHONPATH].filter(Boolean).join(delimiter)
+  const folders = step.installed?.folders.map(({ location }) => location)
+  if (folders) whole.PYTHONPATH = [...folders, whole.PYTHONPATH].filter(Boolean).join(delimiter)
   const jars = [...(step.jars ?? []), ...(s3?.jars ?? [])]
   const files = fileOptions({ ...step, jars, sparkConf: settings })
   return {
     program: spark.submit,
-    args: ['--properties-file', properties, ...(s3?.args ?? []), ...files, step.script ?? '', ...(step.args ?? [])],
+    args: ['--properties-file', properties, ...files, step.script ?? '', ...(step.args ?? [])],
     env: whole,
     cwd: folder,
   }

@@ -1,16 +1,19 @@
 // Finds Spark on this machine, or installs it.
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
-import { rm } from 'node:fs/promises'
+import { mkdir, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import type { Env } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import { which } from '../../shared/files.js'
 import { fingerprint } from '../../shared/hash.js'
-import { installPackages } from '../job/packages/install.js'
-import type { Requirements } from '../job/packages/requirements.js'
+import { type Job, withPackages } from '../job/job.js'
+import type { PackageSet } from '../job/packages/install.js'
+import { describeJar, type Jar, resolveJars } from '../job/packages/maven.js'
 import { captureOutput, type HostContext, systemPython, toolFolder, uv } from '../job/packages/uv.js'
 import { releaseOf } from '../job/releases.js'
 import type { Step } from '../job/settings.js'
+import { chosenPython } from '../job/spark-options.js'
 
 export interface SparkInstall {
   submit: string
@@ -97,21 +100,60 @@ function versionOf({ home = '' }: SparkInstall): string | undefined {
   return jars.map((name) => /^spark-core_[\d.]+-([\d.]+\d)/.exec(name)?.[1]).find(Boolean)
 }
 
-/** Installs requirements for a local Python into a cached folder of their own. */
-export async function localPackages(
-  requirements: Requirements,
-  python: string,
+/** Installs the packages of each step for the Spark on this machine, and returns the steps that use them. */
+export async function installLocally(
+  job: Job,
+  spark: SparkInstall,
+  release: string,
   host: HostContext,
-): Promise<Step['packages']> {
+): Promise<Step[]> {
+  if (job.steps.some((step) => step.script?.endsWith('.py') || step.entryPoint) && !job.steps.every(chosenPython)) {
+    await warnOfOtherPython(pythonOf(spark, host.env), release, host)
+  }
+  return withPackages(job, {
+    sparkVersion: versionOf(spark) ?? releaseOf(release).spark,
+    pythonOf: (step) => chosenPython(step) ?? pythonOf(spark, host.env),
+    install: (packages, python) => localPackages(packages, python, host),
+    async resolve(coordinates) {
+      const jars: Jar[] = []
+      for (const path of await resolveJars(coordinates, host)) {
+        jars.push({ ...(await describeJar(path)), location: pathToFileURL(path).href })
+      }
+      return jars
+    },
+  })
+}
+
+/** Returns a text such as "Python 3.11.7". */
+async function pythonVersion(python: string, host: HostContext): Promise<string> {
   const version = await captureOutput(python, ['--version'], host).catch(() => {
     throw new Failure(`The Python ${python} cannot be started. Correct its path.`)
   })
-  const name = `packages-${fingerprint(requirements.hash, python, version)}`
-  const location = (folder: string): string => join(folder, 'tlc-packages')
-  const folder = await toolFolder(name, host, async (target) => {
-    await rm(location(target), { recursive: true, force: true })
-    const how = { options: ['--python', python], purpose: `${version.trim()} on this machine` }
-    await installPackages(requirements, location(target), how, host)
-  })
-  return { location: location(folder), python }
+  return version.trim()
+}
+
+async function warnOfOtherPython(python: string, release: string, host: HostContext): Promise<void> {
+  const [wanted, found] = [releaseOf(release).python, await pythonVersion(python, host)]
+  if (found.startsWith(`Python ${wanted}.`)) return
+  host.log.warn(
+    `${release} has Python ${wanted}, but this run uses ${found}, so it may behave differently on EMR. ` +
+      `Install Python ${wanted}, and set spark.pyspark.python=python${wanted} in spark-conf.`,
+  )
+}
+
+/** Installs packages for a local Python into a cached folder of their own, and returns that folder. */
+export async function localPackages(packages: PackageSet, interpreter: string, host: HostContext): Promise<string> {
+  const version = await pythonVersion(interpreter, host)
+  const folder = await toolFolder(
+    `packages-${fingerprint(packages.hash, interpreter, version)}`,
+    host,
+    async (home) => {
+      const [target, purpose] = [join(home, packages.folderName), `${version} on this machine`]
+      await rm(target, { recursive: true, force: true })
+      await mkdir(target)
+      host.log.info(`Installing ${packages.label} for ${purpose}`)
+      await packages.install(target, { interpreter, purpose }, host)
+    },
+  )
+  return join(folder, packages.folderName)
 }

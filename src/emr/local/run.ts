@@ -1,30 +1,25 @@
-import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { homedir } from 'node:os'
 import { join, posix } from 'node:path'
 import { parseS3Url } from '../../shared/aws/s3-url.js'
 import type { RunContext } from '../../shared/context.js'
-import { messageOf, quoted, UsageError } from '../../shared/errors.js'
-import { which } from '../../shared/files.js'
+import { quoted, UsageError } from '../../shared/errors.js'
 import { withScratch } from '../../shared/scratch.js'
 import { FolderLake } from '../../shared/storage/folder-lake.js'
 import { openLake } from '../../shared/storage/open.js'
-import { type Job, withPackages } from '../job/job.js'
+import type { Job } from '../job/job.js'
 import { filePaths, isUrl, type LocalFiles } from '../job/local-files.js'
 import { DEFAULT_RELEASE, warnIfUnknown } from '../job/releases.js'
 import type { Report } from '../job/results.js'
 import { type RunOptions, runSteps } from '../job/run.js'
 import type { Step } from '../job/settings.js'
-import { type Conf, chosenPython, mebibytes, stepLabel } from '../job/spark-options.js'
+import { type Conf, mebibytes, stepLabel } from '../job/spark-options.js'
 import { stageFiles } from '../job/stage.js'
 import { refuseSettings } from '../job/step-list.js'
 import { localBackend } from './backend.js'
 import { submitCommand } from './command.js'
-import { localPackages, pythonOf, type SparkInstall, sparkOfRelease } from './install.js'
+import { installLocally, sparkOfRelease } from './install.js'
 import { jobFolder } from './job-folder.js'
-import { type S3Access, s3Access } from './s3.js'
-
-const CREDENTIAL_VARIABLES = /^AWS_(ACCESS_KEY_ID|PROFILE|WEB_IDENTITY_TOKEN_FILE|CONTAINER_CREDENTIALS_\w+)$/
+import { optionalS3 } from './s3.js'
 
 export interface LocalOptions extends RunOptions {
   release?: string
@@ -48,9 +43,7 @@ export async function runLocally(job: Job, options: LocalOptions, context: RunCo
   const files = new Map([...job.files, ...(await fetchFiles(job.steps, context))])
   const spark = await sparkOfRelease(release, context)
   const s3 = await optionalS3(spark, job, context)
-  const steps = await withPackages(job, (step, requirements) =>
-    localPackages(requirements, chosenPython(step) ?? pythonOf(spark, context.env), context),
-  )
+  const steps = await installLocally(job, spark, release, context)
   const env = { SPARK_LOCAL_IP: '127.0.0.1', ...context.env }
   return withScratch(async (scratch) => {
     const staged = await stageFiles(steps, files, new FolderLake(join(scratch, 'files')), {
@@ -110,25 +103,4 @@ async function fetchFiles(steps: Step[], { aws }: RunContext): Promise<LocalFile
     }
   }
   return files
-}
-
-/**
- * Sets up S3 access if possible. A job that needs no S3 must run without AWS, so credentials are looked up only if the
- * job mentions S3 or the machine appears to have some.
- */
-async function optionalS3(spark: SparkInstall, job: Job, context: RunContext): Promise<S3Access | undefined> {
-  const { env, aws, log } = context
-  const texts = [JSON.stringify(job.steps), ...[...job.files.values()].map(({ body }) => Buffer.from(body))]
-  const mentioned = texts.some((text) => text.includes('s3://') || text.includes('s3a://'))
-  const file = env.AWS_SHARED_CREDENTIALS_FILE ?? join(homedir(), '.aws', 'credentials')
-  const mayHaveCredentials =
-    aws.credentials || existsSync(file) || Object.keys(env).some((name) => env[name] && CREDENTIAL_VARIABLES.test(name))
-  // Without Maven, Spark downloads the jars itself and fails if it cannot, so that is risked only for a job that
-  // mentions S3.
-  if (!mentioned && !(mayHaveCredentials && which('mvn', env))) return undefined
-  return s3Access(spark, true, context).catch((error) => {
-    context.signal?.throwIfAborted()
-    log[mentioned ? 'warn' : 'info'](`The job cannot read S3. ${messageOf(error)}`)
-    return undefined
-  })
 }

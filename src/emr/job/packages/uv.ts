@@ -58,6 +58,7 @@ export async function uv(args: string[], host: HostContext, cwd?: string): Promi
 
 /**
  * Runs a program and returns its standard output. If the program fails, its standard error becomes the error message.
+ * Maven is the exception, because it writes its errors to standard output.
  */
 export function captureOutput(
   program: string,
@@ -67,7 +68,11 @@ export function captureOutput(
 ): Promise<string> {
   return new Promise((resolve, reject) => {
     execFile(program, args, { env, cwd, signal, maxBuffer: 1 << 28 }, (error, stdout, stderr) =>
-      error ? reject(new Error(stderr.trim() || error.message)) : resolve(stdout),
+      error
+        ? reject(
+            new Error(stderr.trim() && !stdout.includes('[ERROR]') ? stderr.trim() : stdout.trim() || error.message),
+          )
+        : resolve(stdout),
     )
   })
 }

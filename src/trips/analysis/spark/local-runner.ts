@@ -93,12 +93,16 @@ async function localSteps(
       () => true,
       () => false,
     ))
-  const packages = lacking ? await localPackages(await readRequirements(wanted, scratch), python, context) : undefined
+  const packages = lacking ? await readRequirements(wanted, scratch) : undefined
+  const installed = packages && {
+    python,
+    folders: [{ name: packages.folderName, location: await localPackages(packages, python, context) }],
+  }
   return steps.map(({ brief, script, ...step }) => ({
     ...step,
     script: packageFile('spark_scripts', script),
     pyFiles,
-    packages,
+    installed,
     env: brief ? { SPARK_SUBMIT_OPTS: `${QUICK_START} ${env.SPARK_SUBMIT_OPTS ?? ''}`.trim() } : undefined,
   }))
 }
