@@ -77,10 +77,10 @@ inputs:
   hourly-price:
     description: The price of one instance in dollars an hour, including EMR's fee, for the cost estimate. The price of m5.xlarge in us-east-1 is built in.
   force:
-    description: "For `terminate`: terminate `cluster-id` even if it is shared, or this repository did not create it."
+    description: "For `terminate`: terminate `cluster-id` even if it is shared, or this repository did not create it, or a step that was started with `wait: false` is still running on it."
     default: "false"
   max-age-hours:
-    description: "For `reap`: terminate a cluster that is older than this many hours, even if its workflow run is still going."
+    description: "For `reap`: terminate a cluster that is older than this many hours, even if its workflow run is still going. A step that was started with `wait: false` keeps its cluster until the step ends or reaches its own time limit."
     default: "12"
   github-token:
     description: "For `reap`: the GitHub token for looking up workflow runs. The job needs the permission `actions: read`."

@@ -24,6 +24,13 @@ inputs:
     type: string
   release:
     type: string
+  tags:
+    type: list
+    separator: "\n"
+    list-item:
+      type: string
+  max-vcpu:
+    type: integer
   script:
     type: string
   entry-point:
@@ -33,6 +40,26 @@ inputs:
   command:
     type: string
   steps:
+    type: string
+  retries:
+    type: integer
+  retry-wait-seconds:
+    type: float
+  for-each:
+    type: list
+    separator: "\n"
+    list-item:
+      type: string
+  outputs:
+    type: list
+    separator: ","
+    list-item:
+      type: string
+  resume:
+    type: boolean
+  wait:
+    type: boolean
+  attach:
     type: string
   show-output:
     type: boolean
@@ -122,4 +149,10 @@ outputs:
   step-id:
     type: string
   results:
+    type: string
+  job-outputs:
+    type: string
+  handle:
+    type: string
+  cost:
     type: string

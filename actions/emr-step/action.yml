@@ -21,6 +21,10 @@ inputs:
     description: The `s3://` prefix for the job's logs. It is required unless the application has its own. Only for the target `serverless`.
   release:
     description: "The EMR release. On this machine, it selects the version of Spark that the release has. Only for the target `serverless` or `local`. Default: `emr-7.14.0`."
+  tags:
+    description: Tags for cost allocation, one `key=value` on each line. They are put on each job run, and on the application if it has to be created. Only for the target `serverless`.
+  max-vcpu:
+    description: "The most vCPUs that the job may use at once, for its drivers and executors together. Steps that run at the same time get equal shares. Only for the target `serverless`. Default: 8 for each step."
   script:
     description: A Python script or a jar, as an `s3://` URL or a path. Give one of `script`, `entry-point`, `command` and `steps`.
   entry-point:
@@ -30,7 +34,23 @@ inputs:
   command:
     description: A command to run on an EMR cluster instead of a script, such as `s3-dist-cp`. It is split into words like `args`, and `command-runner.jar` runs it without a shell.
   steps:
-    description: A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, and any of the settings for files, packages and Spark.
+    description: A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, `retries`, `retry-wait-seconds`, `for-each`, `outputs`, `tags`, `max-vcpu`, and any of the settings for files, packages and Spark.
+  retries:
+    description: "How many times to run a failed step again if the cause is transient, such as a lost node, S3's Slow Down or a lack of capacity. An error in the script itself is not retried. Default: 0."
+  retry-wait-seconds:
+    description: "How long to wait before each retry, in seconds. Default: 60."
+  for-each:
+    description: Run one step for each value, as in `day=2026-01-01..2026-01-31` or `region=eu,us`. `{day}` is replaced in `args`, `env`, `name` and `command`. Several lines run every combination.
+  outputs:
+    description: The names of the values that the job returns by printing lines `::job-output NAME=VALUE`. A name that is not printed fails the step.
+  resume:
+    description: Skip the steps that an earlier attempt completed with the same code and arguments. An earlier attempt is the same workflow run before it was re-run or, outside a workflow, the same command in the same folder. Not for the target `local`.
+    default: "false"
+  wait:
+    description: With `false`, start the steps and return a handle for `attach`. The steps keep running for up to `run-timeout-minutes`. Not for the target `local`, for steps with `needs` or `retries`, or on a cluster that ends with its workflow job.
+    default: "true"
+  attach:
+    description: Wait for the steps of this handle instead of starting any. The handle selects the target. Cancelling the wait leaves the steps running.
   show-output:
     description: Wait for the driver's output and print it even when the step succeeds.
     default: "false"
@@ -102,7 +122,13 @@ outputs:
   step-id:
     description: The id of the step. With `steps`, the id of the first step in the list.
   results:
-    description: A JSON list with each step's `name`, `id`, `state`, `queuedSeconds` and `runSeconds`.
+    description: A JSON list with each step's `name`, `id`, `state`, `queuedSeconds` and `runSeconds`. Where they apply, a step also has `attempts`, `resumed` and `outputs`.
+  job-outputs:
+    description: A JSON object with the values that the job printed for the names in `outputs`.
+  handle:
+    description: "With `wait: false`, the value to give to `attach` in a later job or workflow run. It holds no secret."
+  cost:
+    description: The summary's cost estimate in dollars, such as `0.020`. It is empty if there is no estimate.
 runs:
   using: node24
   main: ../../dist/emr-step.js

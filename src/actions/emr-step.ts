@@ -1,4 +1,4 @@
-import { requireCompleted } from '../emr/job/results.js'
+import { jobOutputsOf, requireCompleted } from '../emr/job/results.js'
 import { jobFields } from '../emr/job/settings.js'
 import { readSubmission, stopUnfinished, submit, submitFields, type Unfinished } from '../emr/submission.js'
 import { setting } from '../shared/settings.js'
@@ -36,7 +36,11 @@ export const metadata: ActionMetadata = {
     clusterId: 'The id of the cluster that the steps ran on.',
     applicationId: 'The id of the Serverless application that the steps ran on.',
     stepId: 'The id of the step. With `steps`, the id of the first step in the list.',
-    results: "A JSON list with each step's `name`, `id`, `state`, `queuedSeconds` and `runSeconds`.",
+    results:
+      "A JSON list with each step's `name`, `id`, `state`, `queuedSeconds` and `runSeconds`. Where they apply, a step also has `attempts`, `resumed` and `outputs`.",
+    jobOutputs: 'A JSON object with the values that the job printed for the names in `outputs`.',
+    handle: 'With `wait: false`, the value to give to `attach` in a later job or workflow run. It holds no secret.',
+    cost: "The summary's cost estimate in dollars, such as `0.020`. It is empty if there is no estimate.",
   },
   branding: { icon: 'zap', color: 'orange' },
 }
@@ -45,20 +49,23 @@ export async function main(context: ActionContext): Promise<void> {
   const raw = { get: rawInput, label: (key: string) => `Input ${kebabCase(key)}`, hide: maskAll }
   const submission = await readSubmission(raw, workspace())
   const { sourceFolder } = readInputs(sourceFolderInput)
+  const owner = actionOwner(context.env)
   const report = await group('Steps', () =>
     submit(submission, {
       ...context,
       hide: maskAll,
       aws: actionAws(),
-      owner: actionOwner(context.env),
+      // GITHUB_ACTION tells apart two uses of this action in one job, so that neither resumes the other's steps.
+      owner: { ...owner, job: `${owner.job} ${context.env.GITHUB_ACTION ?? ''}`.trimEnd() },
       connect: () => connectAndSaveCredentials(context),
       onResolved: setOutputs,
       onUnfinished: unfinishedState.save,
     }),
   )
-  const { results, where } = report
+  const { results, where, handle = '', cost = '' } = report
   setOutputs({ stepId: results[0]?.id ?? '', results: results.map(({ diagnosis: _, ...result }) => result) })
-  annotateFailures(submission.job.steps, results, sourceFolder)
+  setOutputs({ jobOutputs: jobOutputsOf(results), handle, cost })
+  annotateFailures(submission.job?.steps ?? [], results, sourceFolder)
   await writeSummary(...stepsSummary(report))
   requireCompleted(results, where)
 }

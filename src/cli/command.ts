@@ -77,13 +77,19 @@ export function addFlags(command: Command, fields: Shape): void {
     if (repeatable && !isVariadic) option.argParser((next, before?: string) => (before ? `${before}\n${next}` : next))
     if (isLong && group) option.helpGroup(`${group}:`)
     command.addOption(option)
+    if (isOnByDefault(schema)) {
+      const negated = new Option(`--no-${kebabCase(key)}`, `The same as \`--${kebabCase(key)} false\`.`)
+      command.addOption(isLong && group ? negated.helpGroup(`${group}:`) : negated)
+    }
   }
 }
 
-/** Returns an empty string for a switch, which takes no value. */
+const isOnByDefault = (schema: z.ZodType): boolean => defaultOf(schema) === 'true'
+
+/** Returns an empty string for a switch that is off by default, which takes no value. */
 function placeholderOf(schema: z.ZodType): string {
   const { placeholder, valueType } = infoOf(schema)
-  if (valueType?.type === 'boolean') return ''
+  if (valueType?.type === 'boolean') return isOnByDefault(schema) ? 'true|false' : ''
   if (valueType?.type === 'enum') return placeholder ?? valueType.values.join('|')
   return placeholder ?? (valueType?.type === 'integer' ? 'n' : 'value')
 }
@@ -91,7 +97,7 @@ function placeholderOf(schema: z.ZodType): string {
 /** Returns a flag's help in Markdown. `createProgram` removes the backticks for the terminal. */
 function helpOf(key: string, schema: z.ZodType): string {
   const { description, defaultText, repeatable, secret, valueType } = infoOf(schema)
-  const value = valueType?.type === 'boolean' ? '' : defaultOf(schema)
+  const value = valueType?.type === 'boolean' && !isOnByDefault(schema) ? '' : defaultOf(schema)
   const byDefault = value ? `\`${value}\`` : defaultText
   const sentences = [
     description,

@@ -8,6 +8,7 @@ import { setting } from '../shared/settings.js'
 import type { Fields, Shape } from '../shared/text/fields.js'
 import type { Owner } from './client/ownership.js'
 import type { Emr } from './client/session.js'
+import type { JobHandle } from './job/handle.js'
 import type { Job } from './job/job.js'
 import { DEFAULT_RELEASE, releaseLabel } from './job/releases.js'
 import type { Report } from './job/results.js'
@@ -45,16 +46,23 @@ export interface Target<S extends Shape = Shape, State = unknown> {
    * default, because a setting that has a value is refused when the selected target does not list it.
    */
   fields: S
+  /** Whether the target remembers completed steps, so that its backend can find them for `resume`. */
+  canResume?: boolean
   /** Throws a `UsageError` if the settings are incomplete or conflict. It must call no service. */
   validate?(settings: Fields<S>, label: (key: string) => string): void
   /** Runs the job to its end, usually by passing a `StepBackend` to `runSteps`. */
   run(request: TargetRequest<S>, context: TargetContext<State>): Promise<Report>
+  /**
+   * Waits for the steps that `run` left running, usually through `attachToSteps`. A target without this method refuses
+   * `wait: false`. A target with it must put a `resourceId` in its report.
+   */
+  attach?(handle: JobHandle, settings: TargetRequest<S>['settings'], context: TargetContext<State>): Promise<Report>
   /** Cancels the steps that `run` last passed to `saveUnfinished`, after the process that ran them was interrupted. */
   stop?(state: State, context: StopContext): Promise<void>
 }
 
 export interface TargetRequest<S extends Shape = Shape> {
-  settings: Fields<S> & RunSettings & { showOutput: boolean }
+  settings: Fields<S> & RunSettings & { showOutput: boolean; resume: boolean; wait: boolean }
   job: Job
   /** The folder that relative paths start from. */
   checkout: string

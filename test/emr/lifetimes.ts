@@ -56,8 +56,8 @@ export async function attempt(world, work, killAt?, afterEffect?) {
   return job
 }
 
-/** Runs `lifetime` for 200 seeds, and repeats the first twelve with a kill at each of their calls. */
-export async function playAll(lifetime) {
+/** Runs `lifetime` for a number of seeds, and repeats the first few with a kill at each of their calls. */
+export async function playAll(lifetime, { seeds = 200, killedSeeds = 12, atLeast = 500 } = {}) {
   const tally = {}
   const found = []
   const play = async (seed, killAt) => {
@@ -71,13 +71,14 @@ export async function playAll(lifetime) {
     )
     return calls
   }
-  for (let seed = 1; seed <= 200; seed++) {
+  for (let seed = 1; seed <= seeds; seed++) {
     const calls = await play(seed, 0)
-    for (let call = 1; seed <= 12 && call <= calls; call++) await play(seed, call)
+    for (let call = 1; seed <= killedSeeds && call <= calls; call++) await play(seed, call)
   }
   console.log(tally)
   expect(found).toEqual([])
-  expect(tally.lifetimes).toBeGreaterThanOrEqual(500)
+  expect(tally.lifetimes).toBeGreaterThanOrEqual(atLeast)
   for (const name of [...FAULTS, 'expired', 'succeeded', 'failed', 'killed'])
-    expect(tally[name], name).toBeGreaterThan(50)
+    expect(tally[name], name).toBeGreaterThan(atLeast / 10)
+  return tally
 }

@@ -8,8 +8,9 @@ import { runOnCluster } from '../../src/emr/cluster/run.js'
 import { clusterFields } from '../../src/emr/cluster/settings.js'
 import { runFields } from '../../src/emr/job/settings.js'
 import { runOnServerless } from '../../src/emr/serverless/run.js'
+import { readSubmission, submit } from '../../src/emr/submission.js'
 import { parseS3Url } from '../../src/shared/aws/s3-url.js'
-import { parseFields } from '../../src/shared/text/fields.js'
+import { kebabCase, parseFields } from '../../src/shared/text/fields.js'
 import { testContext } from './context.js'
 import { EmrModel } from './emr/model.mjs'
 import { operations } from './emr/operations.mjs'
@@ -40,6 +41,25 @@ export const onCluster = async (emr, id, steps, options = {}) =>
 export const onServerless = (emr, steps, options = {}) =>
   runOnServerless(emr, jobOf(steps), { ...RUN, executionRole: ROLE, logUri: 's3://bucket/logs', ...options })
 
+/** Does what `emr-step` and `tlc submit` do with these settings, on a connection to the stand-in. */
+export async function submitTo(emr, settings, context = {}) {
+  const hide = () => {}
+  const submission = await readSubmission({ get: (key) => settings[key], label: kebabCase, hide }, '.')
+  return submit(submission, { ...emr, env: {}, aws: {}, hide, owner: OWNER, connect: async () => emr, ...context })
+}
+
+export const SERVERLESS = { target: 'serverless', executionRole: ROLE, logUri: 's3://bucket/logs' }
+
+/** What a step of the model returns if it fails for a transient cause, and if it fails by its own fault. */
+const traceback = (error) => `Traceback (most recent call last):\n  File "job.py", line 3, in <module>\n${error}\n`
+export const SLOW_DOWN = {
+  code: 1,
+  stdout: traceback(
+    'OSError: Please reduce your request rate. (Service: Amazon S3; Status Code: 503; Error Code: SlowDown)',
+  ),
+}
+export const SCRIPT_ERROR = { code: 1, stdout: traceback("KeyError: 'day'") }
+
 export const requestFor = (typed = {}, config?) =>
   clusterRequest(
     { ...parseFields(clusterFields, (key) => ({ logUri: 's3://bucket/logs', ...typed })[key]), shared: typed.shared },
@@ -64,6 +84,7 @@ export function fakeEmr({ timing = {}, ...options } = {}) {
       refresh: 1,
       ...timing,
     },
+    fileVersions: {},
     writeLog: (url, text) => logs.set(url, gzipSync(text)),
     ...options,
   })
@@ -124,7 +145,7 @@ function skipTheSdk(api, model, credentials) {
   })
 }
 
-/** The part of a lake that logs are read through. */
+/** The part of a lake that logs and the versions of files are read through. */
 function logFolder(root, logs, model) {
   const { bucket, key: prefix } = parseS3Url(root)
   const url = (key) => `s3://${bucket}/${prefix}/${key}`
@@ -135,6 +156,7 @@ function logFolder(root, logs, model) {
   return {
     url,
     list: async (folder) => keys().flatMap((key) => (key.startsWith(`${folder}/`) ? [{ key }] : [])),
+    stat: async (key) => ({ key, version: model.fileVersions[key] }),
     stream: (key) => Readable.from([logs.get(url(key))]),
   }
 }

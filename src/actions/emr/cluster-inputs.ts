@@ -39,7 +39,8 @@ export const terminateInputs = {
   clusterId: existingCluster,
   name: clusterName.optional(),
   force: setting(flag.default(false), {
-    description: 'For `terminate`: terminate `cluster-id` even if it is shared, or this repository did not create it.',
+    description:
+      'For `terminate`: terminate `cluster-id` even if it is shared, or this repository did not create it, or a step that was started with `wait: false` is still running on it.',
   }),
   dryRun,
   hourlyPrice,
@@ -48,7 +49,7 @@ export const terminateInputs = {
 export const reapInputs = {
   maxAgeHours: setting(decimal(0.01, 24 * 35).default(12), {
     description:
-      'For `reap`: terminate a cluster that is older than this many hours, even if its workflow run is still going.',
+      'For `reap`: terminate a cluster that is older than this many hours, even if its workflow run is still going. A step that was started with `wait: false` keeps its cluster until the step ends or reaches its own time limit.',
   }),
   dryRun,
   githubToken: setting(text('a token that may read workflow runs'), {

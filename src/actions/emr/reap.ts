@@ -1,6 +1,6 @@
 import { getOctokit } from '@actions/github'
 import type { ReapResult } from '../../emr/client/reaping.js'
-import { reapClusters } from '../../emr/cluster/terminate.js'
+import { reapClusters } from '../../emr/cluster/reap.js'
 import { reapRuns } from '../../emr/serverless/reap.js'
 import { Failure } from '../../shared/errors.js'
 import { readInputs } from '../support/inputs.js'

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, join, relative, resolve, sep } from 'node:path'
 import type { Frame } from '../../emr/diagnosis/log-text.js'
 import { localPaths } from '../../emr/job/local-files.js'
-import { describeResult, type Report, type StepResult } from '../../emr/job/results.js'
+import { describeResult, describeState, type Report, type StepResult } from '../../emr/job/results.js'
 import type { Step } from '../../emr/job/settings.js'
 import { UNSAFE_IN_A_NAME } from '../../emr/job/stage.js'
 import { workspace } from '../support/inputs.js'
@@ -14,7 +14,7 @@ export function annotateFailures(steps: Step[], results: StepResult[], sourceFol
   for (const [index, result] of results.entries()) {
     const { diagnosis, state, name } = result
     if (!diagnosis || state === 'SKIPPED') continue
-    const paths = [...localPaths(steps[index] as Step), ...(sourceFolder ? [sourceFolder] : [])]
+    const paths = [...localPaths(steps[index] ?? { name }), ...(sourceFolder ? [sourceFolder] : [])]
     const location = diagnosis.frames?.map((frame) => locate(frame, paths)).find(Boolean)
     const more = [diagnosis.note, diagnosis.frames && diagnosis.excerpt].filter(Boolean)
     annotateError([describeResult(result), ...more].join('\n\n'), { title: `EMR step ${name}`, ...location })
@@ -50,18 +50,19 @@ function duration(seconds: number | undefined): string {
   return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`
 }
 
-export function stepsSummary({ where, results, consoleUrl, logsUrl, usage }: Report): (Markdown | undefined)[] {
+export function stepsSummary({ where, results, consoleUrl, logsUrl, usage, handle }: Report): (Markdown | undefined)[] {
   const links = (id: string | undefined) => {
     const logs = id && logsUrl?.(id)
     return consoleUrl ? [id && link(id, consoleUrl), logs && link('logs', logs)] : []
   }
-  const rows = results.map(({ name, id, state, queuedSeconds, runSeconds }) => [
-    name,
-    state,
-    duration(queuedSeconds),
-    duration(runSeconds),
-    ...links(id),
+  const rows = results.map((result) => [
+    result.name,
+    describeState(result),
+    duration(result.queuedSeconds),
+    duration(result.runSeconds),
+    ...links(result.id),
   ])
+  const outputs = results.flatMap(({ name, outputs = {} }) => Object.entries(outputs).map((pair) => [name, ...pair]))
   const failures = results.flatMap(({ name, diagnosis }) => {
     if (!diagnosis) return []
     const { cause, note, excerpt, logUrl } = diagnosis
@@ -76,6 +77,8 @@ export function stepsSummary({ where, results, consoleUrl, logsUrl, usage }: Rep
     heading(`Steps on ${where}`),
     table(['step', 'state', 'queued', 'ran', ...(consoleUrl ? ['console', 'logs'] : [])], rows),
     usage ? paragraph(usage) : undefined,
+    outputs.length > 0 ? table(['step', 'output', 'value'], outputs) : undefined,
+    ...(handle ? [paragraph('To wait for these steps, give this handle to the input attach:'), codeBlock(handle)] : []),
     ...failures,
   ]
 }

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto'
+import { hostname } from 'node:os'
 import { ownerIn } from '../../emr/client/ownership.js'
-import { describeResult, type Report } from '../../emr/job/results.js'
+import { describeResult, describeState, jobOutputsOf, type Report } from '../../emr/job/results.js'
 import { SecretMasker } from '../../emr/job/secret-masker.js'
 import { jobFields, LIMITS, pollSeconds } from '../../emr/job/settings.js'
 import { readSubmission, submit, submitFields } from '../../emr/submission.js'
@@ -29,8 +29,10 @@ export const submitCommand: CliCommand = (parent, runContext) => {
     .argument('[script]', 'A Python script or a jar.')
     .argument('[args...]', "The script's arguments, after `--`.")
   addFlags(subcommand, fields)
-  subcommand.action(async (script: string | undefined, args: string[], flags: Flags) => {
+  subcommand.action(async (first: string | undefined, rest: string[], flags: Flags) => {
     refuseBlankFlags(flags)
+    // An entry point takes the place of the script, so all the positional arguments are then its own.
+    const [script, args] = flags.entryPoint && first !== undefined ? [undefined, [first, ...rest]] : [first, rest]
     if (args.length > 0 && flags.args)
       throw new UsageError('There are arguments both in --args and after the script. Keep one.')
     const typed = { target: defaultOf(fields.target), script, ...(args.length > 0 && { args }), ...flags }
@@ -46,19 +48,30 @@ async function run(typed: Flags, runContext: RunContext, { hide, logTo, scrub }:
   const context = { ...runContext, log: logTo(runContext.log) }
   const connect = async () =>
     (await import('../../emr/client/session.js')).connectEmr(runContext.aws, context, poll.pollSeconds)
-  const report = await submit(submission, { ...context, hide, connect, owner: ownerIn(runContext.env, randomUUID()) })
+  // The same command in the same place is another attempt of the same job, which lets `--resume` find its steps.
+  const { GITHUB_JOB, GITHUB_ACTION } = runContext.env
+  const job = GITHUB_JOB ? `${GITHUB_JOB} ${GITHUB_ACTION}` : `${hostname()} ${process.cwd()}`
+  const report = await submit(submission, { ...context, hide, connect, owner: ownerIn(runContext.env, job) })
   return JSON.parse(JSON.stringify(outcomeOf(report), (_, value) => (typeof value === 'string' ? scrub(value) : value)))
 }
 
-function outcomeOf({ where, results, usage }: Report): Outcome {
-  const lines = results.map(
-    ({ name, state, runSeconds }) => `${name}: ${state}${runSeconds === undefined ? '' : ` after ${runSeconds} s`}`,
-  )
+function outcomeOf({ where, results, usage, cost, handle }: Report): Outcome {
+  const lines = results.flatMap((result) => [
+    `${result.name}: ${describeState(result)}${result.runSeconds === undefined ? '' : ` after ${result.runSeconds} s`}`,
+    ...Object.entries(result.outputs ?? {}).map(([name, value]) => `  ${name}=${value}`),
+  ])
   const errors = results.flatMap((result) => {
     const { frames: [frame] = [], note } = result.diagnosis ?? {}
     const more = [frame && `at ${frame.file}, line ${frame.line}`, note].flatMap((line) => (line ? `  ${line}` : []))
     return result.diagnosis && result.state !== 'SKIPPED' ? [describeResult(result), ...more].join('\n') : []
   })
   const data = results.map(({ diagnosis, ...result }) => ({ ...result, cause: diagnosis?.cause }))
-  return { data: { where, results: data, usage }, text: [...lines, ...(usage ? [usage] : [])].join('\n'), errors }
+  const jobOutputs = results.some(({ outputs }) => outputs) ? jobOutputsOf(results) : undefined
+  return {
+    data: { where, results: data, usage, cost: cost && Number(cost), handle, jobOutputs },
+    text: [...lines, usage, handle && `To wait for the job, run: tlc submit --attach ${handle}`]
+      .filter(Boolean)
+      .join('\n'),
+    errors,
+  }
 }

@@ -32,6 +32,11 @@ export function isDenied(error: unknown): boolean {
   return isKind(error, 'refused') && /^AccessDenied/.test((error.cause as Error).name)
 }
 
+/** Whether an idempotency token has already been used for a different request. */
+export function isConflict(error: unknown): boolean {
+  return isKind(error, 'refused') && (error.cause as Error).name === 'ConflictException'
+}
+
 export function emrError(operation: string, input: object, error: unknown): EmrError {
   const { ClusterId, JobFlowId, JobFlowIds, applicationId } = input as Record<string, unknown>
   const cluster = ClusterId ?? JobFlowId ?? JobFlowIds

@@ -25,6 +25,8 @@ export interface ReapResult {
 export interface ReapCandidate extends Pick<ReapResult, 'id' | 'name' | 'applicationId'> {
   runId: string
   createdAt?: Date
+  /** Why the resource must be kept, whatever its age and its workflow run. */
+  keptBecause?: string
   end(): Promise<unknown>
 }
 
@@ -41,9 +43,11 @@ export async function reapOne(
   try {
     const candidate = await find()
     if (!candidate) return []
-    const { end, createdAt, ...details } = candidate
+    const { end, createdAt, keptBecause, ...details } = candidate
     const ageHours = (emr.clock.now() - (createdAt?.getTime() ?? emr.clock.now())) / (60 * MINUTE)
-    const [due, reason] = await shouldReap(emr, { runId: details.runId, ageHours }, options)
+    const [due, reason] = keptBecause
+      ? [false, keptBecause]
+      : await shouldReap(emr, { runId: details.runId, ageHours }, options)
     if (due && !options.dryRun) await end()
     const outcome = due ? (options.dryRun ? 'would be terminated' : 'terminated') : 'kept'
     emr.log.info(`${id}: ${outcome} (${reason})`)

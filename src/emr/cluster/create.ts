@@ -17,6 +17,7 @@ import {
   liveClusters,
 } from './find.js'
 import type { ClusterSettings } from './settings.js'
+import { detachedSteps } from './steps/detached.js'
 import { awaitInitialSteps } from './steps/initial-steps.js'
 import { terminate } from './terminate.js'
 import { clusterUsage, describeUsage } from './usage.js'
@@ -31,6 +32,8 @@ export interface CreateOptions extends Pick<ClusterSettings, 'launchTimeoutMinut
    * reaped.
    */
   shared?: boolean
+  /** Whether the cluster is left running when its job ends. Only such a cluster, or a shared one, takes detached steps. */
+  keep?: boolean
   /** Receives what `terminateLaunch` would need, before anything is billed and again whenever it changes. */
   onLaunch?(launch: Launch | undefined): void
 }
@@ -43,15 +46,17 @@ export interface ReadyCluster {
 
 /** Returns a cluster that is ready for steps. Before it throws, it tries to terminate any cluster that it started. */
 export async function createCluster(emr: Emr, request: RunJobFlowInput, options: CreateOptions): Promise<ReadyCluster> {
-  const { owner, shared = false, onLaunch } = options
+  const { owner, shared = false, keep, onLaunch } = options
   const name = request.Name ?? ''
+  const key = fingerprint(owner.repository, owner.runId, owner.job, request)
   const existing =
-    (await stillAlive(emr, options.clusterId)) ?? (shared ? (await liveClusterIds(emr, name))[0] : undefined)
+    (await stillAlive(emr, options.clusterId)) ??
+    (shared ? (await liveClusterIds(emr, name))[0] : undefined) ??
+    (keep ? await withDetachedSteps(emr, { name, key }) : undefined)
   if (existing) return { id: (await waitUntilReady(emr, existing, options.launchTimeoutMinutes)).Id }
 
   warnIfUnknown(request.ReleaseLabel ?? '', emr.log)
-  const key = fingerprint(owner.repository, owner.runId, owner.job, request)
-  const tagged = { ...request, Tags: [...(request.Tags ?? []), ...ownershipTags({ ...owner, key, shared })] }
+  const tagged = { ...request, Tags: [...(request.Tags ?? []), ...ownershipTags({ ...owner, key, shared, keep })] }
   let launch: Launch | undefined
   const track = (now: Launch | undefined): void => {
     launch = now
@@ -85,6 +90,15 @@ async function stillAlive(emr: Emr, id: string | undefined): Promise<string | un
   if (cluster && isAlive(cluster)) return id
   emr.log.info(`Cluster ${id} is ${cluster?.Status?.State ?? 'unknown to EMR'}, so a new cluster replaces it`)
   return undefined
+}
+
+/**
+ * Finds the cluster of an earlier attempt if detached steps are running on it. That cluster is reused instead of
+ * adopted, so that no clean-up of this attempt terminates it.
+ */
+async function withDetachedSteps(emr: Emr, { name, key }: Launch): Promise<string | undefined> {
+  const cluster = (await liveClusters(emr, name)).find((candidate) => ownershipOf(candidate)?.key === key)
+  return cluster && (await detachedSteps(emr, cluster)).inTime.length > 0 ? cluster.Id : undefined
 }
 
 /** Adopts the cluster from an earlier attempt of this job, or else requests a new cluster. */

@@ -1,4 +1,4 @@
-import type { ClusterState, Cluster as Described, Instance } from '@aws-sdk/client-emr'
+import type { ClusterState, ClusterSummary, Cluster as Described, Instance } from '@aws-sdk/client-emr'
 import { Failure, quoted } from '../../shared/errors.js'
 import { isNotFound } from '../client/errors.js'
 import { call, pages, pollUntilFound } from '../client/retries.js'
@@ -48,6 +48,19 @@ export async function liveClusters(emr: Emr, name: string): Promise<Cluster[]> {
     if (cluster && isAlive(cluster)) clusters.push(cluster)
   }
   return clusters
+}
+
+/** Yields the other clusters that have this cluster's name and were created after a time, newest first. */
+export async function* sameNamedClusters(emr: Emr, cluster: Cluster, CreatedAfter: Date): AsyncGenerator<Cluster> {
+  const others: ClusterSummary[] = []
+  for await (const { Clusters = [] } of pages(emr, 'ListClusters', { CreatedAfter })) {
+    others.push(...Clusters.filter(({ Id, Name }) => Name === cluster.Name && Id !== cluster.Id))
+  }
+  const createdAt = ({ Status }: ClusterSummary): number => Number(Status?.Timeline?.CreationDateTime)
+  for (const { Id = '' } of others.sort((a, b) => createdAt(b) - createdAt(a))) {
+    const described = await describeCluster(emr, Id)
+    if (described) yield described
+  }
 }
 
 /** Returns the id of the only live cluster with this name, whoever created it. */

@@ -1,14 +1,19 @@
 import type { Env } from '../../shared/context.js'
 import { UsageError } from '../../shared/errors.js'
+import { pollUntilFound } from '../client/retries.js'
 import { type Emr, folderUrl } from '../client/session.js'
+import { withFileVersions } from '../job/earlier-steps.js'
+import type { JobHandle } from '../job/handle.js'
 import { type Job, upload } from '../job/job.js'
 import type { Processor } from '../job/packages/ship.js'
 import { DEFAULT_RELEASE, warnIfUnknown } from '../job/releases.js'
-import type { Report } from '../job/results.js'
-import { type RunOptions, runSteps } from '../job/run.js'
+import type { Report, StepResult } from '../job/results.js'
+import { attachToSteps, goneFailure, type RunOptions, runSteps } from '../job/run.js'
 import type { RunSettings } from '../job/settings.js'
-import { clusterUrl, listInstances, logRoot } from './find.js'
-import { type ClusterBackendOptions, clusterBackend } from './steps/backend.js'
+import { clusterUrl, describeCluster, listInstances, logRoot } from './find.js'
+import { type ClusterBackend, type ClusterBackendOptions, clusterBackend } from './steps/backend.js'
+import { refuseDetaching } from './steps/detached.js'
+import { clusterUsage, costOf, describeUsage, type UsageOptions } from './usage.js'
 import { waitUntilReady } from './wait.js'
 
 /** The names of Graviton instance types have a "g" after the generation number, as in m7g. */
@@ -27,6 +32,10 @@ export interface ClusterRunOptions
 export async function runOnCluster(emr: Emr, clusterId: string, job: Job, options: ClusterRunOptions): Promise<Report> {
   const cluster = await waitUntilReady(emr, clusterId, options.launchTimeoutMinutes)
   const logs = logRoot(cluster)
+  if (options.wait === false) refuseDetaching(cluster)
+  if (!logs && job.steps.some(({ outputs }) => outputs?.length)) {
+    throw new UsageError(`Cluster ${clusterId} keeps no logs, so outputs cannot be read. Start it with a log URI.`)
+  }
   const release = cluster.ReleaseLabel ?? DEFAULT_RELEASE
   if (job.requirements.size > 0) warnIfUnknown(release, emr.log)
   const staging = () => {
@@ -36,12 +45,58 @@ export async function runOnCluster(emr: Emr, clusterId: string, job: Job, option
     )
   }
   const processor = () => processorOf(emr, clusterId)
-  const steps = await upload(job, { release, staging, processor }, { ...emr, env: options.env ?? {} })
+  const uploaded = await upload(job, { release, staging, processor }, { ...emr, env: options.env ?? {} })
+  const steps = options.resume ? await withFileVersions(uploaded, emr) : uploaded
+  const backend = clusterBackend(emr, cluster, options)
+  return reportOf(emr, clusterId, backend, await runSteps(backend, steps, options, emr))
+}
+
+/** Waits for the steps of a handle. EMR remembers a cluster and its steps for two months after the cluster has ended. */
+export async function attachOnCluster(
+  emr: Emr,
+  handle: JobHandle,
+  options: RunOptions & ClusterBackendOptions & Pick<UsageOptions, 'hourlyPrice'>,
+): Promise<Report> {
+  const clusterId = handle.resourceId
+  const cluster = await describeCluster(emr, clusterId)
+  if (!cluster) throw goneFailure(`the cluster ${clusterId}, which does not exist in ${emr.region}`)
+  const backend = clusterBackend(emr, cluster, options)
+  const ids = handle.steps.map(({ id }) => id)
+  const hasAll = (steps: { id: string }[]): boolean => ids.every((id) => steps.some((step) => step.id === id))
+  const visible = async () => [await backend.poll(ids)].find(hasAll)
+  const here = (await pollUntilFound(emr, visible)) ?? (await backend.poll(ids))
+  // With `resume`, a handle also lists the steps that completed on an earlier cluster.
+  const before = hasAll(here) ? [] : await backend.earlierClusterSteps((steps) => hasAll([...here, ...steps]))
+  const found = { handle, statuses: [...here, ...before], where: `cluster ${clusterId}` }
+  const results = await attachToSteps(backend, found, options, emr)
+
+  const ended = await backend.poll(here.map(({ id }) => id))
+  const since = Math.min(...ended.map(({ createdAt }) => Number(createdAt)))
+  const until = Math.max(...ended.map(({ endedAt }) => Number(endedAt ?? emr.clock.now())))
+  const usage = await usageOfSteps(emr, clusterId, { since, until, hourlyPrice: options.hourlyPrice })
+  return { ...reportOf(emr, clusterId, backend, results), ...usage }
+}
+
+export async function usageOfSteps(
+  emr: Emr,
+  id: string,
+  options: UsageOptions,
+): Promise<Pick<Report, 'usage' | 'cost'>> {
+  const usage = await clusterUsage(emr, id, options)
+  if (!usage) return {}
+  return { usage: `While the steps ran, the whole cluster used ${describeUsage(usage)}.`, cost: costOf(usage) }
+}
+
+function reportOf(emr: Emr, clusterId: string, backend: ClusterBackend, results: StepResult[]): Report {
   return {
     where: `cluster ${clusterId}`,
-    results: await runSteps(clusterBackend(emr, cluster, options), steps, options, emr),
+    resourceId: clusterId,
+    results,
     consoleUrl: clusterUrl(emr, clusterId),
-    logsUrl: (id) => logs && folderUrl(emr, `${logs}/${clusterId}/steps/${id}`),
+    logsUrl(stepId) {
+      const cluster = backend.clusterOf(stepId)
+      return cluster.LogUri && folderUrl(emr, `${logRoot(cluster)}/${cluster.Id}/steps/${stepId}`)
+    },
   }
 }
 

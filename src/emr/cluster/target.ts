@@ -1,6 +1,7 @@
 import { UsageError } from '../../shared/errors.js'
 import { setting } from '../../shared/settings.js'
 import type { StepHandle } from '../job/backend.js'
+import { refuseOtherResource } from '../job/handle.js'
 import { sharedTargetFields, type Target } from '../target.js'
 import { clusterId, clusterName, hourlyPrice } from './settings.js'
 import type { UnfinishedSteps } from './steps/cancel.js'
@@ -25,6 +26,7 @@ export const clusterTarget: Target<typeof fields, UnfinishedSteps> = {
   aliases: ['emr'],
   description: 'an existing EMR cluster',
   fields,
+  canResume: true,
 
   validate({ clusterId, clusterName }) {
     if (clusterId && clusterName) throw new UsageError('Both cluster-id and cluster-name are given. Give one.')
@@ -37,11 +39,10 @@ export const clusterTarget: Target<typeof fields, UnfinishedSteps> = {
   },
 
   async run({ settings, job }, context) {
-    const [{ stepConfig }, { findCluster }, { runOnCluster }, { clusterUsage, describeUsage }] = await Promise.all([
+    const [{ stepConfig }, { findCluster }, { runOnCluster, usageOfSteps }] = await Promise.all([
       import('./steps/command.js'),
       import('./find.js'),
       import('./run.js'),
-      import('./usage.js'),
     ])
     // Building each request now refuses a step that EMR would not accept, before any call to AWS.
     for (const step of job.steps) stepConfig(step)
@@ -55,9 +56,18 @@ export const clusterTarget: Target<typeof fields, UnfinishedSteps> = {
     const onActive = (steps: StepHandle[]): void =>
       saveUnfinished?.(steps.length > 0 ? { clusterId, executionRole, steps } : undefined)
     const hasPostStep = saveUnfinished !== undefined
-    const report = await runOnCluster(emr, clusterId, job, { ...settings, owner, env, onActive, hasPostStep })
-    const usage = await clusterUsage(emr, clusterId, { since, hourlyPrice })
-    return { ...report, usage: usage && `While the steps ran, the whole cluster used ${describeUsage(usage)}.` }
+    const isFirstAttempt = env.GITHUB_RUN_ATTEMPT === '1'
+    const options = { ...settings, owner, env, onActive, hasPostStep, isFirstAttempt }
+    const report = await runOnCluster(emr, clusterId, job, options)
+    return settings.wait ? { ...report, ...(await usageOfSteps(emr, clusterId, { since, hourlyPrice })) } : report
+  },
+
+  async attach(handle, settings, context) {
+    refuseOtherResource(handle, settings.clusterId, 'cluster-id')
+    const { attachOnCluster } = await import('./run.js')
+    await context.secretClassifications()
+    context.onResolved?.({ clusterId: handle.resourceId })
+    return attachOnCluster(await context.connect(), handle, { ...settings, owner: context.owner })
   },
 
   async stop(unfinished, { connect, owner }) {

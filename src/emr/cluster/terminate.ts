@@ -1,9 +1,9 @@
 import { isKind } from '../client/errors.js'
-import { isOwnedBy, type Owner, ownershipOf } from '../client/ownership.js'
-import { type ReapCandidate, type ReapOptions, type ReapResult, reapOne } from '../client/reaping.js'
+import { isOwnedBy, type Owner } from '../client/ownership.js'
 import { call } from '../client/retries.js'
 import type { Emr } from '../client/session.js'
-import { describeCluster, isAlive, liveClusterIds, liveClusters } from './find.js'
+import { type Cluster, describeCluster, isAlive, liveClusters } from './find.js'
+import { detachedSteps } from './steps/detached.js'
 
 /** Asks EMR to terminate a cluster, whoever owns it. This does not wait, because termination takes minutes. */
 export async function terminate(emr: Emr, id: string): Promise<void> {
@@ -22,7 +22,7 @@ export interface TerminateOptions {
   clusterId?: string
   /** Also terminates every cluster with this name that the owner's workflow run created. */
   name?: string
-  /** Terminates `clusterId` even if it is shared or belongs to another repository. */
+  /** Terminates `clusterId` even if it is shared or belongs to another repository, and any cluster with detached steps. */
   force?: boolean
   /** Returns the ids without terminating anything. */
   dryRun?: boolean
@@ -45,37 +45,27 @@ export async function terminateClusters(emr: Emr, options: TerminateOptions): Pr
   }
   if (clusterId) await end(await idsAllowedToTerminate(emr, clusterId, options).catch(keep))
   const sameNamed = name ? await liveClusters(emr, name).catch(keep) : []
-  await end(sameNamed.filter((cluster) => isOwnedBy(cluster, owner)).map(({ Id }) => Id))
+  for (const cluster of sameNamed.filter((cluster) => isOwnedBy(cluster, owner) && !ended.includes(cluster.Id))) {
+    await end(await unlessDetached(emr, cluster, options).catch(keep))
+  }
   if (errors.length > 0) throw errors[0]
   return ended
 }
 
-async function idsAllowedToTerminate(emr: Emr, id: string, { owner, force }: TerminateOptions): Promise<string[]> {
+async function idsAllowedToTerminate(emr: Emr, id: string, options: TerminateOptions): Promise<string[]> {
+  const { owner, force } = options
   const cluster = await describeCluster(emr, id)
   if (!cluster) emr.log.warn(`There is no cluster ${id} in ${emr.region}. If there should be, check the region.`)
   else if (!isAlive(cluster)) emr.log.info(`Cluster ${id} is ${cluster.Status?.State} already`)
-  else if (force || isOwnedBy(cluster, { repository: owner.repository })) return [id]
+  else if (force || isOwnedBy(cluster, { repository: owner.repository })) return unlessDetached(emr, cluster, options)
   else emr.log.warn(`Cluster ${id} is left running: it is shared, or not this repository's. To end it, set force.`)
   return []
 }
 
-/** Terminates this repository's clusters that are too old or whose workflow run has ended. */
-export async function reapClusters(emr: Emr, options: ReapOptions): Promise<ReapResult[]> {
-  const results: ReapResult[] = []
-  for (const id of await liveClusterIds(emr)) {
-    results.push(...(await reapOne(emr, id, () => reapableCluster(emr, id, options.repository), options)))
-  }
-  return results
-}
-
-async function reapableCluster(emr: Emr, id: string, repository: string): Promise<ReapCandidate | undefined> {
-  const cluster = await describeCluster(emr, id)
-  if (!cluster || !isAlive(cluster) || !isOwnedBy(cluster, { repository })) return undefined
-  return {
-    id,
-    name: cluster.Name,
-    runId: ownershipOf(cluster)?.runId ?? '',
-    createdAt: cluster.Status?.Timeline?.CreationDateTime,
-    end: () => terminate(emr, id),
-  }
+/** Returns the cluster's id, or no id if a detached step still needs the cluster. */
+async function unlessDetached(emr: Emr, cluster: Cluster, { force }: TerminateOptions): Promise<string[]> {
+  const [step] = force ? [] : (await detachedSteps(emr, cluster)).inTime
+  if (!step) return [cluster.Id]
+  emr.log.warn(`Cluster ${cluster.Id} is left running, because step ${step.id} is detached. To end it, set force.`)
+  return []
 }

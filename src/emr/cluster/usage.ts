@@ -16,6 +16,8 @@ export interface Usage {
 export interface UsageOptions {
   /** Counts only the usage after this time, in milliseconds since the epoch. */
   since?: number
+  /** Counts only the usage before this time. */
+  until?: number
   /** The price of one instance, in dollars per hour. */
   hourlyPrice?: number
 }
@@ -24,7 +26,7 @@ export interface UsageOptions {
 export async function clusterUsage(
   emr: Emr,
   id: string,
-  { since = 0, hourlyPrice }: UsageOptions = {},
+  { since = 0, until = Number.POSITIVE_INFINITY, hourlyPrice }: UsageOptions = {},
 ): Promise<Usage | undefined> {
   let instances: Instance[]
   try {
@@ -37,7 +39,7 @@ export async function clusterUsage(
   let [instanceHours, dollars] = [0, 0]
   for (const { InstanceType, Status } of instances) {
     const { CreationDateTime: start, EndDateTime: end } = Status?.Timeline ?? {}
-    const hours = ((end?.getTime() ?? now) - Math.max(start?.getTime() ?? now, since)) / (60 * MINUTE)
+    const hours = (Math.min(end?.getTime() ?? now, until) - Math.max(start?.getTime() ?? now, since)) / (60 * MINUTE)
     if (hours <= 0) continue
     instanceHours += hours
     dollars += hours * (hourlyPrice ?? PRICES[`${emr.region} ${InstanceType}`] ?? Number.NaN)
@@ -45,8 +47,10 @@ export async function clusterUsage(
   return { instanceHours, dollars: Number.isNaN(dollars) ? undefined : dollars }
 }
 
-export function describeUsage({ instanceHours, dollars }: Usage): string {
-  const cost =
-    dollars === undefined ? 'give hourly-price for a cost estimate' : `about $${dollars.toFixed(2)} without storage`
-  return `${instanceHours.toFixed(2)} instance-hours; ${cost}`
+export const costOf = ({ dollars }: Usage): string | undefined => dollars?.toFixed(2)
+
+export function describeUsage(usage: Usage): string {
+  const cost = costOf(usage)
+  const estimate = cost ? `about $${cost} without storage` : 'give hourly-price for a cost estimate'
+  return `${usage.instanceHours.toFixed(2)} instance-hours; ${estimate}`
 }

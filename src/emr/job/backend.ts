@@ -2,6 +2,7 @@
 import { Failure } from '../../shared/errors.js'
 import type { DiagnosisInput } from '../diagnosis/diagnose.js'
 import type { TargetAdvice } from '../diagnosis/known-causes.js'
+import type { ScannedLog } from './read-log.js'
 import type { Step } from './settings.js'
 
 export type FinalState = 'COMPLETED' | 'FAILED' | 'CANCELLED' | 'INTERRUPTED' | 'TIMED_OUT'
@@ -25,6 +26,7 @@ export interface StepHandle {
 }
 
 export interface StepLogs extends Omit<DiagnosisInput, 'advice'> {
+  output?: ScannedLog
   /** The folder that holds the logs, or that will hold them. */
   folder: string
   /** How much of the logs has arrived. `almost-complete` means that one more poll will return all of them. */
@@ -42,10 +44,10 @@ export interface StepBackend {
    */
   submittedName(step: Step): string
   /**
-   * Finds the work of an earlier attempt. If a step with one of these names is still active, returns the newest step of
-   * each name, provided that it is active or completed. Otherwise returns nothing.
+   * Finds the work of an earlier attempt: the newest step of each name, provided that it is active or completed.
+   * Without `resume`, this returns nothing unless a step with one of these names is still active.
    */
-  findEarlierSteps(names: string[]): Promise<StepStatus[]>
+  findEarlierSteps(names: string[], resume?: boolean): Promise<StepStatus[]>
   /** Starts the step exactly once and returns its id. Throws a `StepRejectedError` if the backend refuses the step. */
   submit(step: Step): Promise<string>
   /** Returns the current status of the steps. A step that was just submitted may be missing. */
@@ -66,7 +68,3 @@ export interface StepBackend {
 }
 
 export const isFinished = ({ state }: StepStatus): boolean => state !== 'PENDING' && state !== 'RUNNING'
-
-/** Appends a key to a step's name. The key is unique to the job and its request, so a retried job can find the step. */
-export const keyedName = (name: string, key: string): string => `${name} [${key.slice(0, 12)}]`
-export const keyIn = (name: string): string | undefined => / \[([0-9a-f]{12})\]$/.exec(name)?.[1]

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises'
 import { constants, createGunzip } from 'node:zlib'
 import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
 import type { Log } from '../diagnosis/diagnose.js'
+import { OutputScanner, type PrintedValues } from './job-outputs.js'
 
 export const MAX_LOG_BYTES = 256 << 20
 export const KEPT_BYTES = 4 << 20
@@ -13,8 +14,13 @@ export interface Tail {
   size: number
 }
 
-/** Reads the end of a log, which may be gzipped. */
-export async function readTail(logs: Pick<Lake, 'stream'>, key: string): Promise<Tail> {
+/** The end of a log, together with the job outputs from all of the log. */
+export interface ScannedLog extends Log {
+  printed?: PrintedValues
+}
+
+/** Reads the end of a log, which may be gzipped. `scanner` is given all of the log. */
+export async function readTail(logs: Pick<Lake, 'stream'>, key: string, scanner?: OutputScanner): Promise<Tail> {
   const source = logs.stream(key)[Symbol.asyncIterator]()
   const first = await source.next()
   if (first.done) return { bytes: Buffer.alloc(0), size: 0 }
@@ -28,6 +34,7 @@ export async function readTail(logs: Pick<Lake, 'stream'>, key: string): Promise
     for await (const chunk of chunks) {
       size += chunk.length
       if (size > MAX_LOG_BYTES) return
+      scanner?.add(chunk)
       kept.push(chunk)
       keptSize += chunk.length
       while (keptSize - (kept[0]?.length ?? 0) >= KEPT_BYTES) keptSize -= kept.shift()?.length ?? 0
@@ -42,12 +49,13 @@ export async function readTail(logs: Pick<Lake, 'stream'>, key: string): Promise
   return { bytes: Buffer.concat(kept).subarray(-KEPT_BYTES), size }
 }
 
-export async function readLog(logs: Pick<Lake, 'stream' | 'url'>, key: string): Promise<Log> {
-  const { bytes, size } = await readTail(logs, key)
+export async function readLog(logs: Pick<Lake, 'stream' | 'url'>, key: string): Promise<ScannedLog> {
+  const scanner = new OutputScanner()
+  const { bytes, size } = await readTail(logs, key, scanner)
   const lines = bytes.toString().split(/\r?\n/)
   if (size > MAX_LOG_BYTES) lines.push(`(Only the first ${MAX_LOG_BYTES >> 20} MiB of this log were read.)`)
   const text = lines.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}...` : line)).join('\n')
-  return { url: logs.url(key), text }
+  return { url: logs.url(key), text, printed: scanner.finish() }
 }
 
 /** Finds `path` in a listing, with or without an extension such as `.gz` or `.txt.gz`. */
@@ -55,7 +63,7 @@ export function findLog(files: LakeEntry[], path: string): LakeEntry | undefined
   return files.find(({ key }) => key.replace(/(\.(txt|log))?(\.gz)?$/, '') === path)
 }
 
-export async function readListed(logs: Lake, files: LakeEntry[], path: string): Promise<Log | undefined> {
+export async function readListed(logs: Lake, files: LakeEntry[], path: string): Promise<ScannedLog | undefined> {
   const file = findLog(files, path)
   return file && readLog(logs, file.key)
 }

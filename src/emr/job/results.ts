@@ -5,8 +5,9 @@ import type { FinalState } from './backend.js'
 
 /**
  * How a step ended. A step never started if its backend refused it (REFUSED) or a step that it needs failed (SKIPPED).
+ * A step is DETACHED if `wait: false` left it running.
  */
-export type Outcome = FinalState | 'REFUSED' | 'SKIPPED'
+export type Outcome = FinalState | 'REFUSED' | 'SKIPPED' | 'DETACHED'
 
 export interface StepResult {
   name: string
@@ -15,7 +16,13 @@ export interface StepResult {
   state: Outcome
   queuedSeconds?: number
   runSeconds?: number
-  /** Present unless the step completed. */
+  /** How many times the step ran. Present only if it was retried. */
+  attempts?: number
+  /** Present if the step was not run, because an earlier attempt had completed it. */
+  resumed?: true
+  /** The values that the step printed for the names in its `outputs`. */
+  outputs?: Record<string, string>
+  /** Present unless the step completed or is detached. */
   diagnosis?: Diagnosis
 }
 
@@ -26,9 +33,20 @@ export function describeResult({ name, state, diagnosis }: StepResult): string {
   return firstLine(diagnosis?.error ?? '', diagnosis?.remedy, opening)
 }
 
-/** Throws unless every step completed. `where` names where they ran, such as `cluster j-1`. */
+/** Describes a step's state, such as `COMPLETED (attempt 2)`. */
+export function describeState({ state, attempts, resumed }: StepResult): string {
+  return resumed ? `${state} earlier` : attempts ? `${state} (attempt ${attempts})` : state
+}
+
+/** Merges the outputs of all steps. If several steps have the same name, the last step in the list wins. */
+export const jobOutputsOf = (results: StepResult[]): Record<string, string> =>
+  Object.assign({}, ...results.map(({ outputs }) => outputs))
+
+/** Throws unless every step completed or is detached. `where` names where they ran, such as `cluster j-1`. */
 export function requireCompleted(results: StepResult[], where: string): void {
-  const unfinished = results.filter(({ state }) => state !== 'COMPLETED').map(({ name }) => name)
+  const unfinished = results
+    .filter(({ state }) => state !== 'COMPLETED' && state !== 'DETACHED')
+    .map(({ name }) => name)
   if (unfinished.length > 0) throw new Failure(`Not completed on ${where}: ${unfinished.join(', ')}.`)
 }
 
@@ -36,6 +54,8 @@ export function requireCompleted(results: StepResult[], where: string): void {
 export interface Report {
   /** Where the job ran, such as `cluster j-1`. */
   where: string
+  /** The id of the cluster or the application. */
+  resourceId?: string
   results: StepResult[]
   /** The page of the cluster or application in the AWS console. */
   consoleUrl?: string
@@ -43,4 +63,8 @@ export interface Report {
   logsUrl?(id: string): string | undefined
   /** A sentence that states the resources used and their cost. */
   usage?: string
+  /** The estimate in dollars, with the same digits as in `usage`. */
+  cost?: string
+  /** With `wait: false`, the value that `attach` takes. */
+  handle?: string
 }

@@ -11,14 +11,17 @@ import {
   field,
   list,
   oneOf,
+  pairs,
   text,
   wholeNumber,
 } from '../../shared/text/fields.js'
 import { words } from '../../shared/text/shell-words.js'
+import { forEachVariables } from './for-each.js'
 import { sparkConf, variables } from './key-values.js'
 import { entryPoint, type InstalledPackages, packages, project } from './packages/fields.js'
 
 export const DEFAULT_POLL_SECONDS = 15
+export const DEFAULT_RETRY_WAIT_SECONDS = 60
 export const MINUTE = 60_000
 export const WEEK_MINUTES = 7 * 24 * 60
 
@@ -126,6 +129,37 @@ export const jobFields = {
   ...sparkFields,
 }
 
+export const LONG_JOBS = 'Retries, backfills and long jobs'
+
+/** The settings that say how often a step runs and what it returns. They apply to commands too. */
+export const controlFields = withInfo(
+  { group: LONG_JOBS },
+  {
+    retries: setting(wholeNumber(0, 10).optional(), {
+      description:
+        "How many times to run a failed step again if the cause is transient, such as a lost node, S3's Slow Down or a lack of capacity. An error in the script itself is not retried.",
+      defaultText: '0',
+    }),
+    retryWaitSeconds: setting(decimal(0, 3600).optional(), {
+      description: 'How long to wait before each retry, in seconds.',
+      placeholder: 'seconds',
+      defaultText: String(DEFAULT_RETRY_WAIT_SECONDS),
+    }),
+    forEach: setting(forEachVariables.optional(), {
+      description:
+        'Run one step for each value, as in `day=2026-01-01..2026-01-31` or `region=eu,us`. `{day}` is replaced in `--args`, `--env`, `--name` and `--command`. Several lines run every combination.',
+      placeholder: 'name=values',
+      repeatable: true,
+    }),
+    outputs: setting(list('names of letters, digits, _ and -', /^[A-Za-z_][\w-]{0,99}$/).optional(), {
+      description:
+        'The names of the values that the job returns by printing lines `::job-output NAME=VALUE`. A name that is not printed fails the step.',
+      placeholder: 'a,b',
+      repeatable: true,
+    }),
+  },
+)
+
 export const stepFields = {
   name: setting(text('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(), {
     description: 'The name of the step.',
@@ -145,6 +179,18 @@ export const stepFields = {
   needs: list('names of steps').optional(),
   priority: wholeNumber(-1_000_000, 1_000_000).optional(),
   runTimeoutMinutes: minutes.optional(),
+  tags: setting(pairs.optional(), {
+    description:
+      'Tags for cost allocation, one `key=value` on each line. They are put on each job run, and on the application if it has to be created.',
+    placeholder: 'key=value',
+    repeatable: true,
+  }),
+  maxVcpu: setting(wholeNumber(2, 100_000).optional(), {
+    description:
+      'The most vCPUs that the job may use at once, for its drivers and executors together. Steps that run at the same time get equal shares.',
+    defaultText: '8 for each step',
+  }),
+  ...controlFields,
   ...jobFields,
 }
 
@@ -153,6 +199,12 @@ export interface Step extends Partial<Fields<typeof stepFields>> {
   name: string
   /** The step's project and requirements, once they are installed. */
   installed?: InstalledPackages
+  /** With `wait: false`, how long the step may run. */
+  detachedMinutes?: number
+  /** With `resume`, the versions of the files that the step names by an S3 URL. */
+  fileVersions?: string[]
+  /** If `maxVcpu` is a share of the job's limit, how many other steps have a share at the same time. */
+  sharesVcpuWith?: number
 }
 
 export const LIMITS = 'Limits and waiting'

@@ -2,14 +2,14 @@ import { posix } from 'node:path'
 import { quoted, UsageError } from '../../shared/errors.js'
 import { readConfig, withKnownKeys } from '../../shared/text/config.js'
 import { type Fields, isMapping, kebabCase, parseFields } from '../../shared/text/fields.js'
+import { expandSteps, MAX_STEPS } from './for-each.js'
+import { splitAlias } from './local-files.js'
 import { secretsIn } from './secrets.js'
-import { jobFields, type Step, stepFields } from './settings.js'
+import { type controlFields, jobFields, type Step, stepFields } from './settings.js'
 
-/** The number of active steps that EMR allows on one cluster. */
-const MAX_STEPS = 256
 const SPARK_ONLY = Object.keys(jobFields).filter((key) => key !== 'args' && key !== 'env') as (keyof Step)[]
 
-type Defaults = Partial<Fields<typeof jobFields>>
+type Defaults = Partial<Fields<typeof jobFields & typeof controlFields>>
 
 /** Reads the `steps` setting, which is a JSON or YAML list, or the path of such a file relative to `folder`. */
 export async function readSteps(
@@ -33,8 +33,9 @@ export async function readSteps(
       label,
     )
   })
-  checkSteps(steps)
-  return steps
+  const expanded = expandSteps(steps, defaults.forEach)
+  checkSteps(expanded)
+  return expanded
 }
 
 /**
@@ -50,8 +51,39 @@ export function toStep(own: Partial<Step>, defaults: Defaults, label = 'The step
   if (!name) throw new UsageError(`${label}.script is missing or empty. Give a script, an entry-point or a command.`)
   const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined))
   const named = { name, ...given, env: { ...defaults.env, ...own.env } }
-  // A command inherits only `env`, because the other defaults are Spark settings.
-  return command ? named : { ...defaults, ...named, sparkConf: { ...defaults.sparkConf, ...own.sparkConf } }
+  const { forEach: _, ...inherited } = defaults
+  // A command inherits none of the other defaults, because they describe a Spark job.
+  if (command) return { retries: defaults.retries, retryWaitSeconds: defaults.retryWaitSeconds, ...named }
+  return {
+    ...inherited,
+    ...named,
+    ...mergedLists(defaults, own),
+    sparkConf: { ...defaults.sparkConf, ...own.sparkConf },
+  }
+}
+
+/** The name under which a job sees a file. A job cannot have two files with the same name. */
+function visibleName(given: string): string {
+  const [path, alias] = splitAlias(given)
+  return alias ?? posix.basename(path)
+}
+
+/** For each list that a step adds to, the part of an entry that makes the step's entry replace a shared entry. */
+const LISTS = {
+  pyFiles: (path: string) => (/\.\w+$/.test(path) ? visibleName(path) : posix.normalize(`${path}/`)),
+  jars: visibleName,
+  files: visibleName,
+  archives: visibleName,
+  packages: (coordinate: string) => coordinate.split(':', 2).join(':'),
+}
+
+function mergedLists(defaults: Defaults, own: Partial<Step>): Partial<Step> {
+  const merged = Object.entries(LISTS).flatMap(([key, identity]) => {
+    const [shared, added] = [defaults, own].map((settings) => settings[key as keyof typeof LISTS])
+    if (!shared || !added) return []
+    return [[key, [...shared.filter((entry) => !added.map(identity).includes(identity(entry))), ...added]]]
+  })
+  return Object.fromEntries(merged)
 }
 
 /** Throws if the step has any of these settings. `why` completes the sentence "Step X has SETTING, which ...". */

@@ -37,6 +37,7 @@ export async function runLocally(job: Job, options: LocalOptions, context: RunCo
   const { release = DEFAULT_RELEASE, checkout, conf } = options
   for (const step of job.steps) {
     refuseSettings(step, ['command', 'dockerImage'], 'needs a cluster')
+    refuseSettings(step, ['tags', 'maxVcpu'], 'needs the target serverless')
     if (step.deployMode === 'cluster') refuseSettings(step, ['deployMode'], 'cannot be cluster on this machine')
   }
   warnIfUnknown(release, context.log)

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { JobRun } from '@aws-sdk/client-emr-serverless'
+import type { JobRun, JobRunSummary } from '@aws-sdk/client-emr-serverless'
 import { fingerprint } from '../../shared/hash.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import { isKind } from '../client/errors.js'
@@ -7,8 +7,10 @@ import { type Owner, ownershipTags, tagMapping } from '../client/ownership.js'
 import { call } from '../client/retries.js'
 import { cleanUp, type Emr, pause } from '../client/session.js'
 import type { TargetAdvice } from '../diagnosis/known-causes.js'
-import { keyedName, keyIn, type StepBackend, StepRejectedError, type StepStatus } from '../job/backend.js'
+import { type StepBackend, StepRejectedError, type StepStatus } from '../job/backend.js'
+import { newestRuns, RESUME_WINDOW_MS } from '../job/earlier-steps.js'
 import { MINUTE, type Step } from '../job/settings.js'
+import { identityOf, keyedName, keyIn } from '../job/step-name.js'
 import { RunLogs } from './logs.js'
 import { type RunRequestOptions, runRequest } from './request.js'
 import { ACTIVE_STATES, cancelRun, getRun, hasEnded, listRuns, stopRuns } from './runs.js'
@@ -33,14 +35,24 @@ export interface ServerlessBackend extends StepBackend {
 export function serverlessBackend(
   emr: Emr,
   applicationId: string,
-  lake: Lake,
+  lake: Lake | undefined,
   options: ServerlessBackendOptions,
 ): ServerlessBackend {
   const { owner, executionRole } = options
   const runs = new Map<string, JobRun>()
   const logs = new RunLogs(lake, applicationId, emr)
   const submittedName = (step: Step): string =>
-    keyedName(step.name, fingerprint(owner.repository, owner.runId, owner.job, step.name, runRequest(step, options)))
+    keyedName(
+      step,
+      fingerprint(
+        owner.repository,
+        owner.runId,
+        owner.job,
+        step.name,
+        runRequest(step, options),
+        ...(step.fileVersions ?? []),
+      ),
+    )
   const poll = async (ids: string[]): Promise<StepStatus[]> => {
     for (const id of ids) {
       const run = await getRun(emr, applicationId, id)
@@ -53,18 +65,17 @@ export function serverlessBackend(
     runs,
     submittedName,
     poll,
-    async findEarlierSteps(names) {
+    async findEarlierSteps(names, resume) {
       const active = await listRuns(emr, applicationId, ACTIVE_STATES)
-      if (!active.some(({ name = '' }) => names.includes(name))) return []
-      const all = [...active, ...(await listRuns(emr, applicationId))]
-      const newest = names.flatMap((name) => all.find((run) => run.name === name) ?? [])
-      return poll(
-        newest.flatMap(({ id = '', state }) => ([...ACTIVE_STATES, 'SUCCESS'].includes(state ?? '') ? id : [])),
-      )
+      const wanted = names.map(identityOf)
+      if (!resume && !active.some(({ name = '' }) => wanted.includes(identityOf(name)))) return []
+      const since = resume ? new Date(emr.clock.now() - RESUME_WINDOW_MS) : undefined
+      const history = [...active, ...(await listRuns(emr, applicationId, undefined, since))]
+      return poll(newestRuns(names, history.map(listedStatus)).map(({ id }) => id))
     },
     async submit(step) {
       const name = submittedName(step)
-      const tags = tagMapping(ownershipTags({ ...owner, key: keyIn(name) ?? '', shared: false }))
+      const tags = { ...step.tags, ...tagMapping(ownershipTags({ ...owner, key: keyIn(name) ?? '', shared: false })) }
       // The token makes it safe to resend the request. Each attempt gets a new token, because an old token would only
       // return the earlier, failed run.
       const request = {
@@ -94,6 +105,12 @@ export function serverlessBackend(
     newOutput: (id) => logs.newOutput(id, hasEnded(runs.get(id) as JobRun)),
     pause: () => pause(emr),
   }
+}
+
+/** A listing tells only whether a run is worth taking over. A run that is being cancelled is not. */
+function listedStatus({ id = '', name = '', state }: JobRunSummary): StepStatus {
+  const active = ACTIVE_STATES.some((candidate) => candidate === state)
+  return { id, name, state: active ? 'RUNNING' : state === 'SUCCESS' ? 'COMPLETED' : 'FAILED' }
 }
 
 function toStepStatus(run: JobRun): StepStatus {

@@ -1,3 +1,4 @@
+import { Failure } from '../../shared/errors.js'
 import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
 import type { Emr } from '../client/session.js'
 import type { StepLogs, StepStatus } from '../job/backend.js'
@@ -14,10 +15,15 @@ export class RunLogs {
   private readonly firstRead = new Map<string, number>()
 
   constructor(
-    private readonly lake: Lake,
+    private readonly logs: Lake | undefined,
     private readonly applicationId: string,
     private readonly emr: Emr,
   ) {}
+
+  private get lake(): Lake {
+    if (!this.logs) throw new Failure('EMR does not say where the logs are. Give log-uri.')
+    return this.logs
+  }
 
   async read({ id, reason, state }: StepStatus): Promise<StepLogs> {
     const { files, driver } = await this.list(id)

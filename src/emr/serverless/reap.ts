@@ -4,8 +4,8 @@ import { isOwnedBy, ownershipOf, tagList } from '../client/ownership.js'
 import { type ReapCandidate, type ReapOptions, type ReapResult, reapOne } from '../client/reaping.js'
 import { pages } from '../client/retries.js'
 import type { Emr } from '../client/session.js'
-import { keyIn } from '../job/backend.js'
 import { MINUTE } from '../job/settings.js'
+import { detachedMinutesIn, keyIn } from '../job/step-name.js'
 import { ACTIVE_STATES, cancelRun, getRun, hasEnded, listRuns } from './runs.js'
 
 /** Ignores an access-denied error, because a resource that the role cannot see belongs to another repository. */
@@ -52,12 +52,13 @@ async function reapableRun(
   const run = await getRun(emr, applicationId, id).catch(unlessDenied)
   const tags = tagList(run?.tags)
   if (!run || hasEnded(run) || !isOwnedBy(tags, { repository })) return undefined
-  const { name, createdAt } = run
+  const { name = '', createdAt } = run
   return {
     id,
     applicationId,
     name,
     createdAt,
+    keptBecause: detachedMinutesIn(name) === undefined ? undefined : 'it is detached, and EMR enforces its time limit',
     runId: ownershipOf(tags)?.runId ?? '',
     end: () => cancelRun(emr, applicationId, id),
   }

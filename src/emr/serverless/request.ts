@@ -1,16 +1,18 @@
 import type { Configuration as Classification } from '@aws-sdk/client-emr'
 import type { Configuration, StartJobRunRequest } from '@aws-sdk/client-emr-serverless'
 import { UsageError } from '../../shared/errors.js'
+import { checkTags, tagList } from '../client/ownership.js'
 import { isUrl } from '../job/local-files.js'
 import type { Step } from '../job/settings.js'
 import { type Conf, fileOptions, stepLabel, withShippedPackages } from '../job/spark-options.js'
 import { refuseSettings } from '../job/step-list.js'
-import { sizes } from './sizes.js'
+import { sizesWithinLimit } from './vcpu-limit.js'
 
 const DRIVER_ENV = 'spark.emr-serverless.driverEnv'
 const MAX_PROPERTIES = 100
 const MAX_LENGTH = 1024
 const MAX_ARGUMENTS = 1024
+const NOT_IN_A_TAG = /[^\w /.:=+@-]/
 
 export type RunRequest = Pick<StartJobRunRequest, 'jobDriver' | 'configurationOverrides' | 'executionTimeoutMinutes'>
 
@@ -41,9 +43,10 @@ export function runRequest(
     [DRIVER_ENV, 'spark.executorEnv'].map((side) => [`${side}.${name}`, value]),
   )
   const conf: Conf = { ...inherited, ...secret?.properties, ...Object.fromEntries(variables), ...step.sparkConf }
-  const properties = { ...conf, ...sizes(step, conf) }
+  const properties = { ...conf, ...sizesWithinLimit(step, conf) }
   const options = fileOptions({ ...step, sparkConf: conf })
   check(step, properties, options)
+  checkTags(tagList(step.tags).Tags, NOT_IN_A_TAG)
   return {
     jobDriver: {
       sparkSubmit: {

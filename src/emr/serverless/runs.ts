@@ -18,12 +18,17 @@ export interface UnfinishedRuns {
 export const hasEnded = ({ state }: JobRun): boolean =>
   state === 'SUCCESS' || state === 'FAILED' || state === 'CANCELLED'
 
-/** Lists runs, newest first. Without `states`, only the most recent runs are listed. */
-export async function listRuns(emr: Emr, applicationId: string, states?: JobRunState[]): Promise<JobRunSummary[]> {
+/** Lists runs, newest first. Without a filter, only the most recent runs are listed. */
+export async function listRuns(
+  emr: Emr,
+  applicationId: string,
+  states?: JobRunState[],
+  createdAtAfter?: Date,
+): Promise<JobRunSummary[]> {
   const found: JobRunSummary[] = []
-  for await (const { jobRuns = [] } of pages(emr, 'ListJobRuns', { applicationId, states })) {
+  for await (const { jobRuns = [] } of pages(emr, 'ListJobRuns', { applicationId, states, createdAtAfter })) {
     found.push(...jobRuns)
-    if (!states && found.length >= MAX_HISTORY) break
+    if (!states && !createdAtAfter && found.length >= MAX_HISTORY) break
   }
   return found.sort((a, b) => Number(b.createdAt) - Number(a.createdAt))
 }

@@ -2,7 +2,8 @@ import type { z } from 'zod'
 import { UsageError } from '../../shared/errors.js'
 import { setting } from '../../shared/settings.js'
 import { text } from '../../shared/text/fields.js'
-import { s3Url } from '../job/settings.js'
+import { refuseOtherResource } from '../job/handle.js'
+import { s3Url, stepFields } from '../job/settings.js'
 import { sharedTargetFields, type Target } from '../target.js'
 import type { UnfinishedRuns } from './runs.js'
 
@@ -24,6 +25,8 @@ const fields = {
   release: sharedTargetFields.release,
   executionRole: sharedTargetFields.executionRole,
   stagingUri: sharedTargetFields.stagingUri,
+  tags: stepFields.tags,
+  maxVcpu: stepFields.maxVcpu,
 }
 
 /** Runs each step as a job run of an EMR Serverless application. */
@@ -31,6 +34,7 @@ export const serverlessTarget: Target<typeof fields, UnfinishedRuns> = {
   name: 'serverless',
   description: 'EMR Serverless',
   fields,
+  canResume: true,
 
   validate({ executionRole }, label) {
     if (!executionRole) {
@@ -57,6 +61,15 @@ export const serverlessTarget: Target<typeof fields, UnfinishedRuns> = {
       },
       onActive: (steps) => saveUnfinished?.(steps.length > 0 ? { applicationId, steps } : undefined),
     })
+  },
+
+  async attach(handle, settings, context) {
+    refuseOtherResource(handle, settings.applicationId, 'application-id')
+    const { attachOnServerless } = await import('./run.js')
+    // The secret settings are read only to mask them, because the logs may repeat them.
+    await context.secretClassifications()
+    context.onResolved?.({ applicationId: handle.resourceId })
+    return attachOnServerless(await context.connect(), handle, { ...settings, owner: context.owner })
   },
 
   async stop(unfinished, { connect }) {

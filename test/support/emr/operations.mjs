@@ -68,8 +68,12 @@ export const operations = {
 
   DescribeCluster: (model, { ClusterId }) => ({ Cluster: find(model, ClusterId).description() }),
 
-  ListClusters(model, { ClusterStates, Marker }) {
-    const wanted = visible(model, model.clusters).filter(({ state }) => ClusterStates?.includes(state) ?? true)
+  ListClusters(model, { ClusterStates, CreatedAfter = 0, Marker }) {
+    // A request carries a time as seconds, unless the test skips the SDK.
+    const since = typeof CreatedAfter === 'number' ? CreatedAfter * 1000 : CreatedAfter
+    const wanted = visible(model, model.clusters).filter(
+      ({ state, createdAt }) => (ClusterStates?.includes(state) ?? true) && createdAt >= since,
+    )
     return page(
       model,
       'Clusters',

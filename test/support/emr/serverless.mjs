@@ -30,6 +30,7 @@ export function route(method, url, body) {
   const query = {
     nextToken: url.searchParams.get('nextToken') ?? undefined,
     states: states.length > 0 ? states : undefined,
+    createdAtAfter: url.searchParams.get('createdAtAfter') ?? undefined,
   }
   return { operation, input: { applicationId, jobRunId, ...query, ...JSON.parse(body || '{}') } }
 }
@@ -179,6 +180,7 @@ class Run {
     const hours = Math.max(endedAt - startedAt, 60_000) / 3_600_000
     return {
       ...{ id, jobRunId: id, arn, state, tags, name: request.name, applicationId: this.application.id },
+      configurationOverrides: request.configurationOverrides,
       stateDetails: state === 'FAILED' ? (result.details ?? failure) : '',
       executionTimeoutMinutes: request.executionTimeoutMinutes ?? 720,
       createdAt: seconds(this.createdAt),
@@ -205,17 +207,24 @@ function replayed(items, request) {
   demand(/^[A-Za-z0-9._-]{1,64}$/.test(request.clientToken ?? ''), 'clientToken is not valid')
   for (const [key, value] of Object.entries(request.tags ?? {}))
     demand(/^[A-Za-z0-9 /_.:=+@-]+$/.test(key + value), `The tag ${key} is not valid`)
+  demand(Object.keys(request.tags ?? {}).length <= 50, 'There are too many tags')
   const earlier = items.find((item) => item.request.clientToken === request.clientToken)
   const same = !earlier || JSON.stringify(earlier.request) === JSON.stringify(request)
   demand(same, 'Request did not match the original', 'ConflictException', 409)
   return earlier
 }
 
-function page(model, name, items, { states, nextToken }) {
-  const wanted = visible(model, items).filter(({ state }) => states?.includes(state) ?? state !== 'TERMINATED')
+function page(model, name, items, { states, nextToken, createdAtAfter = 0 }) {
+  const recent = visible(model, items).filter(({ createdAt }) => createdAt >= new Date(createdAtAfter))
+  const wanted = recent.filter(({ state }) => states?.includes(state) ?? state !== 'TERMINATED')
   const rest = wanted.toReversed().filter(({ id }) => !nextToken || id < nextToken)
   const shown = rest.slice(0, model.pageSize)
-  const summaries = shown.map((item) => ({ ...item.description(), tags: undefined, jobRunId: undefined }))
+  const summaries = shown.map((item) => ({
+    ...item.description(),
+    tags: undefined,
+    jobRunId: undefined,
+    configurationOverrides: undefined,
+  }))
   return { [name]: summaries, nextToken: rest.length > shown.length ? shown.at(-1).id : undefined }
 }
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import type { RunJobFlowInput, Tag } from '@aws-sdk/client-emr'
+import type { RunJobFlowInput } from '@aws-sdk/client-emr'
 import { parseS3Url } from '../../../shared/aws/s3-url.js'
-import { quoted, UsageError } from '../../../shared/errors.js'
-import { NOT_IN_A_TAG, TAG_PREFIX } from '../../client/ownership.js'
+import { UsageError } from '../../../shared/errors.js'
+import { checkTags } from '../../client/ownership.js'
 import { releaseLabel } from '../../job/releases.js'
 import { refuseMoreThanMaximum } from '../../job/spark-options.js'
 import type { ClusterSettings } from '../settings.js'
@@ -11,9 +11,6 @@ import type { ClusterConfig } from './config.js'
 import { merged } from './config.js'
 import { managedScaling, network, nodes, nodesOf } from './nodes.js'
 import { executorSizing } from './sizing.js'
-
-/** EMR allows 50 tags, and the ownership tags take up to five of them. */
-const MAX_TAGS = 45
 
 /** Builds the RunJobFlow request from the settings, and merges `config` over it. Ownership tags are added later. */
 export function clusterRequest(
@@ -102,19 +99,4 @@ function refuseUnsafe(
   ]
   const fault = faults.find(([found]) => found)
   if (fault) throw new UsageError(fault[1])
-}
-
-function checkTags(tags: Tag[]): void {
-  if (tags.length > MAX_TAGS) throw new UsageError(`There are ${tags.length} tags. Give at most ${MAX_TAGS}.`)
-  for (const { Key = '', Value = '' } of tags) {
-    if (Key.startsWith('aws:') || Key.startsWith(TAG_PREFIX)) {
-      throw new UsageError(`The tag ${quoted(Key)} has a reserved prefix. Give it another key.`)
-    }
-    if (!Key || Key.length > 128 || Value.length > 256 || `${Key}${Value}`.search(NOT_IN_A_TAG) >= 0) {
-      throw new UsageError(
-        `The tag ${quoted(`${Key}=${Value}`)} is not valid for EMR. ` +
-          'Use letters, digits, spaces and _ . : / = + - @, up to 128 in the key and 256 in the value.',
-      )
-    }
-  }
 }

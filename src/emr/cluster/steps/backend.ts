@@ -5,10 +5,19 @@ import { isKind } from '../../client/errors.js'
 import { type Owner, ownershipOf } from '../../client/ownership.js'
 import { cleanUp, type Emr, pause } from '../../client/session.js'
 import type { TargetAdvice } from '../../diagnosis/known-causes.js'
-import { keyedName, type StepBackend, type StepHandle, StepRejectedError, type StepStatus } from '../../job/backend.js'
-import type { Step } from '../../job/settings.js'
+import { type StepBackend, type StepHandle, StepRejectedError, type StepStatus } from '../../job/backend.js'
+import { newestRuns, RESUME_WINDOW_MS } from '../../job/earlier-steps.js'
+import { MINUTE, type Step } from '../../job/settings.js'
 import { executorsWanted, MAX_EXECUTORS } from '../../job/spark-options.js'
-import { type Cluster, describeCluster, describeTermination, isAlive, listInstances } from '../find.js'
+import { detachedMinutesIn, identityOf, keyedName } from '../../job/step-name.js'
+import {
+  type Cluster,
+  describeCluster,
+  describeTermination,
+  isAlive,
+  listInstances,
+  sameNamedClusters,
+} from '../find.js'
 import { propertiesOf, SPARK_DEFAULTS } from '../request/classifications.js'
 import { ACTIVE, addStep, type ListedStep, listSteps, pollSteps } from './calls.js'
 import { addKillApplicationsStep, interrupt, stopSteps, type UnfinishedSteps, yarnTag } from './cancel.js'
@@ -26,26 +35,56 @@ export interface ClusterBackendOptions {
   executionRole?: string
   /** Whether a post step will call `stopSteps` if this process is interrupted. */
   hasPostStep?: boolean
+  /** Whether this is a workflow run's first attempt, which cannot have used another cluster. */
+  isFirstAttempt?: boolean
+}
+
+export interface ClusterBackend extends StepBackend {
+  /** Returns the cluster that a step ran on. That is an earlier cluster if `resume` found the step there. */
+  clusterOf(stepId: string): Cluster
+  /** Lists the completed steps of earlier clusters with the same name, newest first, until `isEnough` returns true. */
+  earlierClusterSteps(isEnough: (steps: StepStatus[]) => boolean): Promise<StepStatus[]>
 }
 
 export function clusterBackend(
   emr: Emr,
   cluster: Cluster,
-  { owner, executionRole, hasPostStep }: ClusterBackendOptions,
-): StepBackend {
+  { owner, executionRole, hasPostStep, isFirstAttempt }: ClusterBackendOptions,
+): ClusterBackend {
   const clusterId = cluster.Id
   const submitted = (steps: StepHandle[]): UnfinishedSteps => ({ clusterId, executionRole, steps })
-  let logs: Lake | undefined
+  const lakes = new Map<string, Lake>()
+  const elsewhere = new Map<string, Cluster>()
+  const clusterOf = (stepId: string): Cluster => elsewhere.get(stepId) ?? cluster
+  const since = new Date(emr.clock.now() - RESUME_WINDOW_MS)
   let spot: boolean | undefined
+  const earlierClusterSteps: ClusterBackend['earlierClusterSteps'] = async (isEnough) => {
+    const found: StepStatus[] = []
+    for await (const other of sameNamedClusters(emr, cluster, since)) {
+      const steps = await listSteps(emr, other.Id, { states: ['COMPLETED'], since })
+      for (const { Id } of steps) elsewhere.set(Id, other)
+      found.push(...steps.map(toStepStatus))
+      if (isEnough(found)) break
+    }
+    return found
+  }
   return {
     advice: CLUSTER_ADVICE,
+    clusterOf,
+    earlierClusterSteps,
     submittedName: (step) => configFor(step, cluster, owner).Name ?? '',
-    async findEarlierSteps(names) {
+    async findEarlierSteps(names, resume) {
+      const wanted = names.map(identityOf)
       const active = await listSteps(emr, clusterId, { states: ACTIVE })
-      if (!active.some(({ Name = '' }) => names.includes(Name))) return []
-      const all = [...active, ...(await listSteps(emr, clusterId))]
-      const newest = names.flatMap((name) => all.find(({ Name }) => Name === name) ?? [])
-      return newest.filter(({ Status }) => [...ACTIVE, 'COMPLETED'].includes(Status?.State ?? '')).map(toStepStatus)
+      if (!resume && !active.some(({ Name = '' }) => wanted.includes(identityOf(Name)))) return []
+      const here = [...active, ...(await listSteps(emr, clusterId, resume ? { since } : {}))].map(listedStatus)
+      const hasAll = (steps: StepStatus[]): boolean => {
+        const seen = new Set([...here, ...steps].map(({ name }) => identityOf(name)))
+        return wanted.every((name) => seen.has(name))
+      }
+      // A re-run usually has a new cluster, because the earlier attempt's cluster ended with its job.
+      const before = resume && !isFirstAttempt && !hasAll([]) ? await earlierClusterSteps(hasAll) : []
+      return newestRuns(names, [...here, ...before])
     },
     submit: (step) =>
       addStep(emr, clusterId, configFor(step, cluster, owner), executionRole).catch((error) => {
@@ -60,9 +99,10 @@ export function clusterBackend(
         if (ids.length > 0 && !hasPostStep) await addKillApplicationsStep(quickSession, submitted(handles))
       }),
     async logs(step) {
-      if (cluster.LogUri) logs ??= await emr.open(cluster.LogUri)
+      const { Id, LogUri } = clusterOf(step.id)
+      if (LogUri && !lakes.has(Id)) lakes.set(Id, await emr.open(LogUri))
       if (step.state === 'FAILED') spot ??= await hasSpotNodes(emr, clusterId)
-      return { ...(await readStepLogs(logs, clusterId, step)), spot }
+      return { ...(await readStepLogs(lakes.get(Id), Id, step)), spot }
     },
     pause: () => pause(emr),
     async terminationReason() {
@@ -74,7 +114,7 @@ export function clusterBackend(
 
 function configFor(given: Step, cluster: Cluster, { repository, runId, job }: Owner): StepConfig {
   const step = given.command ? given : { ...given, sparkConf: { ...settingsFor(given, cluster), ...given.sparkConf } }
-  const name = keyedName(step.name, fingerprint(repository, runId, job, stepConfig(step)))
+  const name = keyedName(step, fingerprint(repository, runId, job, stepConfig(step), ...(step.fileVersions ?? [])))
   const tags = [step.sparkConf?.['spark.yarn.tags'], yarnTag(name)].filter(Boolean).join(',')
   return stepConfig({ ...step, name, sparkConf: { ...step.sparkConf, 'spark.yarn.tags': tags } })
 }
@@ -91,13 +131,22 @@ function settingsFor({ sparkConf = {} }: Step, cluster: Cluster): Record<string,
   return { ...(ours ? {} : SPARK_DEFAULTS), ...(raise && { [MAX_EXECUTORS]: `${wanted}` }) }
 }
 
+/** A step that is being cancelled is not worth taking over, so it counts as cancelled already. */
+const listedStatus = (step: ListedStep): StepStatus => ({
+  ...toStepStatus(step),
+  ...(step.Status?.State === 'CANCEL_PENDING' && { state: 'CANCELLED' }),
+})
+
 export function toStepStatus({ Id, Name = '', Status = {} }: ListedStep): StepStatus {
   const { State = 'PENDING', FailureDetails = {}, StateChangeReason, Timeline = {} } = Status
   const messages = [FailureDetails.Reason, FailureDetails.Message, StateChangeReason?.Message]
+  // Whoever cancels a detached step at its time limit, EMR reports only that it was cancelled.
+  const minutes = (Number(Timeline.EndDateTime) - Number(Timeline.StartDateTime)) / MINUTE
+  const timedOut = State === 'CANCELLED' && minutes >= (detachedMinutesIn(Name) ?? Number.POSITIVE_INFINITY)
   return {
     id: Id,
     name: Name,
-    state: State === 'CANCEL_PENDING' ? 'RUNNING' : State,
+    state: timedOut ? 'TIMED_OUT' : State === 'CANCEL_PENDING' ? 'RUNNING' : State,
     reason: messages.filter((text) => text && !/^Unknown Error/i.test(text)).join(' '),
     createdAt: Timeline.CreationDateTime,
     startedAt: Timeline.StartDateTime,

@@ -12,16 +12,22 @@ const MAX_HISTORY = 500
 export const hasEnded = ({ Status }: StepSummary): boolean =>
   ['COMPLETED', 'FAILED', 'CANCELLED', 'INTERRUPTED'].includes(Status?.State ?? '')
 
-/** Lists steps, newest first. If `after` is given, only the steps that are newer than that step are listed. */
+/**
+ * Lists steps, newest first. If `after` is given, only the steps that are newer than that step are listed. If `since` is
+ * given, all the steps from that time on are listed, and otherwise only the most recent ones.
+ */
 export async function listSteps(
   emr: Emr,
   ClusterId: string,
-  { states, after }: { states?: StepState[]; after?: string } = {},
+  { states, after, since }: { states?: StepState[]; after?: string; since?: Date } = {},
 ): Promise<ListedStep[]> {
   const found: ListedStep[] = []
   for await (const { Steps = [] } of pages(emr, 'ListSteps', { ClusterId, StepStates: states })) {
     for (const step of Steps as ListedStep[]) {
-      if (step.Id === after || found.length === MAX_HISTORY) return found
+      const tooOld = since
+        ? Number(step.Status?.Timeline?.CreationDateTime) < Number(since)
+        : found.length === MAX_HISTORY
+      if (step.Id === after || tooOld) return found
       found.push(step)
     }
   }

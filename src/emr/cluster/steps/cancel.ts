@@ -5,11 +5,13 @@ import { messageOf } from '../../../shared/errors.js'
 import { isOwnedBy, type Owner } from '../../client/ownership.js'
 import { call, pollUntilFound } from '../../client/retries.js'
 import type { Emr } from '../../client/session.js'
-import { keyIn, type StepHandle } from '../../job/backend.js'
+import type { StepHandle } from '../../job/backend.js'
+import { keyIn } from '../../job/step-name.js'
 import { isAlive, requireCluster } from '../find.js'
 import { terminate } from '../terminate.js'
 import { ACTIVE, addStep, hasEnded, type ListedStep, listSteps, pollSteps } from './calls.js'
 import { stepConfig } from './command.js'
+import { detachedSteps } from './detached.js'
 
 const KILL_STEP_NAME = 'End the applications of cancelled steps'
 const KILL_TAGGED = `listed=$(yarn application -list -appTags "$1") || exit
@@ -60,9 +62,9 @@ export function addKillApplicationsStep(
 
 /**
  * Cancels steps and confirms that they stopped. If they do not stop, the cluster is terminated, but only if it belongs
- * to this workflow run. A shared cluster is never terminated.
+ * to the owner's workflow run and has no detached step to finish. A shared cluster is never terminated.
  */
-export async function stopSteps(emr: Emr, submitted: UnfinishedSteps, owner: Owner): Promise<void> {
+export async function stopSteps(emr: Emr, submitted: UnfinishedSteps, owner?: Owner): Promise<void> {
   const { clusterId } = submitted
   const cluster = await requireCluster(emr, clusterId)
   const ids = isAlive(cluster) ? await idsOf(emr, submitted) : []
@@ -72,12 +74,15 @@ export async function stopSteps(emr: Emr, submitted: UnfinishedSteps, owner: Own
     return untilEnded(emr, clusterId, ids)
   }
   const stopped = (await stop('SEND_INTERRUPT')) ?? (await stop('TERMINATE_PROCESS'))
-  if (!stopped && isOwnedBy(cluster, owner)) {
-    emr.log.warn(`${ids.join(', ')} did not stop, so the cluster is being terminated.`)
-    return terminate(emr, clusterId)
+  if (!stopped) {
+    const ours = owner && isOwnedBy(cluster, owner)
+    if (ours && (await detachedSteps(emr, cluster)).inTime.every(({ id = '' }) => ids.includes(id))) {
+      emr.log.warn(`${ids.join(', ')} did not stop, so the cluster is being terminated.`)
+      return terminate(emr, clusterId)
+    }
+    const why = owner && !ours ? 'is shared' : 'is still in use'
+    emr.log.warn(`${ids.join(', ')} did not stop, and cluster ${clusterId} ${why}, so it is left running.`)
   }
-  if (!stopped)
-    emr.log.warn(`${ids.join(', ')} did not stop, and cluster ${clusterId} is shared, so it is left running.`)
   const steps = stopped?.filter(mayHaveLeftAnApplication).map(({ Name = '' }) => ({ name: Name })) ?? submitted.steps
   if (steps.some(({ name }) => yarnTag(name))) await endApplications(emr, { ...submitted, steps })
 }

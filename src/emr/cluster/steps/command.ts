@@ -19,6 +19,8 @@ const MAX_CHARACTERS = 10_240
 
 /** Converts a step to the form that AddJobFlowSteps takes. */
 export function stepConfig(step: Step): StepConfig {
+  refuseSettings(step, ['tags'], 'EMR can put only on a whole cluster, through emr-cluster')
+  refuseSettings(step, ['maxVcpu'], 'needs the target serverless')
   const Args = step.command ? [...withEnv(step), ...step.command, ...(step.args ?? [])] : sparkSubmit(step)
   if (Args.includes('')) {
     throw new UsageError(`${stepLabel(step)} has an empty argument, which EMR would drop. Fill or remove it.`)

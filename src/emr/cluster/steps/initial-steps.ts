@@ -25,12 +25,12 @@ export async function awaitInitialSteps(emr: Emr, cluster: Cluster, count: numbe
   const backend = {
     ...clusterBackend(emr, cluster, { owner, hasPostStep: true }),
     submittedName: ({ name }: Step) => name,
-    findEarlierSteps: async () => seen,
   }
   const limits = {
     ...parseFields(runFields, () => undefined),
     queueTimeoutMinutes: WEEK_MINUTES,
     runTimeoutMinutes: WEEK_MINUTES,
+    submitted: seen,
   }
   const results = await runSteps(
     backend,
