@@ -53,15 +53,17 @@ def main() -> None:
         metrics: dict[str, Any] = {"counts": {**prepared["counts"], "train": train.count()}}
         tests = [("heldOut", "held_out", prepared["month"])]
         tests += [("later", "later", prepared["later"])] if "later" in prepared else []
+        samples = []
         for name, part, period in tests:
             predicted = predictions(read_part(spark, args.src, part), default, reference, train)
+            samples.append(scores.sample_predictions(predicted, SAMPLE_COLUMNS)["trips"])
             metrics[name] = {"period": period, **scores.errors(predicted, LABEL, SCORE_COLUMNS)}
         metrics["parameters"] = {"seed": SEED, "default": fare_boosted.PARAMETERS, "reference": tuning}
 
         head = {"kind": "fare", "service": prepared["service"], "month": prepared["month"]}
-        write_json(
-            storage, args.output, "sample.json", scores.sample_predictions(predicted, SAMPLE_COLUMNS), indent=None
-        )
+        # `tlc train` measures the range of a quote on `heldOut`, and uses `pairs` to tell which trips the model knows.
+        sample = {"trips": samples[-1], "heldOut": samples[0], "pairs": fare_boosted.count_pairs(train)}
+        write_json(storage, args.output, "sample.json", sample, indent=None)
         write_json(storage, args.output, "metrics.json", {**head, **metrics})
         write_json(storage, args.output, "model.json", {**head, **portable}, indent=None)
 

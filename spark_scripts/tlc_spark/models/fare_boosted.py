@@ -70,6 +70,13 @@ def fit(train: DataFrame) -> tuple[PipelineModel, dict[str, Any]]:
     return pipeline, {"least": least, "quote": quote.portable, "metered": metered.portable}
 
 
+def count_pairs(train: DataFrame) -> list[list[int]]:
+    """Returns [pickup zone, drop-off zone, trips] for each pair of zones in the trips that `fit` learns from."""
+    pair = ["pu_location_id", "do_location_id"]
+    counts = sample_down(train, "mostTrips").dropna(subset=pair).groupBy(*pair).count()
+    return sorted(list(row) for row in counts.collect())
+
+
 def sample_down(trips: DataFrame, limit: str) -> DataFrame:
     return trips.where(f"{hash_bucket(limit, max(1, trips.count()))} < {PARAMETERS[limit]}")
 

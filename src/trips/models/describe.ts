@@ -12,7 +12,7 @@ const DROPPED = {
 }
 
 export function describeTraining(trained: TrainingResult): string {
-  const { kind, service, month, counts, heldOut, later } = trained
+  const { kind, service, month, counts, heldOut, later, rangeCoveragePct: covered } = trained
   const dropped = Object.entries(DROPPED).map(([name, why]) => `${count(counts[name] ?? 0)} ${why}`)
   const tests = later ? [heldOut, later] : [heldOut]
   const label = (test: Evaluation) => (test === heldOut ? `${test.period}, held out` : test.period)
@@ -31,6 +31,12 @@ export function describeTraining(trained: TrainingResult): string {
     ...(counts.rows ? [`Of ${count(counts.rows)} rows, it dropped ${dropped.join(', ')}.`] : []),
     formatTable(['scored on', 'trips', `errors in ${UNITS[kind]}`, 'MAE', 'RMSE', 'R²'], rows),
     ...tests.map((test) => `${label(test)}: ${describeGain(test)}.`),
+    ...(later && covered
+      ? [
+          `${later.period}: the quote's range, which is meant to hold 80% of the totals, held ${covered.metered.toFixed(1)}% ` +
+            `with the distance and ${covered.quote.toFixed(1)}% without.`,
+        ]
+      : []),
     trained.verdict,
     `The model is saved in ${trained.url}`,
   ].join('\n')

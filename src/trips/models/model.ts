@@ -1,4 +1,5 @@
 // The types of model.json, and the functions that predict from it. This file also runs in the report's page.
+import type { FareRange } from './fare-range.js'
 import { estimate, lookUp, type Predictor, type Trip } from './predictor.js'
 
 export const MAX_MILES = 500
@@ -19,6 +20,8 @@ export interface FareModel {
   /** For trips whose distance is not known. */
   quote: Predictor
   reference: Predictor
+  /** From range.json, which the models of releases up to 1.0.0 do not have. */
+  range?: FareRange
 }
 
 /** A fare model without the reference model, which the report's page does not need. */

@@ -2,10 +2,12 @@
 import type { Context } from '../../shared/context.js'
 import { Failure, quoted, UsageError } from '../../shared/errors.js'
 import { InvalidValueError } from '../../shared/text/cells.js'
+import { counted } from '../../shared/text/numbers.js'
 import { type DateOrder, inNewYork, parseLocalTime } from '../../shared/text/times.js'
 import type { Zone } from '../lake/zones.js'
 import { fareTotal, LAST_ZONE, type Model, WEEKDAYS, waitMinutes } from './model.js'
 import { estimate, type Trip } from './predictor.js'
+import { describeMissingRange, describeRange, fareRange, thinDataWarning } from './quote.js'
 import { type PredictionColumns, parseCompany, readTripCsv, rounded, withPredictions } from './trip-csv.js'
 import { zoneId, zoneLabel } from './zone-names.js'
 
@@ -31,6 +33,8 @@ export interface Prediction {
   text: string
 }
 
+const NO_REFERENCE_RANGE = 'The reference model gives no range.'
+
 export function predictTrip(request: PredictionRequest, context: PredictionContext): Prediction {
   const { model, zones, clock } = context
   const zone = (flag: 'from' | 'to') => fromFlag(flag, request[flag], (typed) => zoneId(typed, zones))
@@ -44,10 +48,10 @@ export function predictTrip(request: PredictionRequest, context: PredictionConte
   const trip = { from, to, hour: time.hour, weekday: time.weekday, ...tripDefaults(request, model) }
   warnOfUnknownZones([trip], context)
 
-  const answers = Object.entries(predictionColumns(model, request)).map(
+  const answers = Object.entries(predictionColumns(request, context)).map(
     ([name, answer]) => [name, rounded(answer(trip))] as const,
   )
-  const [first, second] = answers.map(([, value]) => value.toFixed(2))
+  const [first, second] = answers.map(([, value]) => Number(value).toFixed(2))
   const when = `on ${WEEKDAYS[time.weekday - 1]} ${time.text}`
   const sentence =
     model.kind === 'fare'
@@ -55,10 +59,13 @@ export function predictTrip(request: PredictionRequest, context: PredictionConte
         (trip.distance ? `for ${trip.distance} miles` : 'with the distance unknown')
       : `${first} minutes is the median wait for ${trip.company ?? 'any company'} in ${zoneLabel(from, zones)} ${when}; ` +
         `9 in 10 are picked up within ${second}`
+  const warning = warningFor(trip, context)
+  const range = model.kind === 'fare' && (request.reference ? NO_REFERENCE_RANGE : describeRange(model, trip))
   return {
-    text: `${sentence} (${model.service} model of ${model.month})`,
+    text: [`${sentence} (${model.service} model of ${model.month})`, range, warning].filter(Boolean).join('\n'),
     data: {
       ...Object.fromEntries(answers),
+      prediction_warning: warning ?? null,
       pickup_datetime: time.text,
       pu_location_id: from,
       do_location_id: to,
@@ -85,7 +92,15 @@ export function predictFile(
   if (model.kind === 'fare' && trips.length > 0 && !trips.some(({ distance }) => distance)) {
     log.info(`${what} has no trip_distance, so the totals are predicted from the zones and the time.`)
   }
-  const { csv, records } = withPredictions(csvFile, predictionColumns(model, request))
+  if (model.kind === 'fare' && !model.range) log.info(describeMissingRange(model))
+  const thin = csvFile.rows.filter(({ trip }) => thinDataWarning(model, trip, String))
+  if (thin[0]) {
+    log.warn(
+      `${what}: the model saw too few trips like those in ${counted(thin.length, 'row')}, first on line ${thin[0].line}. ` +
+        'Their predictions are only rough guesses.',
+    )
+  }
+  const { csv, records } = withPredictions(csvFile, predictionColumns(request, context))
   return { data: records, text: csv.replace(/\n$/, '') }
 }
 
@@ -97,7 +112,11 @@ function tripDefaults(
   return { company: fromFlag('company', company, (typed) => parseCompany(typed, model)) }
 }
 
-function predictionColumns(model: Model, { reference }: PredictionRequest): PredictionColumns {
+const warningFor = (trip: Trip, { model, zones }: PredictionContext): string | undefined =>
+  thinDataWarning(model, trip, (id) => zoneLabel(id, zones))
+
+function predictionColumns({ reference }: PredictionRequest, context: PredictionContext): PredictionColumns {
+  const { model } = context
   if (model.kind === 'wait') {
     return {
       predicted_median_wait_min: (trip) => waitMinutes(model, trip).median,
@@ -110,6 +129,12 @@ function predictionColumns(model: Model, { reference }: PredictionRequest): Pred
       if (trip.distance !== undefined) return estimate(model.reference, trip)
       throw new Failure('The reference model needs the distance of every trip. Give it, or leave out --reference.')
     },
+    ...(model.range &&
+      !reference && {
+        predicted_total_low: (trip) => fareRange(model, trip)?.[0] ?? '',
+        predicted_total_high: (trip) => fareRange(model, trip)?.[1] ?? '',
+        prediction_warning: (trip) => warningFor(trip, context) ?? '',
+      }),
   }
 }
 

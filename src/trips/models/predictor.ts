@@ -23,6 +23,9 @@ export interface Predictor {
   trees: Tree[]
 }
 
+/** A route is a pair of zones in either direction. */
+export const routeKey = (from: number, to: number): string => `${Math.min(from, to)} ${Math.max(from, to)}`
+
 /** The keys that effects are looked up by. They must match spark_scripts/tlc_spark/models/keys.py. */
 function keysOf({ from, to = from, hour, weekday, company }: Trip): Record<string, unknown> {
   return {
@@ -33,7 +36,7 @@ function keysOf({ from, to = from, hour, weekday, company }: Trip): Record<strin
     same_zone: from === to ? 1 : 0,
     pickup: from,
     dropoff: to,
-    route: `${Math.min(from, to)} ${Math.max(from, to)}`,
+    route: routeKey(from, to),
     pair: `${from} ${to}`,
   }
 }

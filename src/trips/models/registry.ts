@@ -7,11 +7,13 @@ import type { Lake } from '../../shared/storage/lake.js'
 import { FOLDERS } from '../../shared/storage/paths.js'
 import type { Month } from '../lake/datasets/month.js'
 import type { Service } from '../lake/datasets/services.js'
+import { type FareRange, RANGE_VERSION } from './fare-range.js'
 import type { Metrics } from './metrics.js'
 import type { Model, ModelKind } from './model.js'
 
-/** The format version of the index and of the JSON files in a model's folder. */
+/** The format version of the index and of the JSON files that Spark writes into a model's folder. */
 const VERSION = 1
+const RANGE_FILE = 'range.json'
 
 export const MODEL_SERVICES: Record<ModelKind, Service[]> = { fare: ['yellow', 'green'], wait: ['fhvhv'] }
 
@@ -70,21 +72,32 @@ export class ModelRegistry<K extends ModelKind = ModelKind> {
     return [FOLDERS.models, this.kind, this.service, ...parts].join('/')
   }
 
-  model(folder: string): Promise<Extract<Model, { kind: K }>> {
-    return this.file(folder, 'model.json')
+  async model(folder: string): Promise<Extract<Model, { kind: K }>> {
+    const model = await this.file<Extract<Model, { kind: K }>>(folder, 'model.json')
+    const range = await this.range(folder)
+    return range ? { ...model, range } : model
+  }
+
+  /** Returns undefined for a wait model, and for a fare model that was trained before quotes had a range. */
+  async range(folder: string): Promise<FareRange | undefined> {
+    return (await this.lake.stat(this.key(folder, RANGE_FILE))) && this.file(folder, RANGE_FILE, RANGE_VERSION)
+  }
+
+  saveRange(folder: string, range: FareRange): Promise<void> {
+    return writeJson(this.lake, this.key(folder, RANGE_FILE), range)
   }
 
   metrics(folder: string): Promise<Metrics> {
     return this.file(folder, 'metrics.json')
   }
 
-  async file<T extends { version: number }>(folder: string, name: string): Promise<T> {
+  async file<T extends { version: number }>(folder: string, name: string, version = VERSION): Promise<T> {
     const key = this.key(folder, name)
     const again = `tlc train ${this.kind} --service ${this.service} --month ${folder.split('/')[0]} --force`
     const found = await readJson<T>(this.lake, key, { ifDeleted: `run ${again} to replace it` })
     if (typeof found?.version !== 'number')
       throw new Failure(`${this.lake.url(key)} is missing or damaged. Run: ${again}`)
-    refuseNewer(this.lake.url(key), found.version, VERSION)
+    refuseNewer(this.lake.url(key), found.version, version)
     return found
   }
 

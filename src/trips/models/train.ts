@@ -14,6 +14,7 @@ import { tableNamed } from '../lake/tables/definitions.js'
 import { parquetKey } from '../lake/tables/manifest.js'
 import { executePlan } from '../pipeline/executor.js'
 import { planRun } from '../pipeline/prepare.js'
+import { type FareRange, measureRange, type RangeSample, type ScoredTrip } from './fare-range.js'
 import type { Metrics } from './metrics.js'
 import type { Model } from './model.js'
 import { checkAgainstSpark, decidePromotion, type SampleTrip } from './promotion.js'
@@ -31,6 +32,15 @@ export interface TrainingResult extends Metrics {
   skipped: boolean
   isDefault: boolean
   verdict: string
+  /** For a fare model: the percentage of the following month's trips that cost what their quote's range said. */
+  rangeCoveragePct?: FareRange['laterCoveragePct']
+}
+
+/** sample.json, which Spark leaves for this command. Only a fare model's file has `pairs` and `heldOut`. */
+interface Sample extends Partial<Pick<RangeSample, 'pairs' | 'heldOut'>> {
+  version: number
+  /** Trips of the following month if the model was scored on that month, and held-out trips otherwise. */
+  trips: (SampleTrip & ScoredTrip)[]
 }
 
 /**
@@ -56,6 +66,7 @@ export async function train(spec: TrainingSpec, force: boolean, context: Trainin
       skipped: current !== undefined,
       isDefault: registry.default?.folder === folder,
       verdict,
+      rangeCoveragePct: (await registry.range(folder))?.laterCoveragePct,
     }
   })
 }
@@ -80,9 +91,13 @@ async function trainNewModel(
     await lake.removeFolder(workKey(registry.key(folder)))
 
     const model = await registry.model(folder)
-    const { trips } = await registry.file<{ version: number; trips: SampleTrip[] }>(folder, 'sample.json')
+    const { trips, pairs, heldOut } = await registry.file<Sample>(folder, 'sample.json')
     await lake.remove(registry.key(folder, 'sample.json'))
     checkAgainstSpark(model, trips)
+    if (pairs && heldOut) {
+      const { later } = await registry.metrics(folder)
+      await registry.saveRange(folder, measureRange({ pairs, heldOut, later: later && trips }))
+    }
     const { promoted, verdict } = decidePromotion(model, await currentDefault(registry, context), trips)
     const entry = { month, folder, inputs, verdict }
     await lease.confirm()

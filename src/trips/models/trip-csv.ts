@@ -143,9 +143,13 @@ export function parseCompany(typed: string, model: WaitModel): string {
 }
 
 /** The columns to add, each with the function that computes its value. */
-export type PredictionColumns = Record<string, (trip: Trip) => number>
+export type PredictionColumns = Record<string, (trip: Trip) => number | string>
 
-export const rounded = (value: number): number => Number(value.toFixed(2))
+/** A file that was predicted with another model may have these columns, even if this model does not add them. */
+const RANGE_COLUMNS = ['predicted_total_low', 'predicted_total_high', 'prediction_warning']
+
+export const rounded = (value: number | string): number | string =>
+  typeof value === 'number' ? Number(value.toFixed(2)) : value
 
 /**
  * Returns the rows in their original order with the prediction columns added. Columns from an earlier run are replaced.
@@ -155,7 +159,8 @@ export function withPredictions(
   answers: PredictionColumns,
 ): { csv: string; records: unknown[] } {
   const added = Object.keys(answers)
-  const kept = [...header.keys()].filter((at) => !added.map(columnKey).includes(columnKey(header[at] ?? '')))
+  const replaced = [...added, ...('predicted_total' in answers ? RANGE_COLUMNS : [])].map(columnKey)
+  const kept = [...header.keys()].filter((at) => !replaced.includes(columnKey(header[at] ?? '')))
   const names = [...kept.map((at) => header[at] ?? ''), ...added]
   const table = rows.map(({ cells, trip }) => [
     ...kept.map((at) => cells[at] ?? ''),

@@ -80,7 +80,9 @@ test('the command answers with no Spark or Java, whatever the time zone', async 
     stderr: '',
     stdout:
       '$65.00 from JFK Airport (132) to Times Sq/Theatre District (230) on Monday 2024-06-03 08:30, ' +
-      'with the distance unknown (green model of 2022-05)\n',
+      'with the distance unknown (green model of 2022-05)\n' +
+      'This model gives no range, and cannot tell when it knows too little, because an earlier release trained it. ' +
+      'To get both, train the green fare model of 2022-05 again with tlc train.\n',
   })
   const piped = start(process.execPath, [TLC, 'predict', 'wait', '--input', '-'], { env, stdio: 'pipe' })
   piped.child.stdin.end(`request_datetime,PULocationID,company\n${MONDAY},74,Via\n${MONDAY},132,\n`)

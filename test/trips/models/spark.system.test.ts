@@ -98,6 +98,10 @@ describe.skipIf(!DATA)('on real trips', () => {
     expect(quote.mae).toBeLessThan(Math.min(pairMedian.mae, 4.83))
   })
 
+  test("the quote's range holds about 8 in 10 of the following month's totals", () => {
+    for (const pct of [fare.rangeCoveragePct.metered, fare.rangeCoveragePct.quote]) expect(pct).toBeCloseTo(80, -1)
+  })
+
   test('the wait model beats the overall median', () => {
     expect(wait.heldOut.scores.overallMedian.mae).toBeCloseTo(2.21, 2)
     expect(wait.heldOut.scores.default.mae).toBeCloseTo(2.11, 2)
@@ -125,7 +129,7 @@ test('the saved pipelines load in plain Spark, and tlc predict agrees with them 
 
   for (const [at, args] of [['fare'], ['fare', '--reference', '--distance', '0'], ['wait']].entries()) {
     const records = await json(['predict', ...args, '--lake', lake.url(), '--input', input])
-    const ours = records.flatMap((record) => Object.values(record).slice(7))
+    const ours = records.flatMap(({ predicted_total, ...rest }) => predicted_total ?? Object.values(rest).slice(7))
     expect(ours).toEqual(spark[at].flat().map((value) => expect.closeTo(value, 1.99)))
     expect(new Set(ours).size).toBeGreaterThan(200)
   }

@@ -2,6 +2,7 @@
 
 import { FolderLake } from '../../../src/shared/storage/folder-lake.js'
 import { writeJson } from '../../../src/shared/storage/json.js'
+import { measureRange } from '../../../src/trips/models/fare-range.js'
 import { predictionsOf } from '../../../src/trips/models/promotion.js'
 import { ModelRegistry } from '../../../src/trips/models/registry.js'
 import { train, workKey } from '../../../src/trips/models/train.js'
@@ -38,13 +39,33 @@ export function fareModel(month = '2022-05', extra = 0) {
   }
 }
 
+/** 100 held-out trips whose totals are spread evenly around a quote of $10, up to `spread` dollars each way. */
+export const heldOutTrips = (from, to, spread) =>
+  Array.from({ length: 100 }, (_, at) => {
+    const error = (spread * (at - 50)) / 50
+    return { from, to, hour: 8, weekday: 1, distance: 1 + at / 4, quote: 10, total: 10, actual: 10 + error }
+  })
+
+/** The model knows Harlem and JFK to Times Square well, to within 16%. It hardly saw Newark, and is 64% off there. */
+export const RANGE_SAMPLE = {
+  pairs: [
+    [74, 75, 500],
+    [75, 74, 500],
+    [132, 230, 300],
+    [1, 230, 3],
+  ],
+  heldOut: [...heldOutTrips(74, 75, 2), ...heldOutTrips(1, 230, 8)],
+}
+
+export const withRange = (model) => ({ ...model, range: measureRange(RANGE_SAMPLE) })
+
 /** 4 minutes, 9 at JFK; Via's median is 6.5 where that of any company is 4. */
 export const WAIT_MODEL = {
   version: 1,
   kind: 'wait',
   service: 'fhvhv',
   month: '2019-02',
-  estimate: { intercept: Math.log(5), slopes: {}, effects: { pickup: { 132: Math.log(2) } }, trees: [] },
+  estimate: { intercept: Math.log(5), slopes: {}, effects: { pickup: { 74: 0, 132: Math.log(2) } }, trees: [] },
   median: { byCompany: { Uber: 0, Via: Math.log(1.5) }, otherwise: 0 },
   p90: { byCompany: { Uber: Math.log(2), Via: Math.log(3) }, otherwise: Math.log(2) },
 }
@@ -54,7 +75,8 @@ function metricsOf({ kind, service, month }) {
   return { version: 1, kind, service, month, counts: { train: 800 }, heldOut: { period: month, trips: 200, scores } }
 }
 
-async function writeModel(lake, folder, model) {
+async function writeModel(lake, folder, { range, ...model }) {
+  if (range) await writeJson(lake, `${folder}/range.json`, range)
   await writeJson(lake, `${folder}/model.json`, model)
   await writeJson(lake, `${folder}/metrics.json`, metricsOf(model))
 }
@@ -75,7 +97,11 @@ async function register(lake, model) {
 }
 
 /** Trains green's `model.month`, with steps that write `model`. Trips cost what `fareModel()` says, give or take $1. */
-export async function trainAs(lake, model, { force = false, sparkSays = model, during = async () => {} } = {}) {
+export async function trainAs(
+  lake,
+  model,
+  { force = false, sparkSays = model, sample = {}, during = async () => {} } = {},
+) {
   const trips = Array.from({ length: 200 }, (_, at) => {
     const trip = { from: 74, to: 75, hour: at % 24, weekday: 1 + (at % 7), passengers: 1, distance: 1 + at / 20 }
     return {
@@ -90,7 +116,7 @@ export async function trainAs(lake, model, { force = false, sparkSays = model, d
       const folder = steps.at(-1).args.at(-1)
       await lake.write(`${workKey(folder)}/prepared.json`, '{}')
       await writeModel(lake, folder, model)
-      await writeJson(lake, `${folder}/sample.json`, { version: 1, trips })
+      await writeJson(lake, `${folder}/sample.json`, { version: 1, trips, ...sample })
       return (await during()) ?? new Map()
     },
   }

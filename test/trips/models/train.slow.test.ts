@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { chooseModel } from '../../../src/trips/models/registry.js'
 import { trainingSpecs } from '../../../src/trips/models/training-spec.js'
 import { tlc } from '../../support/processes.js'
-import { fareModel, lakeWith, trainAs } from './support.js'
+import { fareModel, lakeWith, RANGE_SAMPLE, trainAs, withRange } from './support.js'
 
 const inUse = (lake, month?) => chooseModel(lake, 'fare', { month })
 const files = async (lake) =>
@@ -72,6 +72,15 @@ test("a model.json whose predictions differ from Spark's by a cent is discarded"
     'where Spark gave',
   )
   expect(await files(lake)).toEqual([])
+})
+
+test('the range is measured in training and stored in its own file, whose newer formats are refused', async () => {
+  const lake = await lakeWith()
+  const { url } = await trainAs(lake, fareModel(), { sample: RANGE_SAMPLE })
+  expect(await files(lake)).toContain('2022-05/range.json')
+  expect(await inUse(lake)).toEqual(withRange(fareModel()))
+  await lake.write(`${url.slice(url.indexOf('output/'))}/range.json`, '{"version": 2}')
+  await expect(inUse(lake)).rejects.toThrow(/range.json has format 2.*Upgrade tlc-actions/)
 })
 
 test('a damaged model says how to replace it, and that works', async () => {
