@@ -19,6 +19,7 @@ const parts = {
   ...(await import('./custom-tables.mjs')),
   ...(await import('./fetch.mjs')),
   ...(await import('./zones.mjs')),
+  ...(await import('./report.mjs')),
 }
 const { values, positionals } = parseArgs({
   allowPositionals: true,
