@@ -10,7 +10,7 @@ export async function startBrowser() {
   return {
     stop: () => browser.close(),
     /** Opens a report and waits for its charts. The test fails if the page logs anything or asks for another file. */
-    async open(path, options = {}) {
+    async open(path, { hash = '', ...options } = {}) {
       const page = await browser.newPage({ offline: true, timezoneId: 'America/Los_Angeles', ...options })
       const url = pathToFileURL(path).href
       const complaints = []
@@ -21,25 +21,21 @@ export async function startBrowser() {
         await page.close()
         expect(complaints).toEqual([])
       })
-      await page.goto(url)
+      await page.goto(url + hash)
       await page.locator('section').first().waitFor()
-      await drawn(page)
       return page
     },
   }
 }
 
-/** Waits until every chart is there. */
-export const drawn = (page) => page.locator('.chart:empty').first().waitFor({ state: 'detached' })
-
 export const figure = (page, title) =>
   page.locator('figure', { has: page.getByRole('heading', { name: title, exact: true }) })
 
-/** Saves a chart's data with the keyboard. */
+/** Saves the data of a chart or a custom table with the keyboard. */
 export async function downloaded(page, title) {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    figure(page, title).getByText('Download CSV').press('Enter'),
+    page.getByLabel(`Download CSV: ${title}`, { exact: true }).press('Enter'),
   ])
   return {
     name: download.suggestedFilename(),

@@ -1,6 +1,7 @@
 // Parsers for settings as people type them. Each accepts text, or a value that already has the right type.
 import { z } from 'zod'
 import { quoted, UsageError } from '../errors.js'
+import { parseNumber } from './numbers.js'
 
 export type Shape = Record<string, z.ZodType>
 export type Fields<S extends Shape> = { [K in keyof S]: z.output<S[K]> }
@@ -63,12 +64,7 @@ export function asText(value: unknown): string | undefined {
   return ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined
 }
 
-/** Also accepts a decimal comma, unless the comma could be a thousands separator, as in 1,500. */
-export function asNumber(value: unknown): number | undefined {
-  const typed = asText(value)?.trim() ?? ''
-  const clear = /^[+-]?(\d+([.,]\d*)?|\.\d+)$/.test(typed) && !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)
-  return clear ? Number(typed.replace(',', '.')) : undefined
-}
+export const asNumber = (value: unknown): number | undefined => parseNumber(asText(value) ?? '')
 
 export function asFlag(value: unknown): boolean | undefined {
   const typed = asText(value)?.trim() ?? ''

@@ -13,11 +13,11 @@ export const hasLowCoverage = (row: Row, counted: string): boolean =>
   100 * Number(row[counted]) < MIN_COVERAGE_PCT * Number(row.trips)
 
 /**
- * Returns the months in `rows` to compare `month` with. Trips are seasonal, so the same month a year earlier comes
+ * Returns the `available` months to compare `month` with. Trips are seasonal, so the same month a year earlier comes
  * first.
  */
-export const monthsToCompare = (month: Month, rows: Row[]): Month[] =>
-  [-12, -1].map((back) => addMonths(month, back)).filter((other) => rows.some(({ year_month }) => year_month === other))
+export const monthsToCompare = (month: Month, available: Month[]): Month[] =>
+  [-12, -1].map((back) => addMonths(month, back)).filter((other) => available.includes(other))
 
 const tripsIn = (rows: Row[]): number => rows.reduce((sum, { trips }) => sum + Number(trips), 0)
 const isKnownZone = ({ location_id }: Row): boolean => !UNKNOWN_ZONES.includes(Number(location_id))
@@ -39,15 +39,29 @@ export function ranked(zones: Row[]): Row[] {
   }))
 }
 
-/** Adds each zone's change in rank and share since an earlier month. */
+/** Whether enough of a month's trips have a pickup zone to rank the zones. False for a month with no rows. */
+export const canRankZones = (zones: Row[]): boolean => knownZonePct(zones) >= MIN_COVERAGE_PCT
+
+/**
+ * Returns every zone that has trips in either month, with its figures of the earlier month and its change since then.
+ * A zone has no row in a month without trips, and counts as 0 trips there.
+ */
 export function changedSince(zones: Row[], earlier: Row[]): Row[] {
-  const [all, allThen] = [tripsIn(zones), tripsIn(earlier)]
-  return zones.map((row) => {
-    const old = earlier.find(({ location_id }) => location_id === row.location_id)
+  const [all, allBefore] = [tripsIn(zones), tripsIn(earlier)]
+  const byId = (rows: Row[]) => new Map(rows.map((row) => [row.location_id, row]))
+  const [now, before] = [byId(zones), byId(earlier)]
+  const emptied = earlier
+    .filter(({ location_id }) => !now.has(location_id))
+    .map((old): Row => ({ ...old, year_month: zones[0]?.year_month ?? null, trips: 0, share_pct: 0, rank: null }))
+  return [...zones, ...emptied].map((row) => {
+    const old = before.get(row.location_id)
     return {
       ...row,
+      compared_with: earlier[0]?.year_month ?? null,
+      earlier_trips: old?.trips ?? 0,
+      earlier_share_pct: old?.share_pct ?? 0,
       rank_change: old?.rank && row.rank ? Number(old.rank) - Number(row.rank) : null,
-      share_change_pp: old ? rounded(100 * (Number(row.trips) / all - Number(old.trips) / allThen)) : null,
+      share_change_pp: rounded(100 * (Number(row.trips) / all - Number(old?.trips ?? 0) / allBefore)),
     }
   })
 }
@@ -58,5 +72,5 @@ export function changedSince(zones: Row[], earlier: Row[]): Row[] {
  */
 export function risers(zones: Row[], direction: 1 | -1 = 1): Row[] {
   const gain = (row: Row) => direction * Number(row.share_change_pp)
-  return zones.filter((row) => row.rank !== null && gain(row) > 0).sort((a, b) => gain(b) - gain(a))
+  return zones.filter((row) => isKnownZone(row) && gain(row) > 0).sort((a, b) => gain(b) - gain(a))
 }

@@ -6,7 +6,7 @@ import { addMonths } from '../lake/datasets/month.js'
 import { SERVICES } from '../lake/datasets/services.js'
 import { tripsADay } from '../lake/tables/per-day.js'
 import type { Row } from '../lake/tables/rows.js'
-import { changedSince, hasLowCoverage, knownZonePct, MIN_COVERAGE_PCT, monthsToCompare, risers } from './compare.js'
+import { canRankZones, changedSince, hasLowCoverage, monthsToCompare, risers } from './compare.js'
 import { monthName, serviceName, zoneName } from './labels.js'
 import type { ReportSource } from './source.js'
 
@@ -30,7 +30,10 @@ function newestAndBaseline(rows: Row[]): { when: string; on: string; now: Row[];
   const month = rows.reduce((newest, { year_month }) => (`${year_month}` > newest ? `${year_month}` : newest), '')
   const of = (wanted?: string) => rows.filter(({ year_month }) => year_month === wanted)
   if (!month) return { when: '', on: '', now: [], before: [] }
-  const [other] = monthsToCompare(month, rows)
+  const [other] = monthsToCompare(
+    month,
+    rows.map(({ year_month }) => `${year_month}`),
+  )
   const on = other === addMonths(month, -12) ? ` on ${monthName(other)}` : ' on the month before'
   return {
     when: monthName(month),
@@ -74,7 +77,7 @@ function share(rows: Row[]): string | undefined {
 }
 
 function waits(rows: Row[]): string | undefined {
-  const { on, now, before } = newestAndBaseline(
+  const { when, on, now, before } = newestAndBaseline(
     rows.filter((row) => row.median_pickup_min !== null && !hasLowCoverage(row, 'pickup_trips')),
   )
   const parts = now.slice(0, 2).map(({ company, median_pickup_min: minutes }) => {
@@ -82,18 +85,17 @@ function waits(rows: Row[]): string | undefined {
     const change = old ? ` (${moved(Number(minutes) - Number(old.median_pickup_min), '')}${on})` : ''
     return `${Number(minutes).toFixed(1)} minutes with ${company}${change}`
   })
-  return parts.length > 0 ? `The median wait for a pickup was ${parts.join(' and ')}.` : undefined
+  return parts.length > 0 ? `The median wait for a pickup in ${when} was ${parts.join(' and ')}.` : undefined
 }
 
 /** Names the busiest zone in the newest month, and the zone of the same service that gained the most share. */
 function zones(rows: Row[]): string | undefined {
   const newest = newestAndBaseline(rows).now
-  const hasEnoughCoverage = ({ service }: Row) =>
-    knownZonePct(newest.filter((row) => row.service === service)) >= MIN_COVERAGE_PCT
+  const hasEnoughCoverage = ({ service }: Row) => canRankZones(newest.filter((row) => row.service === service))
   const top = newest.find((row) => row.rank !== null && hasEnoughCoverage(row))
   if (!top) return undefined
   const { when, on, now, before } = newestAndBaseline(rows.filter(({ service }) => service === top.service))
-  const [riser] = risers(changedSince(now, before))
+  const [riser] = canRankZones(before) ? risers(changedSince(now, before)) : []
   const rise = riser
     ? `; ${zoneName(riser)} gained the most share${on}, ${Number(riser.share_change_pp).toFixed(2)} points`
     : ''

@@ -17,3 +17,5 @@ export const monthName = (month: string): string => MONTH_NAME.format(new Date(m
 
 /** Falls back to the zone's id, because a lake may have no zone list. */
 export const zoneName = ({ zone, location_id }: Row): string => `${zone ?? `Zone ${location_id}`}`
+
+export const boroughName = ({ borough }: Row): string => `${borough ?? 'Borough not known'}`

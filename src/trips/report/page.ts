@@ -44,7 +44,7 @@ ${stampTag(stamp)}
 <h1>${title}</h1>
 <p class="last-run">${dated === 'run' ? 'Last run' : 'Last run with anything new'}: <time datetime="${today}">${today}</time></p>
 ${generated ? '<p class="notice">These trips are generated, not real. So are the names of the zones.</p>' : ''}
-${items ? `<h2>What changed last month</h2>\n<ul class="highlights">\n${items}\n</ul>` : '<p>This lake has no tables yet. Run <code>tlc run</code>.</p>'}
+${items ? `<h2>The newest month of each service</h2>\n<ul class="highlights">\n${items}\n</ul>` : '<p>This lake has no tables yet. Run <code>tlc run</code>.</p>'}
 </header>
 <nav aria-label="Sections"></nav>
 <main><noscript>The charts need JavaScript.</noscript></main>

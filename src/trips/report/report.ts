@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { type Context, withStatus } from '../../shared/context.js'
-import { Failure } from '../../shared/errors.js'
+import { diskRemedy, Failure, messageOf } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import { packageFile } from '../../shared/package-files.js'
 import type { Lake } from '../../shared/storage/lake.js'
@@ -11,7 +11,7 @@ import { policyFor } from '../pipeline/policy.js'
 import type { CheckResult } from '../quality/check.js'
 import { highlights } from './highlights.js'
 import { type Page, renderPage, stampTag } from './page.js'
-import { INPUT_FOLDERS, SECTION_DATA } from './sections.js'
+import { INPUT_FOLDERS, readPageData } from './sections.js'
 import { reportSource } from './source.js'
 
 export interface ReportContext extends Context {
@@ -35,21 +35,32 @@ export interface Report {
  */
 export async function updateReport(check: CheckResult, context: ReportContext, force = false): Promise<Report> {
   const { lake, clock } = context
-  const [stored, made] = await Promise.all([lake.read(keys.report), ingredients(check, context)])
+  const explain = explainFileError(lake.url(keys.report))
+  const [stored, made] = await Promise.all([lake.read(keys.report).catch(explain), ingredients(check, context)])
   const source = reportSource(context, check)
   let data: Promise<unknown> | undefined
   const page = async (dated: Page['dated']) => {
-    const parts = () => Object.entries(SECTION_DATA).map(async ([name, read]) => [name, await read(source)])
-    data ??= Promise.all(parts()).then(Object.fromEntries)
+    data ??= readPageData(source)
     const { generated } = check
     return renderPage({ ...made, generated, data: await data, sentences: await highlights(source), dated, now })
   }
   const now = clock.now()
   const written = (force && !policyFor(lake).commitsPerMonth) || !stored?.includes(stampTag(made.stamp))
-  const write = async () => lake.write(keys.report, await page(policyFor(lake).commitsPerMonth ? 'change' : 'run'))
+  const write = async () =>
+    lake.write(keys.report, await page(policyFor(lake).commitsPerMonth ? 'change' : 'run')).catch(explain)
   if (written) await withStatus(context.log, 'The report', 'writing', write)
   return { written, sentences: () => highlights(source), html: () => page('run') }
 }
+
+/** Returns a handler that adds the report's path to an error from the file system. A full disk's error has no path. */
+export const explainFileError =
+  (path: string) =>
+  (error: unknown): never => {
+    if (!(error instanceof Error && 'syscall' in error)) throw error
+    const cause = messageOf(error).split(',')[0]
+    const remedy = diskRemedy(messageOf(error)) ?? 'Check that this path can be a file.'
+    throw new Failure(`The report cannot be written to ${path} (${cause}). ${remedy}`)
+  }
 
 /** A mistyped lake must not become an empty page on somebody's site. */
 export async function refuseNoLake(lake: Lake, { held }: CheckResult): Promise<void> {
@@ -59,12 +70,18 @@ export async function refuseNoLake(lake: Lake, { held }: CheckResult): Promise<v
 
 async function ingredients(check: CheckResult, { lake, clock, build }: ReportContext) {
   const read = (...path: string[]) => readFile(packageFile(...path), 'utf8')
-  const [script, style, manifest, inputs] = await Promise.all([
+  const [script, style, descriptions, manifest, inputs] = await Promise.all([
     read(build, 'report-page.js'),
     read('assets', 'report.css'),
+    read('spark_scripts', 'descriptions.json'),
     read('package.json'),
     Promise.all(INPUT_FOLDERS.map((folder) => lake.list(folder))),
   ])
-  const today = !policyFor(lake).commitsPerMonth && new Date(clock.now()).toISOString().slice(0, 10)
-  return { script, style, stamp: fingerprint(script, style, manifest, inputs, check, today) }
+  // The page shows the date, and the lake's address in its commands. Neither is worth a commit on a branch, which can
+  // be reached at several addresses.
+  const dateAndAddress = !policyFor(lake).commitsPerMonth && [
+    new Date(clock.now()).toISOString().slice(0, 10),
+    lake.url(),
+  ]
+  return { script, style, stamp: fingerprint(script, style, descriptions, manifest, inputs, check, dateAndAddress) }
 }

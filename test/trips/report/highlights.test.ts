@@ -43,7 +43,7 @@ test('without the year before, trips per day are compared with the previous mont
     'Ride apps made 27,900 trips in January 2024: 900 a day, down 10.0% on the month before.',
     'Green taxis made 2,800 trips in February 2023: 100 a day, unchanged on the month before.',
     'Uber led the ride apps in January 2024 with 72.5% of their trips, up 2.5 points on the month before.',
-    'The median wait for a pickup was 4.1 minutes with Uber (down 0.4 on the month before) and 5.0 minutes with Lyft.',
+    'The median wait for a pickup in January 2024 was 4.1 minutes with Uber (down 0.4 on the month before) and 5.0 minutes with Lyft.',
     'JFK was the busiest pickup zone for ride apps in January 2024; Zone 7 gained the most share on the month before, 0.40 points.',
     'The check of the data has 1 open finding, listed under Data quality.',
   ])
@@ -71,6 +71,15 @@ test('the same month a year before comes first, and a wait that few trips report
     await sentences({ data_quality, avg_elapsed_by_month: [wait('Uber', 900, 3), wait('Lyft', 300, 300)] }),
   ).toEqual([
     'Liveries and black cars made 34,100 trips in January 2024: 1,100 a day, up 10.0% on January 2023.',
-    'The median wait for a pickup was 5.0 minutes with Lyft.',
+    'The median wait for a pickup in January 2024 was 5.0 minutes with Lyft.',
   ])
+})
+
+test('a zone that had no trips can gain the most share, unless the earlier month has too few zones to tell', async () => {
+  const now = [zone('2024-01', 132, 'JFK', 600, 1), zone('2024-01', 7, 'Astoria', 400, 2)]
+  const after = async (...before) => (await sentences({ popular_location: [...before, ...now] }))[0]
+  expect(await after(zone('2023-12', 132, 'JFK', 50, 1))).toContain(
+    'Astoria gained the most share on the month before, 40.00',
+  )
+  expect(await after(zone('2023-12', 264, 'Unknown', 50, null))).not.toContain('gained')
 })

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { FolderLake } from '../../../src/shared/storage/folder-lake.js'
 import { folderWith } from '../../support/action.js'
-import { downloaded, drawn, figure, startBrowser } from '../../support/browser.js'
+import { downloaded, figure, startBrowser } from '../../support/browser.js'
 import { tempFolder } from '../../support/context.js'
 import { tlc, tlcOk } from '../../support/processes.js'
 import { copyOf, ODD_NAMES, oddLake, realLake } from '../../support/results.js'
@@ -50,7 +50,9 @@ test('every chart is drawn, and its data can be downloaded', async () => {
     rows: (await rowsOf(lake, 'market_share')).map(asText),
   })
   expect(await figure(page, 'Revenue by day').locator('figcaption').textContent()).toContain('Fares alone')
-  expect(await page.locator('#quality').textContent()).toContain('tlc run --service fhvhv --month 2022-04')
+  expect(await page.locator('#quality').textContent()).toContain(
+    `tlc run --service fhvhv --month 2022-04 --lake ${lake.url()}`,
+  )
   expect((await page.locator('#freshness tbody td').allTextContents()).slice(0, 6)).toEqual([
     'Ride apps',
     '2022-01',
@@ -110,7 +112,10 @@ test('the keyboard reaches a section, changes its service and month, and opens a
     (row) => row.service === 'green' && row.year_month === '2021-12' && row.rank === 1,
   )
   const cells = await figure(page, 'Busiest zones').locator('tbody tr').first().locator('td').allTextContents()
-  expect(cells.slice(0, 6)).toEqual(['green', '2021-12', `${top.location_id}`, top.zone, top.borough, `${top.trips}`])
+  expect(cells.slice(0, 3)).toEqual([top.zone, `${top.trips}`, '1'])
+  expect(await figure(page, 'Busiest zones').locator('.shared').textContent()).toBe(
+    'service: green · year month: 2021-12',
+  )
 })
 
 test('demand is averaged over the number of each weekday that the month has', async () => {
@@ -150,6 +155,7 @@ test('a lake with no tables works, and then with one month, no zone list and bro
   const page = await browser.open(join(small, KEY))
   expect(await titles(page)).not.toContain('Market share')
   expect(await figure(page, 'Busiest zones').textContent()).toContain('Zone 1')
+  expect(await figure(page, 'Zones by borough').locator('.legend').textContent()).toBe('Borough not known')
   expect(await page.locator('main').textContent()).not.toMatch(/null|NaN|undefined/)
 })
 
@@ -194,7 +200,7 @@ test('the demo names its report, which says that it is generated, as do its down
   expect(stderr).not.toContain('warning')
   const page = await browser.open(join(folder, KEY))
   expect(await page.locator('.notice').textContent()).toContain('generated, not real')
-  expect((await downloaded(page, 'Trips by day')).name).toBe('generated-trips-by-day.csv')
+  expect((await downloaded(page, 'Trips by day')).name).toBe('generated-trips-by-day-fhvhv-all-years.csv')
 })
 
 describe.skipIf(!DATA)("on TLC's files", () => {
@@ -220,6 +226,7 @@ describe.skipIf(!DATA)("on TLC's files", () => {
       year_month: '2023-02',
       name: 'Green taxis',
       trips_a_day: '2313.7',
+      trips_a_day_year_before: expect.stringMatching(/^247\d/),
       change_on_year_pct: '-6.6',
     })
     expect(await page.locator('.highlights').textContent()).toContain('down 6.6% on February 2022')
@@ -231,7 +238,6 @@ describe.skipIf(!DATA)("on TLC's files", () => {
   test('the map has every shape, with Staten Island in the south-west, and movers are zones of some size', async () => {
     const page = await browser.open(real.url(KEY))
     await page.locator('#zones').getByLabel('Service').selectOption('green')
-    await drawn(page)
     const boxes = await figure(page, 'Map of pickups')
       .locator('[aria-label=geo]')
       .first()
@@ -247,7 +253,7 @@ describe.skipIf(!DATA)("on TLC's files", () => {
     expect(tottenville.y + tottenville.height).toBeCloseTo(city.y + city.height, 0)
 
     expect(await figure(page, 'Fastest risers').textContent()).toContain('since February 2022')
-    await page.locator('#zones').getByLabel('Compared with').selectOption('-1')
+    await page.locator('#zones').getByLabel('Compared with').selectOption('month-before')
     const { rows } = await downloaded(page, 'Fastest risers')
     const stored = (await rowsOf(real, 'popular_location')).findLast(
       ({ service, zone }) => service === 'green' && zone === rows[0].zone,

@@ -1,34 +1,33 @@
-import { csvFormatRows } from 'd3'
-import { guarded } from '../../lake/tables/formula.js'
-import type { Row } from '../../lake/tables/rows.js'
-import { el, tableOf } from './dom.js'
+// A card is a chart with its title, its legend, and buttons to view or download its data.
+import { onChoicesChange, saveChoices, savedChoices } from './address.js'
+import { chart } from './chart.js'
+import { el } from './dom.js'
+import { downloadButton, slug, type TableData, tableOf } from './table.js'
+
+/** The scope in the page's address that says which cards show their table. */
+const OPEN_TABLES = 'table'
 
 export type Legend = [name: string, colour: string][]
 
-export interface Card {
-  title: string
+/** `rows` must hold what the chart shows, with the column that is drawn near the front. */
+export interface Card extends TableData {
   /** A sentence below the title that explains the chart. */
   note?: string
-  /** The chart's data, to download or to read as a table. */
-  rows: Row[]
   legend?: Legend
+  /** Goes below the chart. */
+  footnote?: HTMLElement
   /** Called again whenever the card's width changes. */
   draw(width: number): Element
 }
 
-/** Builds a card: a chart with its title, its legend, and buttons to view or download its data. */
-export function card({ title, note, rows, legend, draw }: Card): HTMLElement {
+export function card(content: Card): HTMLElement {
+  const { title, note, rows, legend, footnote, draw } = content
   const caption = el('figcaption', {}, el('h3', {}, title), note && el('p', {}, note))
   if (rows.length === 0) return el('figure', {}, caption, el('p', { class: 'empty' }, 'Nothing to show.'))
-  const chart = el('div', { class: 'chart', role: 'img', 'aria-label': `${title}. Its data follows as a table.` })
-  let drawnAt = 0
-  new ResizeObserver(() => {
-    if (chart.clientWidth === drawnAt || chart.clientWidth === 0) return
-    drawnAt = chart.clientWidth
-    // Drawing changes the element's height, which is not allowed inside a ResizeObserver callback.
-    requestAnimationFrame(() => chart.replaceChildren(draw(drawnAt)))
-  }).observe(chart)
-  return el('figure', {}, caption, legend && legendOf(legend), chart, ...dataTools(title, rows))
+  const drawing = chart(`${title}. Its data follows as a table.`, draw)
+  const [toggle, table] = tableToggle(content)
+  const tools = el('div', { class: 'tools' }, toggle, downloadButton(content))
+  return el('figure', {}, caption, legend && legendOf(legend), drawing, footnote, tools, table)
 }
 
 function legendOf(legend: Legend): HTMLElement {
@@ -36,29 +35,21 @@ function legendOf(legend: Legend): HTMLElement {
   return el('ul', { class: 'legend' }, ...items)
 }
 
-function dataTools(title: string, rows: Row[]): HTMLElement[] {
+/** Returns the button that opens and closes a card's table, and the element that the table goes into. */
+function tableToggle(data: TableData): [button: HTMLElement, place: HTMLElement] {
+  const scope = `${OPEN_TABLES}.${slug(data.title)}`
+  const button = el('button', { type: 'button', 'aria-label': `Table: ${data.title}` }, 'Table')
   const place = el('div')
-  const show = el('button', { type: 'button', 'aria-expanded': 'false', 'aria-label': `Table: ${title}` }, 'Table')
-  show.addEventListener('click', () => {
-    const opening = !place.firstChild
-    show.setAttribute('aria-expanded', `${opening}`)
-    place.replaceChildren(...(opening ? [tableOf(rows, title)] : []))
+  const isOpen = () => 'open' in savedChoices(scope)
+  const update = (): void => {
+    button.setAttribute('aria-expanded', `${isOpen()}`)
+    place.replaceChildren(...(isOpen() ? [tableOf(data)] : []))
+  }
+  button.addEventListener('click', () => {
+    saveChoices(scope, { open: isOpen() ? undefined : '1' }, { push: false, anchor: button.closest('[id]')?.id })
+    update()
   })
-  return [el('div', { class: 'tools' }, show, downloadButton(title, rows)), place]
-}
-
-export function downloadButton(title: string, rows: Row[]): HTMLElement {
-  const save = el('button', { type: 'button', 'aria-label': `Download CSV: ${title}` }, 'Download CSV')
-  save.addEventListener('click', () => download(title, rows))
-  return save
-}
-
-function download(title: string, rows: Row[]): void {
-  const columns = Object.keys(rows[0] ?? {})
-  const csv = csvFormatRows([columns, ...rows.map((row) => columns.map((name) => `${guarded(row[name]) ?? ''}`))])
-  // Excel only reads the file as UTF-8 if it starts with a byte-order mark.
-  const href = URL.createObjectURL(new Blob([`\ufeff${csv}\n`], { type: 'text/csv' }))
-  const name = `${'generated' in document.body.dataset ? 'generated ' : ''}${title}`.toLowerCase().replace(/\W+/g, '-')
-  el('a', { href, download: `${name}.csv` }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  onChoicesChange(scope, update)
+  update()
+  return [button, place]
 }

@@ -1,7 +1,8 @@
 // Colours are CSS variables, so charts follow dark mode without being redrawn.
 import type { ScaleOptions } from '@observablehq/plot'
-import { format, quantileSorted } from 'd3'
+import { quantileSorted } from 'd3'
 import type { Legend } from './card.js'
+import { short } from './format.js'
 
 const HUES = 8
 const SHADES = 6
@@ -21,10 +22,6 @@ export const scaleOf = (legend: Legend): ScaleOptions => ({
   domain: legend.map(([name]) => name),
   range: legend.map(([, colour]) => colour),
 })
-
-/** Formats a number briefly, such as `12k`, `1.5M` or `0.25`. */
-export const short = (value: number): string =>
-  format(Math.abs(value) < 1000 ? '.3~r' : '.3~s')(value).replace('G', 'B')
 
 /**
  * Builds a colour scale for the values. Its thresholds are rounded quantiles, chosen so that the highest values stand

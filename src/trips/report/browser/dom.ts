@@ -17,17 +17,13 @@ export function el<K extends keyof HTMLElementTagNameMap>(
 /** Lays cards out side by side, if there is room. */
 export const grid = (...cards: Child[]): HTMLElement => el('div', { class: 'grid' }, ...cards)
 
+/** Lists terms, each with its meaning. */
+export const definitions = (terms: [term: string, meaning: string][]): HTMLElement =>
+  el('dl', {}, ...terms.map(([term, meaning]) => el('div', {}, el('dt', {}, term), ' ', el('dd', {}, meaning))))
+
 /** Returns a column's distinct values, in order of first appearance. */
 export const valuesOf = (rows: Row[], column: string): string[] => [...new Set(rows.map((row) => `${row[column]}`))]
 
-export function tableOf(rows: Row[], label: string): HTMLElement {
-  const columns = Object.keys(rows[0] ?? {})
-  const numeric = columns.filter((name) => rows.some((row) => typeof row[name] === 'number'))
-  const kind = (name: string): Record<string, string> => (numeric.includes(name) ? { class: 'number' } : {})
-  const cell = (row: Row, name: string) =>
-    el('td', kind(name), row[name]?.toLocaleString('en-US', { maximumFractionDigits: 4 }))
-  const header = columns.map((name) => el('th', { scope: 'col', ...kind(name) }, name.replaceAll('_', ' ')))
-  const body = rows.map((row) => el('tr', {}, ...columns.map((name) => cell(row, name))))
-  const table = el('table', {}, el('thead', {}, el('tr', {}, ...header)), el('tbody', {}, ...body))
-  return el('div', { class: 'scroller', tabindex: '0', role: 'region', 'aria-label': label }, table)
-}
+/** Returns the rows with only these columns, in this order. */
+export const withColumns = (rows: Row[], columns: string[]): Row[] =>
+  rows.map((row) => Object.fromEntries(columns.map((name) => [name, row[name] ?? null])))

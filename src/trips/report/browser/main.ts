@@ -1,5 +1,7 @@
 // The page's script. The build bundles it, with the charting libraries, into report-page.js.
-import type { SectionData, SectionName } from '../sections.js'
+import type { PageData, SectionData, SectionName } from '../sections.js'
+import { followAddress, goTo } from './address.js'
+import { keepChartsDrawn } from './chart.js'
 import { el } from './dom.js'
 import { SECTIONS } from './sections.js'
 
@@ -15,23 +17,38 @@ export function showPageAge(now: number): void {
   if (days > STALE_AFTER_DAYS) time?.parentElement?.classList.add('stale')
 }
 
-async function readData(): Promise<Partial<SectionData>> {
+async function readData(): Promise<PageData> {
   const bytes = Uint8Array.from(atob(document.getElementById('report-data')?.textContent ?? ''), (char) =>
     char.charCodeAt(0),
   )
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json()
 }
 
-function addSection<K extends SectionName>(name: K, data: SectionData[K] | undefined): void {
+function addSection<K extends SectionName>(name: K, data: SectionData[K] | undefined, page: PageData): void {
   if (data === undefined) return
   const { title, render } = SECTIONS[name]
-  document.querySelector('nav')?.append(el('a', { href: `#${name}` }, title))
-  document.querySelector('main')?.append(el('section', { id: name }, el('h2', {}, title), ...render(data)))
+  const link = el('a', { 'data-section': name }, title)
+  // A click on the link to the current address changes no history entry, and should still scroll.
+  link.addEventListener('click', () => goTo(name))
+  document.querySelector('nav')?.append(link)
+  const section = el('section', { id: name }, el('h2', {}, title), ...render(data, page.descriptions))
+  document.querySelector('main')?.append(section)
+}
+
+/** Paper cannot be clicked, so whatever is folded away is unfolded while the page is printed. */
+function unfoldForPrint(): void {
+  addEventListener('beforeprint', () => {
+    for (const details of document.querySelectorAll<HTMLDetailsElement>('details:not([open])')) {
+      details.open = true
+      addEventListener('afterprint', () => details.removeAttribute('open'), { once: true })
+    }
+  })
 }
 
 showPageAge(Date.now())
-readData().then((data) => {
-  for (const name of Object.keys(SECTIONS) as SectionName[]) addSection(name, data[name])
-  // The browser tried to scroll to the URL's anchor before the sections existed, so scroll there now.
-  requestAnimationFrame(() => setTimeout(() => document.getElementById(location.hash.slice(1))?.scrollIntoView()))
+unfoldForPrint()
+readData().then((page) => {
+  for (const name of Object.keys(SECTIONS) as SectionName[]) addSection(name, page.sections[name], page)
+  keepChartsDrawn()
+  followAddress()
 })

@@ -1,5 +1,5 @@
 // The title and renderer of each section, in page order. Each section's data comes from the same key in ../sections.ts.
-import type { SectionData, SectionName } from '../sections.js'
+import type { Descriptions, SectionData, SectionName } from '../sections.js'
 import { paySection, shareSection, waitsSection } from './sections/companies.js'
 import { customTablesSection } from './sections/custom-tables.js'
 import { dailySection } from './sections/daily.js'
@@ -9,7 +9,12 @@ import { overviewSection } from './sections/overview.js'
 import { freshnessSection, qualitySection } from './sections/quality.js'
 import { zonesSection } from './sections/zones.js'
 
-export const SECTIONS: { [K in SectionName]: { title: string; render(data: SectionData[K]): Node[] } } = {
+interface Section<Data> {
+  title: string
+  render(data: Data, descriptions: Descriptions): Node[]
+}
+
+export const SECTIONS: { [K in SectionName]: Section<SectionData[K]> } = {
   overview: { title: 'All trips', render: overviewSection },
   share: { title: 'Market share', render: shareSection },
   waits: { title: 'Waiting time', render: waitsSection },

@@ -1,17 +1,14 @@
 import { gzipSync } from 'node:zlib'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { readCustomTables } from '../../lake/tables/custom.js'
-import type { AnyTable, ColumnType } from '../../lake/tables/definitions.js'
+import { type AnyTable, type ColumnType, describeTable } from '../../lake/tables/definitions.js'
 import { storedShape } from '../../lake/tables/derived.js'
 import type { Row } from '../../lake/tables/rows.js'
 import { fitted, streamTable } from '../../lake/tables/stored.js'
 import { type PackedTable, pack } from '../packed.js'
 import type { ReportSource } from '../source.js'
 
-/**
- * The limit on the compressed size of all custom tables together. It keeps the page under 3 MB, even with every month
- * of every service.
- */
+/** The limit on the compressed size of all custom tables together. */
 const MAX_BYTES = 450_000
 const MAX_ROWS = 50_000
 
@@ -20,6 +17,8 @@ export interface CustomTableData {
   description?: string
   key: string[]
   columns: Record<string, ColumnType>
+  /** The descriptions of those columns that have one. */
+  descriptions: Record<string, string>
   retired: boolean
   /** The rows to show. If not all fit in the page, these are the newest. */
   table: PackedTable
@@ -38,8 +37,9 @@ export async function customTablesData({ lake }: ReportSource): Promise<CustomTa
     let shown = rows
     while (shown.length > 1 && gzipSync(JSON.stringify(packed(shown))).length > MAX_BYTES / tables.length)
       shown = newerHalf(shown)
-    const { description, retired = false } = defined
-    all.push({ name, description, key, columns, retired, table: packed(shown), allRows })
+    const { description, columns: descriptions } = describeTable(defined)
+    const retired = defined.retired ?? false
+    all.push({ name, description, key, columns, descriptions, retired, table: packed(shown), allRows })
   }
   return all.length > 0 ? all : undefined
 }

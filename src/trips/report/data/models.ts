@@ -37,11 +37,11 @@ async function shown(registry: ModelRegistry): Promise<ShownModel> {
   const errors = months.flatMap(({ month, heldOut, later }) =>
     Object.entries({ 'held out': heldOut, 'next month': later }).flatMap(([scored_on, test]) =>
       Object.entries(test?.scores ?? {}).map(([name, score]) => ({
-        trained_on: month,
         scored_on,
-        trips: test?.trips ?? 0,
+        trained_on: month,
         model: SCORE_NAMES[name] ?? name,
         ...score,
+        trips: test?.trips ?? 0,
         ...(registry.kind === 'wait' && { p90_coverage_pct: (name === 'default' && test?.coveragePct) || null }),
       })),
     ),

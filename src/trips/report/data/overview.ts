@@ -21,6 +21,7 @@ export async function overviewData({ rows }: ReportSource): Promise<PackedTable 
       year_month: `${row.year_month}`,
       name,
       trips_a_day: Number(tripsADay(row).toFixed(1)),
+      trips_a_day_year_before: before === undefined ? null : Number(before.toFixed(1)),
       change_on_year_pct: before ? Number((100 * (tripsADay(row) / before - 1)).toFixed(1)) : null,
     }
   })

@@ -9,13 +9,18 @@ import type { ReportSource } from '../source.js'
 export interface QualityData {
   table?: PackedTable
   rules: string[]
-  findings: { message: string; command: string }[]
+  /** `month` is the last month that a finding is about, if it is about months. */
+  findings: { message: string; month?: string; command: string }[]
   accepted: string[]
 }
 
-export async function qualityData({ packed, check }: ReportSource): Promise<QualityData | undefined> {
+export async function qualityData({ packed, check, lake }: ReportSource): Promise<QualityData | undefined> {
   const table = await packed('data_quality')
-  const findings = check.findings.map((found) => ({ message: found.message, command: commandLine(found) }))
+  const findings = check.findings.map((found) => ({
+    message: found.message,
+    month: found.months.at(-1),
+    command: commandLine(found, { lake: lake.url() }),
+  }))
   if (!table && findings.length === 0) return undefined
   return { table, rules: RULES, findings, accepted: check.accepted.map(({ message }) => message) }
 }

@@ -2,9 +2,10 @@ import { UNITS } from '../../../models/metrics.js'
 import type { ModelsData, ShownModel } from '../../data/models.js'
 import { serviceName } from '../../labels.js'
 import { hues } from '../colours.js'
-import { type Dropdown, withDropdowns } from '../controls.js'
+import { type Dropdown, withControls } from '../controls.js'
 import { grid, valuesOf } from '../dom.js'
-import { dollars, linesCard, minutes } from '../lines.js'
+import { dollars, minutes } from '../format.js'
+import { linesCard } from '../lines.js'
 import { quoteForm } from './quote-form.js'
 
 const HELD_OUT = { fare: 'a fifth of its month’s trips', wait: 'the last week of its month' }
@@ -14,7 +15,7 @@ export function modelsSection({ models, zones }: ModelsData): Node[] {
     label: 'Model',
     options: () => models.map(({ model }) => [model.service, `${serviceName(model.service)}: ${model.kind}`]),
   }
-  return withDropdowns([which], (service) =>
+  return withControls('models', { service: which }, ({ service }) =>
     models
       .filter(({ model }) => model.service === service)
       .map((shown) => grid(quoteForm(shown.model, zones), ...errorCards(shown))),

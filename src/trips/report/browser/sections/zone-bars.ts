@@ -2,21 +2,17 @@ import * as Plot from '@observablehq/plot'
 import { format, range } from 'd3'
 import type { Row } from '../../../lake/tables/rows.js'
 import { zoneName } from '../../labels.js'
-import { card } from '../card.js'
+import { type Card, card } from '../card.js'
 
 const ROW_HEIGHT = 36
 const LETTER_WIDTH = 12
 
 /** Draws a bar for each zone. The name goes above the bar, where a long name fits even on a phone. */
-export function barsCard(
-  title: string,
-  note: string,
-  rows: Row[],
-  column: 'trips' | 'share_change_pp',
-  fill: string,
-): HTMLElement {
+export function barsCard(content: Omit<Card, 'draw'>, column: 'trips' | 'share_change_pp', fill: string): HTMLElement {
+  const { rows } = content
   const size = (row: Row) => Math.abs(Number(row[column]))
-  const figure = (row: Row) => format(column === 'trips' ? ',' : '+.2f')(Number(row[column]))
+  const figure = (row: Row) =>
+    format(column === 'trips' ? ',' : size(row) < 0.01 ? '+.1r' : '+.2f')(Number(row[column]))
   const y = (_: Row, at: number) => at
   const draw = (width: number) =>
     Plot.plot({
@@ -40,5 +36,5 @@ export function barsCard(
         Plot.text(rows, { y, text: figure, frameAnchor: 'right', dy: -9, fontVariant: 'tabular-nums' }),
       ],
     })
-  return card({ title, note, rows, draw })
+  return card({ ...content, draw })
 }

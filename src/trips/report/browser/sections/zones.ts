@@ -1,75 +1,87 @@
-import { group, range, rollup } from 'd3'
-import { addMonths } from '../../../lake/datasets/month.js'
+import { group, range } from 'd3'
+import { addMonths, monthsBetween } from '../../../lake/datasets/month.js'
 import type { Row } from '../../../lake/tables/rows.js'
-import { changedSince, knownZonePct, MIN_COVERAGE_PCT, monthsToCompare, ranked, risers } from '../../compare.js'
+import { canRankZones, changedSince, knownZonePct, monthsToCompare, ranked, risers } from '../../compare.js'
 import type { ZonesData } from '../../data/zones.js'
-import { monthName, zoneName } from '../../labels.js'
+import { boroughName, monthName, zoneName } from '../../labels.js'
 import { unpack } from '../../packed.js'
+import type { Descriptions } from '../../sections.js'
 import { hues } from '../colours.js'
-import { type Dropdown, serviceDropdown, withDropdowns } from '../controls.js'
-import { el, grid, valuesOf } from '../dom.js'
+import { type Dropdown, monthOptions, type Options, serviceDropdown, withControls } from '../controls.js'
+import { el, grid, withColumns } from '../dom.js'
 import { linesCard } from '../lines.js'
 import { mapCard, treemapCard } from './zone-areas.js'
 import { barsCard } from './zone-bars.js'
 
 const TOP = 8
 const HISTORY_MONTHS = 24
+const COLUMNS = {
+  places: ['service', 'year_month', 'zone', 'trips', 'rank', 'share_pct', 'borough', 'location_id'],
+  ranks: ['service', 'year_month', 'zone', 'rank', 'trips', 'location_id'],
+  movers: [
+    ...['service', 'year_month', 'compared_with', 'zone', 'share_change_pp', 'trips', 'earlier_trips'],
+    ...['share_pct', 'earlier_share_pct', 'rank', 'rank_change', 'borough', 'location_id'],
+  ],
+}
 
-export function zonesSection({ table, shapes }: ZonesData): Node[] {
+export function zonesSection({ table, shapes, zones }: ZonesData, { popular_location = {} }: Descriptions): Node[] {
+  // The stored changes are always since the previous month, so their descriptions do not fit the page's.
+  const { rank_change: _, share_change_pp: __, ...descriptions } = popular_location
   const all = unpack(table)
-  const byService = group(all, ({ service }) => `${service}`)
-  const boroughs = valuesOf(all, 'borough')
-  const months: Dropdown = {
-    label: 'Month',
-    options: (service) =>
-      valuesOf(byService.get(service) ?? [], 'year_month')
-        .reverse()
-        .map((month) => [month, monthName(month)]),
-  }
-  const earlier: Dropdown = {
+  const byService = group(
+    all,
+    ({ service }) => `${service}`,
+    ({ year_month }) => `${year_month}`,
+  )
+  const boroughs = [...new Set(all.map(boroughName))]
+  const monthsOf = (service: string) => [...(byService.get(service)?.keys() ?? [])]
+  const month: Dropdown<'service'> = { label: 'Month', options: ({ service }) => monthOptions(monthsOf(service)) }
+  const compare: Dropdown<'service' | 'month'> = {
     label: 'Compared with',
-    options(service, month) {
-      const available = monthsToCompare(month, byService.get(service) ?? [])
-      return available.length > 0
-        ? available.map((other) => [addMonths(other, 1) === month ? '-1' : '-12', monthName(other)])
-        : [['', 'Nothing']]
+    options({ service, month }) {
+      const options: Options = monthsToCompare(month, monthsOf(service)).map((other) =>
+        other === addMonths(month, -1) ? ['month-before', 'The month before'] : ['year-before', 'A year before'],
+      )
+      return options.length > 0 ? options : [['none', 'No earlier month']]
     },
   }
-  return withDropdowns([serviceDropdown(all), months, earlier], (service, month, back) => {
-    const since = addMonths(month, -HISTORY_MONTHS)
-    const recent = (byService.get(service) ?? []).filter(
-      ({ year_month }) => `${year_month}` > since && `${year_month}` <= month,
-    )
-    const byMonth = rollup(recent, ranked, ({ year_month }) => `${year_month}`)
-    const [history, now, other] = [
-      [...byMonth.values()].flat(),
-      byMonth.get(month) ?? [],
-      addMonths(month, Number(back)),
-    ]
-    const knownPct = knownZonePct(now)
-    const partial = `Only ${knownPct.toFixed(0)}% of this month’s trips have a pickup zone`
-    if (knownPct < MIN_COVERAGE_PCT)
-      return [el('p', { class: 'notice' }, `${partial}, which is too few to rank zones by.`)]
-    const places = changedSince(now, back ? (byMonth.get(other) ?? []) : [])
-      .filter((row) => row.rank !== null)
-      .sort((a, b) => Number(a.rank) - Number(b.rank))
-    const top = places.slice(0, TOP)
-    const moves = back
-      ? `Change in the share of trips since ${monthName(other)}, in percentage points.`
-      : `There is no ${monthName(addMonths(month, -1))} to compare with.`
+  const controls = { service: serviceDropdown(byService.keys()), month, compare }
+  return withControls('zones', controls, ({ service, month, compare }) => {
+    const zonesIn = (wanted: string) => ranked(byService.get(service)?.get(wanted) ?? [])
+    const now = zonesIn(month)
+    const partial = `Only ${knownZonePct(now).toFixed(0)}% of this month’s trips have a pickup zone`
+    if (!canRankZones(now)) return [el('p', { class: 'notice' }, `${partial}, which is too few to rank zones by.`)]
+
+    const byRank = now.filter((row) => row.rank !== null).sort((a, b) => Number(a.rank) - Number(b.rank))
+    const places = { rows: withColumns(byRank, COLUMNS.places), descriptions }
+    const top = places.rows.slice(0, TOP)
+    const busiest = { title: 'Busiest zones', note: `Pickups in ${monthName(month)}.`, rows: top, descriptions }
+    const history = monthsBetween(addMonths(month, 1 - HISTORY_MONTHS), month).map(zonesIn)
+    const earlier = addMonths(month, compare === 'year-before' ? -12 : -1)
     return [
-      ...(knownPct < 90 ? [el('p', { class: 'notice' }, `${partial}, and these charts show only those trips.`)] : []),
-      grid(barsCard('Busiest zones', 'Pickups in the month.', top, 'trips', 'var(--hue-0)'), ranking(history, top)),
-      grid(treemapCard(places, boroughs), shapes && mapCard(places, shapes)),
-      grid(
-        barsCard('Fastest risers', moves, risers(places).slice(0, TOP), 'share_change_pp', 'var(--rise)'),
-        barsCard('Fastest fallers', moves, risers(places, -1).slice(0, TOP), 'share_change_pp', 'var(--fall)'),
-      ),
+      ...(knownZonePct(now) < 90
+        ? [el('p', { class: 'notice' }, `${partial}, and these charts show only those trips.`)]
+        : []),
+      grid(barsCard(busiest, 'trips', 'var(--hue-0)'), ranking(history.filter(canRankZones).flat(), top, descriptions)),
+      grid(treemapCard(places, boroughs), shapes && mapCard(places, shapes, zones)),
+      grid(...moverCards(now, zonesIn(earlier), monthName(earlier), descriptions)),
     ]
   })
 }
 
-function ranking(history: Row[], top: Row[]): HTMLElement {
+function moverCards(now: Row[], before: Row[], since: string, descriptions: Record<string, string>): HTMLElement[] {
+  const changes = canRankZones(before) ? changedSince(now, before) : []
+  let note = `Change in the share of trips since ${since}, in percentage points.`
+  if (before.length === 0) note = `There is no ${since} to compare with.`
+  else if (changes.length === 0) note = `Too few trips of ${since} have a pickup zone to compare with.`
+  const movers = (title: string, direction: 1 | -1, fill: string) => {
+    const rows = withColumns(risers(changes, direction).slice(0, TOP), COLUMNS.movers)
+    return barsCard({ title, note, rows, descriptions }, 'share_change_pp', fill)
+  }
+  return [movers('Fastest risers', 1, 'var(--rise)'), movers('Fastest fallers', -1, 'var(--fall)')]
+}
+
+function ranking(history: Row[], top: Row[], descriptions: Record<string, string>): HTMLElement {
   // Some zones share a name.
   const isShared = (row: Row) => top.filter((other) => zoneName(other) === zoneName(row)).length > 1
   const names = new Map(
@@ -82,7 +94,8 @@ function ranking(history: Row[], top: Row[]): HTMLElement {
   return linesCard({
     title: 'Their ranks over time',
     note: 'The ranks of the busiest zones, for up to two years before the chosen month.',
-    rows,
+    rows: withColumns(rows, COLUMNS.ranks),
+    descriptions,
     legend: hues([...names.values()]),
     points: (row) => ({ when: row.year_month, series: names.get(row.location_id), value: row.rank }),
     unit: (figure) => `No. ${figure}`,
