@@ -1,67 +1,48 @@
 -- Counts the trips, and adds up their amounts, for each company, hour and set of broken rules. The rules are described in
 -- docs/tables.md. NaN is greater than every number in both engines, so the upper limits exclude it.
-WITH labelled AS (
-  SELECT *, ${dataset}
-  FROM (
-    ${in_month}
-  )
-),
-
-checked AS (
+WITH counted AS (
   SELECT
     license,
     div(pickup_us, 3600000000) AS hours,
-    -- The names of the rules that the trip breaks. A new rule must be added to may_break_a_rule.sql too.
-    CASE WHEN ${may_break_a_rule} THEN concat(
-      if(distance > 0 AND distance < ${amount_limit}, '', 'bad_distance '),
-      if(distance > ${most_miles} AND distance < ${amount_limit}, 'extreme_distance ', ''),
-      if(fare > 0 AND fare < ${amount_limit}, '', 'bad_fare '),
-      if(fare > ${most_dollars} AND fare < ${amount_limit}, 'extreme_fare ', ''),
-      if(fare < -${most_dollars}, 'extreme_negative_fare ', ''),
-      if(fare < 0 AND fare > -${amount_limit} AND total_amount < 0 AND total_amount > -${amount_limit}, 'reversal ', ''),
-      if(dropoff_at < pickup_at AND NOT ${is_no_dropoff}, 'dropoff_before_pickup ', ''),
-      if(clock_change, 'clock_change ', '')
-    ) ELSE '' END AS broken_rules,
-    if(tips >= 0 AND tips <= ${most_dollars}, true, false) AS has_tips,
-    -- A pay of 0 means that the pay was not reported.
-    if(driver_pay > 0 AND driver_pay <= ${most_dollars}, true, false) AS has_pay,
-    distance,
-    fare,
-    tips,
-    driver_pay
-  FROM labelled
-),
-
-counted AS (
-  SELECT
-    ${dataset},
-    license,
-    hours,
-    broken_rules,
-    has_tips,
-    has_pay,
+    -- A new rule needs a flag in rule_flags.sql. A rule inside the CASE must be added to may_break_a_rule.sql too.
+    CASE WHEN ${may_break_a_rule} THEN
+      if(distance > 0 AND distance < ${amount_limit}, 0, flag_bad_distance)
+      + if(distance > ${most_miles} AND distance < ${amount_limit}, flag_extreme_distance, 0)
+      + if(fare > 0 AND fare < ${amount_limit}, 0, flag_bad_fare)
+      + if(fare > ${most_dollars} AND fare < ${amount_limit}, flag_extreme_fare, 0)
+      + if(fare < -${most_dollars}, flag_extreme_negative_fare, 0)
+      + if(fare < 0 AND fare > -${amount_limit} AND total_amount < 0 AND total_amount > -${amount_limit}, flag_reversal, 0)
+      + if(dropoff_at < pickup_at AND NOT ${is_no_dropoff}, flag_dropoff_before_pickup, 0)
+      + if(clock_change, flag_clock_change, 0)
+    ELSE 0 END
+      + if(tips >= 0 AND tips <= ${most_dollars}, 0, flag_bad_tips)
+      -- A pay of 0 means that the pay was not reported.
+      + if(driver_pay > 0 AND driver_pay <= ${most_dollars}, 0, flag_bad_pay)
+      AS broken_rules,
     count(*) AS trips,
     sum(distance) AS distance,
     sum(fare) AS fare,
     sum(tips) AS tips,
     sum(driver_pay) AS pay
-  FROM checked
-  GROUP BY license, hours, broken_rules, has_tips, has_pay
+  FROM ${rollup_rows}
+  GROUP BY license, hours, broken_rules
 ),
 
 flagged AS (
   SELECT
     *,
     -- Plain FHV files have no distances and no fares.
-    service <> 'fhv' AND broken_rules NOT LIKE '%bad_distance%' AS has_distance,
-    service <> 'fhv' AND broken_rules NOT LIKE '%bad_fare%' AS has_fare,
-    broken_rules LIKE '%extreme_distance%' AS extreme_distance,
-    broken_rules LIKE '%extreme_fare%' AS extreme_fare,
-    broken_rules LIKE '%extreme_negative_fare%' AS extreme_negative_fare,
-    broken_rules LIKE '%reversal%' AS reversal,
-    broken_rules LIKE '%dropoff_before_pickup%' AS dropoff_before_pickup,
-    broken_rules LIKE '%clock_change%' AS clock_change
-  FROM counted
+    service <> 'fhv' AND (broken_rules & flag_bad_distance) = 0 AS has_distance,
+    service <> 'fhv' AND (broken_rules & flag_bad_fare) = 0 AS has_fare,
+    (broken_rules & flag_bad_tips) = 0 AS has_tips,
+    (broken_rules & flag_bad_pay) = 0 AS has_pay,
+    (broken_rules & flag_extreme_distance) > 0 AS extreme_distance,
+    (broken_rules & flag_extreme_fare) > 0 AS extreme_fare,
+    (broken_rules & flag_extreme_negative_fare) > 0 AS extreme_negative_fare,
+    (broken_rules & flag_reversal) > 0 AS reversal,
+    (broken_rules & flag_dropoff_before_pickup) > 0 AS dropoff_before_pickup,
+    (broken_rules & flag_clock_change) > 0 AS clock_change
+  FROM (SELECT *, ${dataset}, ${rule_flags} FROM counted)
 )
 
 -- Each sum is rounded to whole ten-thousandths, which removes the error that depends on the order of adding. A sum is

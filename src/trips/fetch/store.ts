@@ -79,7 +79,7 @@ async function convertAndWrite(
   const path = isHttp(link) ? join(scratch, 'download') : link
   const { size, etag } = isHttp(link) ? await save(transfer, path, context) : await source.via(link).probe(link)
   const { convert } = await import('./convert/convert.js')
-  const { parquet, from } = await withProgress(
+  const converting = withProgress(
     log,
     dataset.name,
     () => ({ note: 'converting' }),
@@ -87,11 +87,12 @@ async function convertAndWrite(
   ).catch((error) => {
     throw named(error, link)
   })
+  const [{ parquet, from }, hash] = await Promise.all([converting, isHttp(link) ? '' : contentHash(link)])
   const converted = await source.via(parquet).open(parquet, retries)
   const facts = await checkAndWrite(converted, new ParquetCheck(dataset, true), transfer, context)
   return {
     ...facts,
-    etag: isHttp(link) ? etag : `${etag} ${await contentHash(link)}`,
+    etag: isHttp(link) ? etag : `${etag} ${hash}`,
     converted: { from, size: size ?? statSync(path).size },
   }
 }

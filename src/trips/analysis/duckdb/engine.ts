@@ -3,53 +3,45 @@ import { type Database, identifier, withDuckDb } from '../../../shared/duckdb/da
 import type { Lease } from '../../../shared/storage/lease.js'
 import { counted } from '../../../shared/text/numbers.js'
 import { isDropped, type StoredDataset } from '../../lake/datasets/stored.js'
-import { type BuiltInTable, reads, rollupsOf, sqlFile } from '../../lake/tables/definitions.js'
+import { type BuiltInTable, rollupsOf, sqlFile } from '../../lake/tables/definitions.js'
 import { parquetKey } from '../../lake/tables/manifest.js'
 import { cellOf, datasetOfRow, type Row } from '../../lake/tables/rows.js'
 import type { Zone } from '../../lake/zones.js'
 import { type AnalysisContext, type Engine, explainTaskError, type Failures, type OpenTask } from '../engine.js'
 import { noteOtherMonths } from '../other-months.js'
 import { computeCustomTable } from './custom-tables.js'
+import { type OpenMonth, readAhead } from './read-ahead.js'
 import { Rollups } from './rollups.js'
 import { writeTripRows } from './trip-rows.js'
-import { hasOneRowGroup, prepareDatabase, viewFile } from './views.js'
+import { prepareDatabase, viewFile } from './views.js'
 
-/** The rollup trip_counts sums these columns too. They are not read when no table uses those sums. */
-const PAY_COLUMNS = ['tips', 'driver_pay']
-
-/** Works through the months in order, one file at a time, and saves each table as soon as it is done. */
+/** Works through the months in order, and saves each table as soon as it is done. */
 export function duckDbEngine(context: AnalysisContext): Engine {
   return ({ tasks, zones }, lease) =>
     withDuckDb(async (database) => {
       await prepareDatabase(database, zones)
-      const analyser = new MonthAnalyser(database, zones, lease, context)
-      for (const dataset of new Set(tasks.map((task) => task.dataset))) {
+      const rollups = new Rollups(database, context.lake)
+      const analyser = new MonthAnalyser(database, rollups, zones, lease, context)
+      for await (const month of readAhead(tasks, rollups, context.lake)) {
         if (context.signal?.aborted) break
-        const ofMonth = tasks.filter((task) => task.dataset === dataset)
-        const progress = () => analyser.progress(ofMonth, tasks)
-        await withProgress(context.log, dataset.name, progress, () => analyser.analyse(dataset, ofMonth))
+        const progress = () => analyser.progress(month.tasks, tasks)
+        await withProgress(context.log, month.dataset.name, progress, () => analyser.analyse(month))
       }
       return analyser.failures
     }, context.signal)
 }
 
-const rollupsOfTasks = (tasks: OpenTask[]): string[] => [
-  ...new Set(tasks.flatMap(({ table }) => (table.kind === 'built-in' ? rollupsOf(table) : []))),
-]
-
 class MonthAnalyser {
   readonly failures: Failures = new Map()
-  private readonly rollups: Rollups
   private running?: OpenTask
 
   constructor(
     private readonly database: Database,
+    private readonly rollups: Rollups,
     private readonly zones: Zone[],
     private readonly lease: Lease,
     private readonly context: AnalysisContext,
-  ) {
-    this.rollups = new Rollups(database, context.lake)
-  }
+  ) {}
 
   /** How far the work has come through one month's tasks, and through `all` if there are other months. */
   progress(ofMonth: OpenTask[], all: OpenTask[]): WorkProgress {
@@ -59,25 +51,20 @@ class MonthAnalyser {
     return { done, total: ofMonth.length, unit: 'tables', note: months.length > 1 ? month : ofMonth[done]?.table.name }
   }
 
-  async analyse(dataset: StoredDataset, tasks: OpenTask[]): Promise<void> {
+  async analyse({ dataset, tasks, path }: OpenMonth): Promise<void> {
     const { log, clock } = this.context
     const start = clock.now()
     for (const task of tasks)
       await this.loadPreviousMonth(task).catch((error) => this.fail([task], task.previous ?? dataset, error))
-    const readsPay = tasks.some(({ table }) => table.kind === 'built-in' && reads(table, '(tips|pay)_e4'))
     const open = tasks.filter((task) => !this.failures.has(task))
-    await this.withViews(dataset, readsPay ? [] : PAY_COLUMNS, async (path, rawSql) => {
-      // A file with several row groups keeps every core busy with one rollup at a time.
-      const sideBySide = rawSql && (await hasOneRowGroup(this.database, path)) ? rollupsOfTasks(open) : []
-      await this.rollups.computeDuring(sideBySide, dataset, rawSql, () => this.computeEach(open, path))
-    }).catch((error) => this.fail(tasks, dataset, error))
-    await this.rollups.dropAllBut(dataset)
+    await path.then((path) => this.computeEach(dataset, open, path)).catch((error) => this.fail(tasks, dataset, error))
     const done = tasks.filter((task) => !this.failures.has(task)).length
     if (done > 0)
       log.info(`${dataset.name}: ${counted(done, 'table')} in ${((clock.now() - start) / 1000).toFixed(1)} s`)
   }
 
-  private async computeEach(tasks: OpenTask[], path: string): Promise<void> {
+  private async computeEach(dataset: StoredDataset, tasks: OpenTask[], path: string): Promise<void> {
+    if (!isDropped(dataset)) await viewFile(this.database, dataset, path)
     for (const task of tasks) {
       this.running = task
       await this.compute(task, path).catch((error) => this.fail([task], task.dataset, error))
@@ -88,7 +75,10 @@ class MonthAnalyser {
     if (!previous || table.kind === 'custom') return
     for (const name of rollupsOf(table)) {
       if (await this.rollups.load(name, previous)) continue
-      await this.withViews(previous, [], () => this.rollUp(name, previous, true))
+      await this.context.lake.withFile(previous.file.key, async (path) => {
+        await viewFile(this.database, previous, path)
+        await this.rollUp(name, previous, true)
+      })
     }
   }
 
@@ -133,18 +123,6 @@ class MonthAnalyser {
       .filter((row) => datasetOfRow(table, row) === dataset.name)
     if (table.name === 'data_quality' && rows[0]) await noteOtherMonths(database, lake, dataset, rows[0])
     return rows
-  }
-
-  /** Calls `work` with the path of the month's trip file and the query of `raw`. Both are empty for dropped trips. */
-  private withViews(
-    dataset: StoredDataset,
-    unread: string[],
-    work: (path: string, rawSql: string) => Promise<void>,
-  ): Promise<void> {
-    if (isDropped(dataset)) return work('', '')
-    return this.context.lake.withFile(dataset.file.key, async (path) =>
-      work(path, await viewFile(this.database, dataset, path, unread)),
-    )
   }
 
   private fail(tasks: OpenTask[], beingRead: StoredDataset, error: unknown): void {

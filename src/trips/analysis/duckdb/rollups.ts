@@ -11,6 +11,8 @@ import { keys } from '../../../shared/storage/paths.js'
 import { checksumOf, isDropped, type StoredDataset } from '../../lake/datasets/stored.js'
 import { monthSql, sqlFile } from '../../lake/tables/definitions.js'
 import { rollupCopyKey } from '../fingerprints.js'
+import { oneScan } from './one-scan.js'
+import { viewRaw } from './views.js'
 
 /**
  * A rollup is a month's trips counted by a few columns, from which the summary tables are made. This holds the rollups
@@ -18,43 +20,26 @@ import { rollupCopyKey } from '../fingerprints.js'
  */
 export class Rollups {
   private readonly held = new Set<string>()
-  private readonly started = new Map<string, Promise<void>>()
 
   constructor(
     private readonly database: Database,
     private readonly lake: Lake,
   ) {}
 
-  /** Computes a rollup from the view `raw`, which must show this dataset, or waits for it if it was started. */
+  /** Computes a rollup from the view `raw`, which must show this dataset, unless the rollup is in memory. */
   async compute(name: string, dataset: StoredDataset): Promise<void> {
-    await this.started.get(tableOf(name, dataset))
     if (!this.held.has(tableOf(name, dataset))) await this.create(name, dataset, monthSql(name, dataset))
   }
 
-  /**
-   * Computes these rollups side by side, each on a connection of its own, while `work` runs. DuckDB reads a row group on
-   * one thread, so this is what keeps the other cores busy on a file that has only one.
-   */
-  async computeDuring(
-    names: string[],
-    dataset: StoredDataset,
-    rawSql: string,
-    work: () => Promise<void>,
-  ): Promise<void> {
-    for (const name of names) {
-      const computing = withAnotherConnection(this.database, async (database) => {
-        await database.run(`${sqlFile('duckdb_macros')}; CREATE TEMP VIEW raw AS ${rawSql}`)
-        await this.create(name, dataset, monthSql(name, dataset), database)
-      })
-      computing.catch(() => {}) // `compute` throws it, for each table that needs the rollup
-      this.started.set(tableOf(name, dataset), computing)
-    }
-    try {
-      await work()
-    } finally {
-      await Promise.allSettled(this.started.values())
-      this.started.clear()
-    }
+  /** Computes rollups in one scan of a trip file. It has its own connection, so other queries can run meanwhile. */
+  scan(names: string[], dataset: StoredDataset, path: string, unread: string[]): Promise<void> {
+    return withAnotherConnection(this.database, async (database) => {
+      const { scan, rollups } = oneScan(names, dataset)
+      await database.run(sqlFile('duckdb_macros'))
+      await viewRaw(database, dataset, path, unread)
+      await database.run(`CREATE TEMP TABLE scanned AS ${scan}`)
+      for (const [name, query] of rollups) await this.create(name, dataset, query, database)
+    })
   }
 
   /**
@@ -95,8 +80,8 @@ export class Rollups {
     await this.database.run(`CREATE OR REPLACE TEMP VIEW ${name} AS ${parts.join(' UNION ALL ')}`)
   }
 
-  async dropAllBut({ name }: StoredDataset): Promise<void> {
-    for (const table of [...this.held].filter((table) => !table.includes(name))) {
+  async dropAllBut(datasets: StoredDataset[]): Promise<void> {
+    for (const table of [...this.held].filter((table) => !datasets.some(({ name }) => table.includes(name)))) {
       await this.database.run(`DROP TABLE ${table}`)
       this.held.delete(table)
     }

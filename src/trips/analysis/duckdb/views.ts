@@ -1,11 +1,4 @@
-import {
-  createTable,
-  type Database,
-  identifier,
-  literal,
-  parquetFile,
-  pathLiteral,
-} from '../../../shared/duckdb/database.js'
+import { createTable, type Database, identifier, literal, parquetFile } from '../../../shared/duckdb/database.js'
 import { Failure } from '../../../shared/errors.js'
 import type { Dataset } from '../../lake/datasets/dataset.js'
 import { layoutFault, type RawType, schema } from '../../lake/datasets/services.js'
@@ -24,43 +17,25 @@ export async function prepareDatabase(database: Database, zones: Zone[]): Promis
   await createTable(database, 'zones', { location_id: 'INTEGER', zone: 'VARCHAR', borough: 'VARCHAR' }, rows)
 }
 
-/**
- * Points the views `raw`, `trips` and `files` at one trip file, and returns the query of `raw`. The raw columns in
- * `unread` are null, and cost nothing.
- */
-export async function viewFile(
-  database: Database,
-  dataset: Dataset,
-  path: string,
-  unread: string[] = [],
-): Promise<string> {
+/** Points the views `raw`, `trips` and `files` at one trip file. */
+export async function viewFile(database: Database, dataset: Dataset, path: string): Promise<void> {
   const { service, month } = dataset
-  const raw = await viewRaw(database, dataset, path, unread)
+  await viewRaw(database, dataset, path)
   await refuseOtherMonths(database, 'raw', 'pickup_at', month)
   await database.run(`
     CREATE OR REPLACE TEMP VIEW files AS
       SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${parquetFile(path)};
     CREATE OR REPLACE TEMP VIEW trips AS ${monthSql('all_trips', dataset)}`)
-  return raw
 }
 
-/** The view `raw` is the file with the names and types of services.json. Returns its query. */
+/** The view `raw` is the file with the names and types of services.json. Those in `unread` are null, and cost nothing. */
 export async function viewRaw(
   database: Database,
   dataset: Dataset,
   path: string,
   unread: string[] = [],
-): Promise<string> {
-  const query = await rawQuery(database, dataset, path, unread)
-  await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${query}`)
-  return query
-}
-
-export async function hasOneRowGroup(database: Database, path: string): Promise<boolean> {
-  const found = await database.runAndReadAll(
-    `SELECT num_row_groups = 1 FROM parquet_file_metadata(${pathLiteral(path)})`,
-  )
-  return found.value(0, 0) === true
+): Promise<void> {
+  await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${await rawQuery(database, dataset, path, unread)}`)
 }
 
 /** The trips of a file, for a view that holds several months. With no file, it has the columns and no rows. */
