@@ -85,53 +85,41 @@ export async function release({ scratch, rows, shapes }) {
 }
 
 /** @param {import('./measure.mjs').Setup} setup */
-export async function spark({ scratch, rows }) {
-  const [duckLake, sparkLake, theirs] = [join(scratch, 'duckdb'), join(scratch, 'spark'), join(scratch, 'usual')]
+export async function spark({ scratch, rows, shapes }) {
   const env = { PATH: `${await pythonEnv('test')}${delimiter}${process.env.PATH}`, SPARK_DRIVER_MEMORY: '2g' }
-  await lakeWith(duckLake, MONTHS.slice(0, 3), rows)
-  const duck = await analyze(duckLake, FOUR_TABLES)
+  for (const shape of shapes) {
+    const [duckLake = '', sparkLake = '', theirs = ''] = ['duckdb', 'spark', 'usual'].map((name) =>
+      join(scratch, shape, name),
+    )
+    await lakeWith(duckLake, MONTHS.slice(0, 3), rows, shape)
+    const duck = await analyze(duckLake, FOUR_TABLES)
 
-  const usual = { seconds: 0 }
-  for (const job of ['preprocess', ...FOUR_TABLES]) {
-    const src = job === 'preprocess' ? join(duckLake, 'source', YEAR) : join(theirs, 'preprocess')
-    usual.seconds += (
-      await timed('spark-submit', [join(root, 'bench/usual_design.py'), job, src, join(theirs, job)], env)
-    ).seconds
+    const usual = { seconds: 0 }
+    for (const job of ['preprocess', ...FOUR_TABLES]) {
+      const src = job === 'preprocess' ? join(duckLake, 'source', YEAR) : join(theirs, 'preprocess')
+      const args = [join(root, 'bench/usual_design.py'), job, src, join(theirs, job)]
+      usual.seconds += (await timed('spark-submit', args, env)).seconds
+    }
+    await expectSameAnswers(tablesIn(duckLake), theirs, FOUR_TABLES)
+    /** @type {(measure: string, run: { seconds: number }, least: number) => void} */
+    const reportSpeed = (measure, run, least) => {
+      const speed = usual.seconds / run.seconds
+      report(measure, times(speed), seconds(run, usual), `at least ${least}`, speed >= least)
+    }
+    reportSpeed(`four tables of three ${shape} months on DuckDB, against the usual design's speed`, duck, 10)
+
+    await lakeWith(sparkLake, MONTHS.slice(0, 3), rows, shape)
+    const cold = await analyze(sparkLake, FOUR_TABLES, ['--engine', 'spark'], env)
+    await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR_TABLES)
+    reportSpeed('the same on our Spark scripts, from cold', cold, 1.8)
+
+    // Forcing a month is a little more work than adding it, because the rollups of the month before are redone too.
+    const third = ['--engine', 'spark', '--force', '--month', `${MONTHS[2]}`]
+    const oneNew = await analyze(sparkLake, FOUR_TABLES, third, env)
+    await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR_TABLES)
+    reportSpeed('the same, when one month is new', oneNew, 2)
+    rmSync(join(scratch, shape), { recursive: true })
   }
-  await expectSameAnswers(tablesIn(duckLake), theirs, FOUR_TABLES)
-  /** @param {{ seconds: number }} run */
-  const speed = (run) => usual.seconds / run.seconds
-  report(
-    "four tables on DuckDB, against the usual design's speed",
-    times(speed(duck)),
-    seconds(duck, usual),
-    'at least 10',
-    speed(duck) >= 10,
-  )
-
-  await lakeWith(sparkLake, MONTHS.slice(0, 3), rows)
-  const cold = await analyze(sparkLake, FOUR_TABLES, ['--engine', 'spark'], env)
-  await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR_TABLES)
-  report(
-    'the same on our Spark scripts, from cold',
-    times(speed(cold)),
-    seconds(cold, usual),
-    'at least 1.5',
-    speed(cold) >= 1.5,
-  )
-  rmSync(sparkLake, { recursive: true })
-  await lakeWith(sparkLake, MONTHS.slice(0, 2), rows)
-  await analyze(sparkLake, FOUR_TABLES, ['--engine', 'spark'], env)
-  await lakeWith(sparkLake, MONTHS.slice(2, 3), rows)
-  const oneNew = await analyze(sparkLake, FOUR_TABLES, ['--engine', 'spark'], env)
-  await expectSameAnswers(tablesIn(duckLake), tablesIn(sparkLake), FOUR_TABLES)
-  report(
-    'the same, when one month is new',
-    times(speed(oneNew)),
-    seconds(oneNew, usual),
-    'at least 2',
-    speed(oneNew) >= 2,
-  )
 }
 
 /** @param {import('./measure.mjs').Setup} setup */

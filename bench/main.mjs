@@ -1,6 +1,6 @@
 // Runs the benchmark and prints its results as a Markdown table. The arguments name the parts to run (default: all).
 // --rows sets the number of trips in each generated month (default: 20 million).
-// --shape older or --shape newer limits the parts `release` and `summaries` to one shape of file (default: both).
+// --shape older or --shape newer limits the parts `release`, `summaries` and `spark` to one shape of file (default: both).
 import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { join } from 'node:path'

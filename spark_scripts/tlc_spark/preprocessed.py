@@ -2,11 +2,15 @@
 
 Each month is a folder of Parquet files with a unique name. A pointer file next to the folder is written last, and names
 the folder that is complete and current. A reader therefore never sees a partial month or a mix of two runs.
+
+A month may have no copy of its trips, and only some of the rollups. Its pointer then names the trip file, from which a
+reader computes whatever the folder lacks.
 """
 
 from __future__ import annotations
 
 import json
+import posixpath
 import re
 from dataclasses import dataclass
 
@@ -15,7 +19,15 @@ from tlc_spark.errors import Failure
 from tlc_spark.storage import Entry, Storage, join, parent
 
 # In format 1, trip_counts is grouped by day and zone, and has no columns for tips, pay, extreme fares or reversals.
-VERSION = 2
+# In format 2, a month has its trips and all rollups. Format 3 is written only for a month that lacks some of those.
+COMPLETE_VERSION = 2
+VERSION = 3
+
+
+@dataclass(frozen=True)
+class TripFile:
+    url: str
+    size: int
 
 
 @dataclass(frozen=True)
@@ -25,7 +37,8 @@ class Month:
     parts: list[str]
     file_rows: int
     made_from: str
-    version: int = VERSION
+    version: int = COMPLETE_VERSION
+    source: TripFile | None = None
 
     def rollup_url(self, name: str) -> str:
         """The rollup's Parquet file. Its name keeps Spark, or a search for *.parquet, from mistaking it for trips."""
@@ -57,10 +70,32 @@ def read_pointer(storage: Storage, url: str, dataset: Dataset) -> Month:
     if pointer["version"] > VERSION:
         raise Failure(f"{url} was written by a later release. Upgrade the Spark scripts.")
     folder = join(parent(url), pointer["folder"])
-    return Month(dataset, folder, pointer["parts"], pointer["file_rows"], pointer["made_from"], pointer["version"])
+    source = pointer.get("source")
+    file = TripFile(absolute(source["url"], parent(url)), source["size"]) if source else None
+    return Month(dataset, folder, *[pointer[name] for name in ("parts", "file_rows", "made_from", "version")], file)
 
 
 def write_pointer(storage: Storage, month: Month) -> None:
     folder, _, name = month.folder.rpartition("/")
     facts = {"folder": name, "parts": month.parts, "file_rows": month.file_rows, "made_from": month.made_from}
-    storage.write_text(pointer_url(folder, month.dataset), json.dumps({"version": VERSION, **facts}, indent=2))
+    if month.source:
+        facts["source"] = {"url": relative(month.source.url, folder), "size": month.source.size}
+    storage.write_text(pointer_url(folder, month.dataset), json.dumps({"version": month.version, **facts}, indent=2))
+
+
+def relative(url: str, folder: str) -> str:
+    """Returns `url` relative to a folder of the same bucket or file system, so that a lake can be moved as a whole."""
+    (root, path), (folder_root, folder_path) = split_root(url), split_root(folder)
+    return posixpath.relpath(path, folder_path) if root == folder_root else url
+
+
+def absolute(url: str, folder: str) -> str:
+    root, path = split_root(folder)
+    return url if split_root(url)[0] else root + posixpath.normpath(posixpath.join(path, url))
+
+
+def split_root(url: str) -> tuple[str, str]:
+    """Splits `s3://bucket/a/b` into `s3://bucket` and `/a/b`. A relative path has no root."""
+    root = re.match(r"[\w+]+:(//[^/]*)?(?=/|$)|", url)
+    end = root.end() if root else 0
+    return url[:end], url[end:] or "/"

@@ -24,6 +24,7 @@ SETTINGS = {
     "spark.sql.caseSensitive": "false",
 }
 
+SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions"
 # With this many partitions, one partition of the largest month fits in a small executor. Spark merges partitions that
 # turn out to be small.
 MIN_CLUSTER_PARTITIONS = 64
@@ -41,8 +42,8 @@ def spark_session(name: str) -> Iterator[SparkSession]:
     for key, value in SETTINGS.items():
         builder = builder.config(key, value)
     spark = builder.getOrCreate()
-    if not spark.sparkContext.getConf().contains("spark.sql.shuffle.partitions"):
-        spark.conf.set("spark.sql.shuffle.partitions", str(shuffle_partitions(spark)))
+    if not spark.sparkContext.getConf().contains(SHUFFLE_PARTITIONS):
+        spark.conf.set(SHUFFLE_PARTITIONS, str(shuffle_partitions(spark)))
     yield spark
     spark.stop()
 
@@ -72,5 +73,12 @@ def run_in_parallel(
 ) -> list[Result]:
     """Calls `work` for the items concurrently, to keep all cores busy. Each call gets its own session and views."""
     with ThreadPoolExecutor(max_workers=max(4, min(task_slots(spark), 24))) as pool:
-        jobs = [pool.submit(work, spark.newSession(), item) for item in items]
+        jobs = [pool.submit(work, new_session(spark), item) for item in items]
     return [job.result() for job in jobs]
+
+
+def new_session(spark: SparkSession) -> SparkSession:
+    """A new session does not inherit the settings that were changed after Spark started, so this one is copied."""
+    session = spark.newSession()
+    session.conf.set(SHUFFLE_PARTITIONS, str(spark.conf.get(SHUFFLE_PARTITIONS)))
+    return session

@@ -16,7 +16,7 @@ from tlc_spark import definitions
 from tlc_spark.definitions import Table
 from tlc_spark.errors import Failure
 from tlc_spark.preprocessed import Month
-from tlc_spark.source import rows_of_raw
+from tlc_spark.source import read_file, rows_of, rows_of_raw
 from tlc_spark.storage import Storage, escape_glob, join, parent
 
 Zone = tuple[int, Optional[str], Optional[str]]
@@ -44,8 +44,19 @@ def read_rollup(spark: SparkSession, name: str, months: list[Month]) -> DataFram
 
     old = [month for month in months if month.version < 2 and name != "wait_counts"]
     parts = [from_format_1(name, read("trip_counts", month), read_trips(spark, month), month) for month in old]
-    rest = [month for month in months if month not in old]
+    storage = Storage(spark)
+    lacking = [month for month in months if month.source and not storage.exists(month.rollup_url(name))]
+    parts += [from_trip_file(spark, name, month) for month in lacking]
+    rest = [month for month in months if month not in old + lacking]
     return reduce(DataFrame.unionByName, [*parts, read(name, *rest)] if rest else parts)
+
+
+def from_trip_file(spark: SparkSession, name: str, month: Month) -> DataFrame:
+    """Computes the trips, or a rollup, that a preprocessed month did not store."""
+    file = month.source
+    if not file or [entry.size for entry in Storage(spark).entries(file.url)] != [file.size]:
+        raise Failure(f"The trip file of {month.dataset.name} has changed or is gone. Run preprocess_data.py again.")
+    return rows_of(name, read_file(spark, file.url), month.dataset)
 
 
 def from_format_1(name: str, old: DataFrame, trips: DataFrame, month: Month) -> DataFrame:
@@ -71,6 +82,8 @@ def read_trips(spark: SparkSession, month: Month) -> DataFrame:
 
     The times are stored as TIMESTAMP_NTZ. Overriding the schema is faster than casting them.
     """
+    if month.source:
+        return from_trip_file(spark, "trips", month)
     parts = [escape_glob(join(month.folder, part)) for part in month.parts]
     columns = [f"{name} {kind.removesuffix('_ntz')}" for name, kind in spark.read.parquet(*parts).dtypes]
     trips = spark.read.schema(", ".join(columns)).parquet(*parts)

@@ -5,8 +5,9 @@ import type { Lake } from '../shared/storage/lake.js'
 import { openLake, requireS3 } from '../shared/storage/open.js'
 import { oneOf, text } from '../shared/text/fields.js'
 import type { AnalysisContext } from '../trips/analysis/engine.js'
-import { jobSteps, readJob, type SparkJob } from '../trips/analysis/spark/job.js'
-import { deployedStep, deployScripts } from '../trips/analysis/spark/scripts.js'
+import { readJob, type SparkJob } from '../trips/analysis/spark/job.js'
+import { deployedStep, deployScripts, packageScripts } from '../trips/analysis/spark/scripts.js'
+import { jobSteps } from '../trips/analysis/spark/steps.js'
 import { registerTables } from '../trips/custom-tables/register.js'
 import { asksOnlyLatest } from '../trips/lake/datasets/selection.js'
 import { planRequest } from '../trips/open.js'
@@ -127,5 +128,6 @@ async function stepsOf(
   scripts: string | undefined,
 ): Promise<ReturnType<typeof deployedStep>[]> {
   const hash = scripts ?? (await deployScripts(lake)).hash
-  return jobSteps(job, (key) => lake.url(key)).map((step) => deployedStep(step, lake, hash))
+  const steps = jobSteps(job, (key) => lake.url(key), hash === packageScripts().hash)
+  return steps.map((step) => deployedStep(step, lake, hash))
 }

@@ -138,7 +138,8 @@ export async function chooseCluster(
     instanceProfile: flags.emrInstanceProfile,
     logUri: flags.emrLogUri ?? lake.url(FOLDERS.emrLogs),
   }
-  return { settings, request: clusterRequest(settings, await readClusterConfig(flags.emrConfig, source)) }
+  const config = await readClusterConfig(flags.emrConfig, source)
+  return { settings, config, request: clusterRequest(settings, config) }
 }
 
 const FOR_CLUSTERS = [

@@ -31,7 +31,7 @@ const prepare = command({
     const [{ planJob }, { jobSteps }, { deployedStep, deployScripts }, { stepConfig }, { killApplicationsConfig }] =
       await Promise.all([
         import('../../trips/pipeline/spark-job.js'),
-        import('../../trips/analysis/spark/job.js'),
+        import('../../trips/analysis/spark/steps.js'),
         import('../../trips/analysis/spark/scripts.js'),
         import('../../emr/cluster/steps/command.js'),
         import('../../emr/cluster/steps/cancel.js'),

@@ -4,6 +4,8 @@ import { ownerIn } from '../../../emr/client/ownership.js'
 import { connectEmr } from '../../../emr/client/session.js'
 import { withCluster } from '../../../emr/cluster/create.js'
 import { findCluster } from '../../../emr/cluster/find.js'
+import { clusterRequest } from '../../../emr/cluster/request/build.js'
+import type { ClusterConfig } from '../../../emr/cluster/request/config.js'
 import { runOnCluster } from '../../../emr/cluster/run.js'
 import type { ClusterSettings } from '../../../emr/cluster/settings.js'
 import { readJob } from '../../../emr/job/job.js'
@@ -15,8 +17,8 @@ import { FOLDERS } from '../../../shared/storage/paths.js'
 import { failuresOf, LIMITS, type SparkRunner } from './runner.js'
 import { deployedStep, deployScripts } from './scripts.js'
 
-/** The name of a shared cluster, or the request for a cluster that is created only for these steps. */
-export type ClusterChoice = string | { request: RunJobFlowInput; settings: ClusterSettings }
+/** The name of a shared cluster, or a cluster that is created only for these steps. */
+export type ClusterChoice = string | { request: RunJobFlowInput; settings: ClusterSettings; config: ClusterConfig }
 
 export interface ServerlessChoice {
   executionRole: string
@@ -55,7 +57,9 @@ export function emrSpark({ lake, on, conf, pollSeconds }: EmrSparkOptions, conte
       const onCluster = async (cluster: ClusterChoice): Promise<Report> => {
         const runOn = (id: string) => runOnCluster(emr, id, job, options)
         if (typeof cluster === 'string') return runOn(await findCluster(emr, cluster))
-        return withCluster(emr, cluster.request, { ...cluster.settings, owner: options.owner }, runOn)
+        // A cluster is divided between as many steps as may run at once, so a single step should have it all.
+        const settings = { ...cluster.settings, stepConcurrency: Math.min(steps.length, LIMITS.maxParallel) }
+        return withCluster(emr, clusterRequest(settings, cluster.config), { ...settings, owner: options.owner }, runOn)
       }
       const { results, usage } = await ('cluster' in on
         ? onCluster(on.cluster)

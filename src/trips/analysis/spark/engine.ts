@@ -1,7 +1,8 @@
 import { duckDbEngine } from '../duckdb/engine.js'
 import { type AnalysisContext, type Engine, readsCopies } from '../engine.js'
-import { jobFolder, jobSteps, prepareJob } from './job.js'
+import { jobFolder, prepareJob } from './job.js'
 import type { SparkRunner } from './runner.js'
+import { runJob } from './steps.js'
 import { storeOutputs } from './store.js'
 
 /** Computes all its tasks in one set of Spark steps. The few tasks that read a dropped month's rollups go to DuckDB. */
@@ -23,7 +24,7 @@ function runSteps(runner: SparkRunner, context: AnalysisContext): Engine {
   return async ({ tasks, zones, force = false }, lease) => {
     const job = await prepareJob(tasks, zones, force, context)
     try {
-      const reasons = await runner.run(jobSteps(job, runner.url))
+      const reasons = await runJob(job, runner, context.lake)
       const succeeded = tasks.filter(({ table }) => !reasons.has(table.name))
       const failures = await storeOutputs(job, succeeded, lease, context)
       for (const task of tasks) {

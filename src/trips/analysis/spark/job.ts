@@ -7,13 +7,12 @@ import { Failure, quoted } from '../../../shared/errors.js'
 import { readJson, writeJson } from '../../../shared/storage/json.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { FOLDERS } from '../../../shared/storage/paths.js'
-import { steps, TABLES, type Table } from '../../lake/tables/definitions.js'
+import { TABLES, type Table } from '../../lake/tables/definitions.js'
 import type { Zone } from '../../lake/zones.js'
 import type { AnalysisContext, Task } from '../engine.js'
 import { sparkDefinition } from './custom-tables.js'
-import type { SparkStep } from './runner.js'
 
-const PREPROCESS = 'preprocess'
+export const PREPROCESS = 'preprocess'
 /** GitHub lets a run be repeated for 30 days. */
 const KEPT_MS = 31 * 86_400_000
 
@@ -70,44 +69,6 @@ export async function readJob(lake: Lake, id: string): Promise<SparkJob> {
   if (!job)
     throw new Failure(`${lake.url()} has no Spark job ${quoted(id)}. Start the analysis again from its first step.`)
   return job
-}
-
-/** `url` returns the URL at which Spark finds a key of the lake. */
-export function jobSteps(job: SparkJob, url: (key: string) => string): SparkStep[] {
-  const inJob = (name: string) => url(`${jobFolder(job)}/${name}`)
-  const args = (name: string, src: string, output: string) => [
-    '--src',
-    src,
-    '--output',
-    output,
-    '--datasets',
-    inJob(`${name}.txt`),
-  ]
-  const unreadable = ['--unreadable', url(unreadableKey(job))]
-  const preprocess = [
-    ...args(PREPROCESS, url(FOLDERS.trips), url(FOLDERS.preprocessed)),
-    ...unreadable,
-    ...(job.force ? ['--force'] : []),
-  ]
-  const tableStep = (name: string): SparkStep => {
-    const { script, priority = 0, rollupsOnly } = TABLES.find((table) => table.name === name) ?? {}
-    // A custom table reads TLC's files, since the preprocessed trips have only what the built-in tables need.
-    const [fallback, src, more] = TABLES.some((table) => table.name === name)
-      ? ['analyze_table.py', FOLDERS.preprocessed, [...unreadable, ...(script ? [] : ['--table', name])]]
-      : ['analyze_own_table.py', FOLDERS.trips, ['--definition', inJob(`${name}.table.json`)]]
-    return {
-      name,
-      script: script ?? fallback,
-      args: [...args(name, url(src), inJob(name)), '--zones', inJob('zones.csv'), ...more],
-      needs: [PREPROCESS],
-      priority,
-      brief: rollupsOnly,
-    }
-  }
-  return [
-    { name: PREPROCESS, script: steps.preprocess, args: preprocess, needs: [], priority: 0 },
-    ...Object.keys(job.tables).map(tableStep),
-  ]
 }
 
 async function pruneJobs(lake: Lake, before: number): Promise<void> {

@@ -22,11 +22,6 @@ import { FOLDERS, keys } from '../../../shared/storage/paths.js'
 import { failuresOf, LIMITS, type SparkRunner, type SparkStep } from './runner.js'
 import { PY_FILES, packageScripts } from './scripts.js'
 
-/**
- * Starts the JVM faster: it uses only the quick compiler and, unless the user chose another, the simplest garbage
- * collector.
- */
-const QUICK_START = '-XX:+NeverActAsServerClassMachine'
 const HAS_REQUIREMENTS = 'import numpy, setuptools'
 
 export interface LocalSparkOptions {
@@ -98,12 +93,11 @@ async function localSteps(
     python,
     folders: [{ name: packages.folderName, location: await localPackages(packages, python, context) }],
   }
-  return steps.map(({ brief, script, ...step }) => ({
+  return steps.map(({ script, ...step }) => ({
     ...step,
     script: packageFile('spark_scripts', script),
     pyFiles,
     installed,
-    env: brief ? { SPARK_SUBMIT_OPTS: `${QUICK_START} ${env.SPARK_SUBMIT_OPTS ?? ''}`.trim() } : undefined,
   }))
 }
 

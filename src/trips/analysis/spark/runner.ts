@@ -16,8 +16,6 @@ export interface SparkStep {
   priority: number
   /** The path of a pip requirements file with the packages that the script imports. */
   requirements?: string
-  /** Whether the step's work takes less time than starting Spark, so that the JVM should be tuned for a quick start. */
-  brief?: boolean
 }
 
 /** Runs the project's Spark scripts on this machine, on a Spark master that the user names, or on EMR. */

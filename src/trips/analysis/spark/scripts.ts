@@ -52,11 +52,7 @@ export async function deployScripts(lake: Lake, folder?: string): Promise<Deploy
 }
 
 /** A step that runs the scripts deployed under `hash`. */
-export function deployedStep(
-  { brief: _, ...step }: SparkStep,
-  lake: Lake,
-  hash: string,
-): SparkStep & { pyFiles: string[] } {
+export function deployedStep(step: SparkStep, lake: Lake, hash: string): SparkStep & { pyFiles: string[] } {
   const url = (name: string) => lake.url(`${FOLDERS.scripts}/${hash}/${name}`)
   return { ...step, script: url(step.script), pyFiles: [url(PY_FILES)] }
 }

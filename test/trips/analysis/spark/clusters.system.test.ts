@@ -70,7 +70,7 @@ test('the scripts run on a standalone master with two workers, on S3 with MariaD
   await expectSameAsDuckDb(lake, tables)
   for (const { output } of workers) expect(output.stderr).toContain('Asked to launch executor')
   const logs = (await lake.list('logs')).filter(({ key }) => key.startsWith('logs/app-'))
-  expect(logs).toHaveLength(3)
+  expect(logs).toHaveLength(1)
   expect(String(await lake.read(logs[0].key))).not.toContain(process.env.AWS_SECRET_ACCESS_KEY)
 })
 
@@ -81,6 +81,7 @@ test('--engine emr creates a cluster, runs the steps there and terminates it', a
   await expectSameAsDuckDb(lake, ['demand_by_hour'])
   await tlcOk(args, { env: emr.env })
   expect(emr.model.clusters.map(({ request }) => request.Instances.InstanceGroups[1].InstanceCount)).toEqual([5])
+  expect(emr.model.clusters[0].request.StepConcurrencyLevel).toBe(1)
   expect(emr.model.live).toEqual([])
 })
 
@@ -93,7 +94,7 @@ test('--engine serverless runs the same steps on an application of its own, and 
   })
   const { stderr } = await tlcOk([...args, '--emr-execution-role', ROLE], { env: emr.env })
   await expectSameAsDuckDb(lake, ['market_share'])
-  expect([emr.model.live, emr.model.runs.map(({ state }) => state)]).toEqual([[], ['SUCCESS', 'SUCCESS']])
+  expect([emr.model.live, emr.model.runs.map(({ state }) => state)]).toEqual([[], ['SUCCESS']])
   expect(stderr).toMatch(/^Billed: .* about \$0/m)
 })
 
@@ -111,7 +112,7 @@ test('a step that fails on a shared cluster is explained, and the cluster stays'
     env,
   })
   expect([code, model.clusters.length, model.live.length]).toEqual([1, 1, 1])
-  expect(stderr).toMatch(/^error: .*market_share.*Step preprocess failed.*memory/im)
+  expect(stderr).toMatch(/^error: .*market_share.*Step built-in-tables failed.*memory/im)
 })
 
 test('Ctrl-C ends the cluster', async () => {

@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { root } from '../../../../scripts/project.mjs'
 import { pythonEnv } from '../../../../scripts/tools.mjs'
 import { FolderLake } from '../../../../src/shared/storage/folder-lake.js'
-import { TABLES, tableNamed } from '../../../../src/trips/lake/tables/definitions.js'
+import { tableNamed } from '../../../../src/trips/lake/tables/definitions.js'
 import { fromCsv } from '../../../../src/trips/lake/tables/rows.js'
 import { readTable } from '../../../../src/trips/lake/tables/stored.js'
 import { tempFolder } from '../../../support/context.js'
@@ -65,41 +65,43 @@ test('DuckDB finds nothing left to do, and Spark leaves nothing aside', async ()
   expect(await run.lake.list('output/staging')).toEqual([])
 })
 
-test('the analyses run after preprocessing, in order of priority, two at a time, each with an event log', () => {
-  const events = [...progress.matchAll(/^Spark: (\w+) (started|done)/gm)]
-  expect(events.filter((event) => event[2] === 'started').map((event) => event[1])).toEqual([
-    'preprocess',
-    ...TABLES.map(({ name }) => name),
-  ])
-  expect(TABLES.slice(0, 4).map(({ name }) => name)).toEqual([
-    'elapsed_for_eta_prediction',
-    'avg_elapsed_by_month',
-    'market_share',
-    'popular_location',
-  ])
-  const running = events.map((_, at) =>
-    events.slice(0, at + 1).reduce((sum, event) => sum + (event[2] === 'started' ? 1 : -1), 0),
-  )
-  expect([running[1], Math.max(...running)]).toEqual([0, 2])
-  expect(readdirSync(run.lake.url('logs')).filter((name) => name.includes('local-'))).toHaveLength(TABLES.length + 1)
+test('all built-in tables take one application, with an event log, and it stores no copy of the trips', async () => {
+  expect(progress.match(/^Spark: \S+ started/gm)).toEqual(['Spark: built-in-tables started'])
+  expect(readdirSync(run.lake.url('logs')).filter((name) => name.includes('local-'))).toHaveLength(1)
+  const stored = (await run.lake.list('output/preprocess')).map(({ key }) => key)
+  expect(stored.filter((key) => key.endsWith('/_rollups/zone_counts')).length).toBeGreaterThan(10)
+  expect(stored.filter((key) => key.endsWith('.parquet'))).toEqual([])
 })
 
 test('with plain spark-submit and a year folder, the scripts find the December before and the zone names', async () => {
-  const submit = (script, src, output) =>
-    runOk('spark-submit', [join(root, 'spark_scripts', script), '--src', src, '--output', output], {
+  const submit = (script, src, output, ...more) =>
+    runOk('spark-submit', [join(root, 'spark_scripts', script), '--src', src, '--output', output, ...more], {
       env,
       cwd: tempFolder(),
     })
   const [trips, output] = [run.lake.url('output/preprocess/2025'), tempFolder()]
-  await run.lake.remove('output/preprocess/2025/_yellow_tripdata_2025-01.json')
-  const { stdout } = await submit('preprocess_data.py', run.lake.url('source/2025'), trips)
+  const { stdout } = await submit('preprocess_data.py', run.lake.url('source/2025'), trips, '--months', '2025-01')
   expect(stdout).toContain('yellow_tripdata_2025-01: preprocessed 12 rows')
-  expect(stdout).toContain('fhvhv_tripdata_2025-01: up to date')
+  const pointer = JSON.parse(readFileSync(join(trips, '_yellow_tripdata_2025-01.json'), 'utf8'))
+  expect(pointer).toMatchObject({ version: 2, parts: [expect.stringMatching(/\.parquet$/)] })
+
+  // The other months have no copy of their trips. A rollup that such a month lacks is computed from its trip file.
+  const rollups = (await run.lake.list('output/preprocess/2024')).filter(({ key }) => /-12\..*zone_counts$/.test(key))
+  expect(rollups).not.toEqual([])
+  for (const { key } of rollups) await run.lake.remove(key)
   await submit('analyze_popular_location.py', trips, output)
   const table = tableNamed('popular_location')
   const written = readFileSync(join(output, 'popular_location.csv'))
   expect(fromCsv(table, written, 'it')).toEqual(await readTable(run.lake, table, ['2025']))
   expect(written.equals(await run.lake.read('output/analyze/2025/popular_location/popular_location.csv'))).toBe(true)
+})
+
+test('a second analysis reuses the rollups, and a month that has a copy of its trips keeps it', async () => {
+  const before = await run.lake.list('output/preprocess/2025')
+  await run.lake.removeFolder('output/analyze/2025/market_share')
+  const args = ['--engine', 'spark', '--year', '2025', '--tables', 'market_share', '--lake', run.lake.url()]
+  expect((await tlcOk(['analyze', ...args], { env })).stderr).toContain('built-in-tables done')
+  expect(await run.lake.list('output/preprocess/2025')).toEqual(before)
 })
 
 test('custom tables come out as on DuckDB, a month at a time, and one that fails in a month spoils no other', async () => {
@@ -146,5 +148,5 @@ test('a file that cannot be read fails its own month by name, keeps its last goo
     ['analyze', '--engine', 'spark', '--month', '2025-03', '--tables', 'market_share', '--lake', run.lake.url()],
     { env },
   )
-  expect([alone.code, existsSync(run.lake.url('logs/failed/preprocess.log'))]).toEqual([1, true])
+  expect([alone.code, existsSync(run.lake.url('logs/failed/built-in-tables.log'))]).toEqual([1, true])
 })
