@@ -3,26 +3,11 @@ import assert from 'node:assert/strict'
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { withDuckDb } from '../lib/shared/duckdb/database.js'
-import { writeTrips } from '../lib/trips/demo/trips.js'
-import { datasetOf } from '../lib/trips/lake/datasets/dataset.js'
 import { monthsBetween } from '../lib/trips/lake/datasets/month.js'
 import { medians, report, seconds, timed, tlc } from './measure.mjs'
+import { sourceWith } from './source.mjs'
 
 const KEY = '-- key: service, year_month'
-
-/**
- * Writes a source folder with generated fhvhv months.
- * @type {(folder: string, months: string[], rows: number) => Promise<string>}
- */
-async function sourceWith(folder, months, rows) {
-  mkdirSync(folder)
-  await withDuckDb(async (database) => {
-    for (const dataset of months.map((month) => datasetOf('fhvhv', month)))
-      await writeTrips(database, dataset, rows, join(folder, `${dataset.name}.parquet`))
-  })
-  return folder
-}
 
 /** @type {(folder: string, files: Record<string, string>) => string} */
 function tableFolder(folder, files) {

@@ -20,6 +20,7 @@ const parts = {
   ...(await import('./fetch.mjs')),
   ...(await import('./zones.mjs')),
   ...(await import('./report.mjs')),
+  ...(await import('./export.mjs')),
 }
 const { values, positionals } = parseArgs({
   allowPositionals: true,

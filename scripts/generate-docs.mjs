@@ -1,5 +1,6 @@
 // Generates everything that repeats the declarations of the settings: each action's action.yml and action-types.yml,
-// the tables in its README, and the command reference. It reads the declarations from the compiled source in lib/.
+// the tables in its README, the command reference, and the columns of the built-in tables. It reads the declarations
+// from the compiled source in lib/.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -180,6 +181,22 @@ function commandReference(command, name) {
   ]
 }
 
+/** Returns the Markdown blocks that describe each built-in table's columns. */
+async function columnReference() {
+  /** @type {typeof import('../src/trips/lake/tables/definitions.js')} */
+  const { TABLES, describeTable } = await load('trips/lake/tables/definitions.js')
+  return TABLES.toSorted((a, b) => a.name.localeCompare(b.name)).flatMap((builtIn) => {
+    const { description, columns } = describeTable(builtIn)
+    const key = builtIn.key.length > 0 ? `Its key is \`${builtIn.key.join(', ')}\`.` : 'It has no key.'
+    const rows = Object.entries(builtIn.columns).map(([name, type]) => [`\`${name}\``, type, columns[name] ?? ''])
+    const summary = `${description} ${key} Its services are \`${builtIn.services.join(', ')}\`.`
+    return [
+      `### Columns of \`${builtIn.name}\``,
+      ...table(summary.replace(/services are (`\w+`)/, 'service is $1'), ['column', 'type', 'meaning'], rows),
+    ]
+  })
+}
+
 /** Returns the path and the wanted text of every file that is generated in whole or in part. */
 export async function generatedFiles() {
   const modules = readdirSync(join(root, 'src/actions')).flatMap((file) => /^(.+)\.ts$/.exec(file)?.[1] ?? [])
@@ -188,6 +205,7 @@ export async function generatedFiles() {
   return [
     ...(await Promise.all(modules.sort().map(actionFiles))).flat(),
     { path: reference, text: withGeneratedPart(reference, commandReference(createProgram({}), 'tlc')) },
+    { path: 'docs/tables.md', text: withGeneratedPart('docs/tables.md', await columnReference()) },
   ]
 }
 

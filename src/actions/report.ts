@@ -1,6 +1,7 @@
 import { withCommitRetry } from '../shared/storage/commit.js'
 import { lakeAt } from '../shared/storage/open.js'
 import { keys } from '../shared/storage/paths.js'
+import { updateTableFiles } from '../trips/export/table-files.js'
 import { openCatalog } from '../trips/lake/catalog/open.js'
 import { checkLake } from '../trips/quality/check.js'
 import { refuseNoLake, updateReport } from '../trips/report/report.js'
@@ -32,9 +33,10 @@ export async function main(action: ActionContext): Promise<void> {
   const { check, report } = await withCommitRetry('Update the report', context, async () => {
     const check = await checkLake(context)
     await refuseNoLake(lake, check)
+    await updateTableFiles(context)
     return { check, report: await updateReport(check, { ...context, build: 'dist' }, true) }
   })
   action.log.info(`The report is ${lake.url(keys.report)}`)
   setOutputs({ key: keys.report, file: await copyReport(report, inputs.path) })
-  await writeSummary(...(await reportMarkdown(report, check, lake)))
+  await writeSummary(...(await reportMarkdown(report, check, lake, action.env)))
 }

@@ -7,6 +7,7 @@ import { analyzeCommand } from './commands/analyze.js'
 import { checkCommand } from './commands/check.js'
 import { demoCommand } from './commands/demo.js'
 import { deployScriptsCommand } from './commands/deploy-scripts.js'
+import { exportCommand } from './commands/export.js'
 import { fetchCommand, planCommand } from './commands/fetch.js'
 import { predictCommand } from './commands/predict.js'
 import { previewCommand } from './commands/preview.js'
@@ -31,6 +32,7 @@ const COMMANDS = [
   publishCommand,
   statusCommand,
   queryCommand,
+  exportCommand,
   trainCommand,
   predictCommand,
   deployScriptsCommand,

@@ -36,7 +36,7 @@ import {
 
 export type FetchSettings = Fields<typeof lakeFields & typeof catalogFields & typeof sourceFields>
 
-function openSourceAt(
+export function openSourceAt(
   { source = TLC_SITE, stallSeconds, retrySeconds }: Fields<typeof sourceFields>,
   context: LakeAccess,
 ): Source {

@@ -9,6 +9,7 @@ import { type LakeAccess, lakeAt, withDryRun } from '../shared/storage/open.js'
 import type { Fields } from '../shared/text/fields.js'
 import type { Engine } from './analysis/engine.js'
 import { registerTables } from './custom-tables/register.js'
+import { updateTableFiles } from './export/table-files.js'
 import type { FetchContext } from './fetch/compare.js'
 import { fetchReference } from './fetch/reference.js'
 import type { Dataset } from './lake/datasets/dataset.js'
@@ -138,6 +139,7 @@ export async function runAnalysis(
   if (lake.isScratch) return describePlan(run)
   const result = await executePlan(run, { engine, ...batching(run, engineName, deadline) }, context)
   for (const warning of result.derived ? derivedWarnings(result.derived) : []) access.log.warn(warning)
+  await withCommitRetry('Update the table files', context, () => updateTableFiles(context))
   return { ...result, locations: locationsOf(settings, lake) }
 }
 
@@ -191,6 +193,7 @@ export async function runPipeline(
     const selection = selectionOf(settings)
     const { whole, report } = await withCommitRetry('Update the report', context, async () => {
       const whole = await checkLake(context, settings.accept && { names: settings.accept, selection })
+      await updateTableFiles(context)
       return { whole, report: whole.held.length > 0 ? await updateReport(whole, { ...context, build }) : undefined }
     })
     if (webhook)

@@ -13,7 +13,7 @@ import {
 import type { PipelineResult } from '../../trips/run.js'
 import { codeBlock, heading, type Inline, link, type Markdown, paragraph, table } from '../support/summary.js'
 import { findingsMarkdown } from './findings.js'
-import { reportMarkdown } from './report-outcome.js'
+import { branchLink, reportMarkdown } from './report-outcome.js'
 
 const REASONS = {
   missing: 'new',
@@ -57,10 +57,10 @@ export async function pipelineMarkdown(result: PipelineResult, issueUrl: string,
     ...[...pipelineErrors(result), ...runWarnings(result)].map((line) => paragraph(line)),
     ...(result.derived?.failedTests ?? []).flatMap(failedTestMarkdown),
     ...(rows.length > 0 ? [table(['dataset', 'state', 'rows', 'tables computed'], rows)] : []),
-    paragraph('The results are in ', lakeLink(context.lake.url(), env), '.'),
+    paragraph('The results are in ', branchLink(context.lake, env) ?? context.lake.url(), '.'),
     ...(check ? [heading('Data quality'), ...findingsMarkdown(check.asked, locations)] : []),
     ...(issueUrl ? [link('The issue', issueUrl)] : []),
-    ...(check && report ? await reportMarkdown(report, check.whole, context.lake) : []),
+    ...(check && report ? await reportMarkdown(report, check.whole, context.lake, env) : []),
   ]
 }
 
@@ -84,14 +84,4 @@ function changes({ fetches, unpublished, fetched, analysis }: PipelineResult): I
     ]
   })
   return [...rows, ...unpublished.map(({ name }) => [name, 'not published yet', '', ''])]
-}
-
-function lakeLink(url: string, { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository }: Env): Inline {
-  const own = `git+${server}/${repository}#`
-  if (!url.startsWith(own)) return url
-  const branch = url.slice(own.length)
-  return link(
-    `the branch ${branch}`,
-    `${server}/${repository}/tree/${branch.split('/').map(encodeURIComponent).join('/')}/output`,
-  )
 }

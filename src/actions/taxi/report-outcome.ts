@@ -1,13 +1,18 @@
 import { resolve } from 'node:path'
+import type { Env } from '../../shared/context.js'
 import { setting } from '../../shared/settings.js'
 import { FolderLake } from '../../shared/storage/folder-lake.js'
 import type { Lake } from '../../shared/storage/lake.js'
+import { FOLDERS, keys } from '../../shared/storage/paths.js'
 import { text } from '../../shared/text/fields.js'
+import { count } from '../../shared/text/numbers.js'
+import { type DescribedFile, explainFile, hasMonths, TOO_LARGE } from '../../trips/export/table-file.js'
+import { readTableFiles } from '../../trips/export/table-files.js'
 import { headlines } from '../../trips/lake/tables/headlines.js'
 import type { CheckResult } from '../../trips/quality/check.js'
 import type { Report } from '../../trips/report/report.js'
 import { workspace } from '../support/inputs.js'
-import { heading, type Markdown, paragraph, table } from '../support/summary.js'
+import { heading, link, type Markdown, paragraph, table } from '../support/summary.js'
 
 export const pathInput = {
   path: setting(text('a local folder', /^(?!\w{2,}:\/)/).optional(), {
@@ -26,14 +31,58 @@ export async function copyReport(report: Report | undefined, path: string | unde
   return folder.url('index.html')
 }
 
-export async function reportMarkdown(report: Report, { generated }: CheckResult, lake: Lake): Promise<Markdown[]> {
-  const tables = (await headlines(lake)).flatMap(({ title, header, rows }) => [
-    heading(title, 4),
-    table(
-      header,
-      rows.map((row) => row.map((cell) => cell ?? '')),
-    ),
-  ])
+export async function reportMarkdown(
+  report: Report,
+  { generated }: CheckResult,
+  lake: Lake,
+  env: Env,
+): Promise<Markdown[]> {
   const title = generated ? 'Report on generated trips, not real ones' : 'Report'
-  return [heading(title), ...(await report.sentences()).map((sentence) => paragraph(sentence)), ...tables]
+  return [
+    heading(title),
+    ...(await report.sentences()).map((sentence) => paragraph(sentence)),
+    ...(await headlines(lake)).flatMap(({ title, header, rows }) => [heading(title, 4), table(header, rows)]),
+    ...tableFilesMarkdown(await readTableFiles(lake), lake, env),
+  ]
+}
+
+/** The newest rows of each custom table, and where each table's file is. */
+function tableFilesMarkdown(files: DescribedFile[], lake: Lake, env: Env): Markdown[] {
+  if (files.length === 0) return []
+  const place = (key: string) => branchLink(lake, env, key) ?? lake.url(key)
+  const custom = files.flatMap((file) =>
+    file.sample
+      ? [
+          heading(file.name, 4),
+          paragraph(
+            explainFile(file),
+            ' ',
+            file.sample.length > 0 ? `Its ${hasMonths(file) ? 'newest' : 'first'} rows:` : 'It has no rows.',
+          ),
+          ...(file.sample.length > 0 ? [table(Object.keys(file.columns), file.sample)] : []),
+        ]
+      : [],
+  )
+  return [
+    ...(custom.length > 0 ? [heading('Custom tables'), ...custom] : []),
+    heading('Files'),
+    table(
+      ['table', 'rows', 'file'],
+      files.map(({ name, rows, isTooLarge }) =>
+        isTooLarge ? [name, TOO_LARGE, place(FOLDERS.tables)] : [name, count(rows), place(keys.tableFile(name))],
+      ),
+    ),
+    paragraph('The columns are described in ', place(keys.dataPackage), '.'),
+  ]
+}
+
+/** Links to a path in the lake, or to the lake itself. Returns undefined unless the lake is a branch of the job's repository. */
+export function branchLink(lake: Lake, env: Env, key?: string): Markdown | undefined {
+  const repository = `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}`
+  const own = `git+${repository}#`
+  if (!lake.url().startsWith(own)) return undefined
+  const branch = lake.url().slice(own.length)
+  const kind = key?.includes('.') ? 'blob' : 'tree'
+  const url = `${repository}/${kind}/${branch.split('/').map(encodeURIComponent).join('/')}`
+  return key ? link(key, `${url}/${key}`) : link(`the branch ${branch}`, url)
 }

@@ -4,6 +4,7 @@ import { withCommitRetry } from '../../shared/storage/commit.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import { lakeAt } from '../../shared/storage/open.js'
 import { keys } from '../../shared/storage/paths.js'
+import { updateTableFiles } from '../../trips/export/table-files.js'
 import { openCatalog } from '../../trips/lake/catalog/open.js'
 import { type CheckResult, checkLake } from '../../trips/quality/check.js'
 import { type Report, type ReportContext, refuseNoLake, updateReport } from '../../trips/report/report.js'
@@ -25,6 +26,7 @@ export const reportCommand = command({
     return withCommitRetry('Update the report', context, async () => {
       const check = await checkLake(context)
       await refuseNoLake(lake, check)
+      await updateTableFiles(context)
       return reportOutcome(await updateReport(check, context, true), check, lake)
     })
   },

@@ -131,6 +131,7 @@ class Definer {
     })
     const query = this.queryOf(file, [
       ...header.ignored('a table', ['key', 'services', 'description', 'dialect']),
+      ...header.unknownColumns(shape.columns),
       ...parsed.windowsOverMonths.map((line) => ({ line, message: ONE_MONTH_WINDOW })),
     ])
     const table: CustomTable = { kind: 'custom', ...shape, services: header.services, query }
@@ -139,8 +140,13 @@ class Definer {
   }
 
   private async derived(file: SqlFile): Promise<DerivedTable> {
-    const query = this.queryOf(file, file.header.ignored('a derived table', ['key', 'description', 'dialect']))
-    return { kind: 'derived', ...(await this.shapeOf(file)), query }
+    const { header } = file
+    const shape = await this.shapeOf(file)
+    const ignored = [
+      ...header.ignored('a derived table', ['key', 'description', 'dialect']),
+      ...header.unknownColumns(shape.columns),
+    ]
+    return { kind: 'derived', ...shape, query: this.queryOf(file, ignored) }
   }
 
   private async test(file: SqlFile): Promise<DataTest> {
@@ -155,12 +161,14 @@ class Definer {
     }
   }
 
-  private async shapeOf(file: SqlFile): Promise<Pick<DerivedTable, 'name' | 'key' | 'columns' | 'description'>> {
+  private async shapeOf(
+    file: SqlFile,
+  ): Promise<Pick<DerivedTable, 'name' | 'key' | 'columns' | 'description' | 'columnDescriptions'>> {
     const { name, sql, header } = file
-    const { key, description } = header
+    const { key, description, columnDescriptions } = header
     const columns = columnsOf(await this.bind(file), sql)
     const lacking = key.find((column) => !Object.hasOwn(columns, column))
-    if (!lacking) return { name, key, columns, description }
+    if (!lacking) return { name, key, columns, description, columnDescriptions }
     const given = Object.keys(columns).join(', ')
     throw new SqlError(header.keyLine, `the key has ${lacking}, which the query does not give. It gives ${given}.`)
   }

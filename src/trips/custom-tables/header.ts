@@ -16,12 +16,17 @@ interface Directive {
 
 export class Header {
   private readonly directives: Directive[]
+  /** The lines of the form `-- column NAME: TEXT`. `typed` is the column's name. */
+  private readonly columnLines: Directive[]
 
   constructor(sql: string) {
-    this.directives = sql.split('\n').flatMap((text, at) => {
-      const [, typed, value = ''] = /^\s*--\s*([a-z]+)\s*:(.*)/i.exec(text) ?? []
-      return typed ? { line: at + 1, typed: typed.toLowerCase(), value: value.trim() } : []
-    })
+    const matching = (pattern: RegExp) =>
+      sql.split('\n').flatMap((text, at) => {
+        const [, typed, value = ''] = pattern.exec(text) ?? []
+        return typed ? { line: at + 1, typed: typed.toLowerCase(), value: value.trim() } : []
+      })
+    this.directives = matching(/^\s*--\s*([a-z]+)\s*:(.*)/i)
+    this.columnLines = matching(/^\s*--\s*column\s+["`]?(\w+)["`]?\s*:(.*)/i)
   }
 
   /** Several lines are joined. */
@@ -31,6 +36,23 @@ export class Header {
         .map(({ value }) => value)
         .join(' ') || undefined
     )
+  }
+
+  /** The description of each column that has one. Several lines about one column are joined. */
+  get columnDescriptions(): Record<string, string> | undefined {
+    const texts = new Map<string, string>()
+    for (const { typed, value } of this.columnLines) texts.set(typed, `${texts.get(typed) ?? ''} ${value}`.trim())
+    return texts.size > 0 ? Object.fromEntries(texts) : undefined
+  }
+
+  /** Warnings about the descriptions of columns that the query does not return. */
+  unknownColumns(columns: object): { line: number; message: string }[] {
+    return this.columnLines
+      .filter(({ typed }) => !Object.hasOwn(columns, typed))
+      .map(({ line, typed }) => ({
+        line,
+        message: `the query returns no column ${typed}. Correct the name, or remove the line.`,
+      }))
   }
 
   get dialect(): Dialect {

@@ -2,6 +2,7 @@
 
 import type { DuckDBResult } from '@duckdb/node-api'
 import pLimit from 'p-limit'
+import type { RunContext } from '../../shared/context.js'
 import { createTable, type Database, identifier, parquetFile, unionOf } from '../../shared/duckdb/database.js'
 import { Failure, isBug, messageOf, UsageError } from '../../shared/errors.js'
 import { withScratch } from '../../shared/scratch.js'
@@ -11,6 +12,7 @@ import { bind, type ParsedQuery, parseQuery, SqlError } from '../analysis/duckdb
 import { tripsQuery } from '../analysis/duckdb/views.js'
 import type { AnalysisContext } from '../analysis/engine.js'
 import { Header } from '../custom-tables/header.js'
+import { copyToParquet, openTargetFile, writeTargetFile } from '../export/target.js'
 import { datasetNamed, datasetOf, describeMonths } from '../lake/datasets/dataset.js'
 import { type Selection, selects } from '../lake/datasets/selection.js'
 import { SERVICES } from '../lake/datasets/services.js'
@@ -30,22 +32,59 @@ import { type Staged, stage } from './staging.js'
 const FILES_AT_ONCE = 8
 
 /** Calls `use` with the result, which it can read a chunk at a time. */
-export async function query(
+export function query(
   text: string,
   selection: Selection,
   context: AnalysisContext,
   use: (result: DuckDBResult) => Promise<void>,
 ): Promise<void> {
+  return withQuery({ text, selection }, context, async (database, sql) => use(await database.stream(sql)))
+}
+
+/** Writes the result to a Parquet file, which is a local path or an S3 URL. Returns the number of rows. */
+export async function queryToParquet(
+  text: string,
+  selection: Selection,
+  file: string,
+  context: AnalysisContext & RunContext,
+): Promise<number> {
+  const { folder, name } = await openTargetFile(file, context)
+  return writeTargetFile(folder, name, (output) =>
+    withQuery({ text, selection, output }, context, async (database, sql) => {
+      const result = `FROM (${sql}\n)`
+      // A sum of whole numbers has 128 bits, and DuckDB would store it in Parquet as a floating-point number.
+      const columns = (await database.runAndReadAll(`DESCRIBE ${result}`)).getRows().map(([column, type]) => {
+        const quoted = identifier(`${column}`)
+        return type === 'HUGEINT' ? `CAST(${quoted} AS BIGINT) AS ${quoted}` : quoted
+      })
+      return copyToParquet(database, `SELECT ${columns.join(', ')} ${result}`, output)
+    }),
+  )
+}
+
+interface QueryRequest {
+  text: string
+  selection: Selection
+  /** The one file that the locked database may write. */
+  output?: string
+}
+
+/** Calls `use` with a locked database that has the query's views, and with the query as DuckDB runs it. */
+async function withQuery<T>(
+  { text, selection, output }: QueryRequest,
+  context: AnalysisContext,
+  use: (database: Database, sql: string) => Promise<T>,
+): Promise<T> {
   const { lake, signal } = context
   try {
     const { dialect } = new Header(text)
     const zones = /zones|clean_trips/i.test(text) ? await readZones(lake) : []
-    await withScratch((scratch) =>
+    return await withScratch((scratch) =>
       withUserDatabase({ dialect, zones, signal }, async (database) => {
         const parsed = await parseQuery(database, text, dialect)
         await refuseSideEffects(database, parsed.typed)
-        await new Views(database, parsed, selection, scratch, context).create()
-        await use(await database.stream(parsed.sql))
+        await new Views(database, parsed, selection, scratch, context).create(output)
+        return use(database, parsed.sql)
       }),
     )
   } catch (error) {
@@ -68,7 +107,7 @@ class Views {
     private readonly context: AnalysisContext,
   ) {}
 
-  async create(): Promise<void> {
+  async create(output?: string): Promise<void> {
     const { database, parsed, selection, context } = this
     const { lake, log } = context
     const [format, held, custom] = await Promise.all([readFormat(lake), heldDatasets(lake), readCustomTables(lake)])
@@ -94,7 +133,7 @@ class Views {
       await createTable(database, name, types, rows)
     }
     const paths = [...datasets.map(({ file }) => lake.url(file.key)), ...this.staged.map(({ path }) => path)]
-    await lockDown(database, paths, [this.scratch])
+    await lockDown(database, output ? [...paths, output] : paths, [this.scratch])
     await bind(database, parsed, ['trips', 'clean_trips', 'zones', ...names])
     if (readsTrips) await this.addTrips(datasets)
     if (readsCleanTrips) await createCleanTrips(database)

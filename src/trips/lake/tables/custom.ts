@@ -41,7 +41,7 @@ export interface CustomTables {
 }
 
 /** A table as the index stores it. */
-interface StoredTable extends z.infer<typeof tableFields>, Pick<CustomTable, 'description'> {
+interface StoredTable extends z.infer<typeof tableFields>, Pick<CustomTable, 'description' | 'columnDescriptions'> {
   own: CustomQuery & Pick<CustomTable, 'retired'>
 }
 
@@ -72,9 +72,10 @@ function fromStored({
   key,
   columns,
   description,
+  columnDescriptions,
   own: { retired, ...query },
 }: StoredTable): CustomTable {
-  return { kind: 'custom', name, services, key, columns, description, query, retired }
+  return { kind: 'custom', name, services, key, columns, description, columnDescriptions, query, retired }
 }
 
 function toStored({
@@ -83,10 +84,11 @@ function toStored({
   key,
   columns,
   description,
+  columnDescriptions,
   query,
   retired,
 }: CustomTable): StoredTable & { priority: 0 } {
-  return { name, priority: 0, services, key, columns, description, own: { ...query, retired } }
+  return { name, priority: 0, services, key, columns, description, columnDescriptions, own: { ...query, retired } }
 }
 
 export async function readCustomTables(lake: Lake): Promise<CustomTables> {

@@ -76,7 +76,24 @@ const FITS: [ColumnType, (cell: Cell) => boolean][] = [
 ]
 
 function fittingType(declared: ColumnType | undefined, name: string, rows: Row[]): ColumnType {
-  const cells = rows.flatMap((row) => row[name] ?? [])
-  const fitting = FITS.filter(([, fits]) => cells.every(fits)).map(([type]) => type)
-  return fitting.find((type) => type === declared) ?? fitting[0] ?? 'text'
+  const column = new FittingType(declared)
+  for (const row of rows) column.add(row[name] ?? null)
+  return column.type
+}
+
+/** Finds a type that fits every cell of a column: the declared type if possible, and otherwise the narrowest. */
+export class FittingType {
+  private fitting = FITS
+
+  constructor(private readonly declared?: ColumnType) {}
+
+  add(cell: Cell): void {
+    if (cell !== null && !this.fitting.every(([, fits]) => fits(cell)))
+      this.fitting = this.fitting.filter(([, fits]) => fits(cell))
+  }
+
+  get type(): ColumnType {
+    const types = this.fitting.map(([type]) => type)
+    return types.find((type) => type === this.declared) ?? types[0] ?? 'text'
+  }
 }
