@@ -42,7 +42,7 @@ test('with no input it fills a branch, then adds a new month, and then has nothi
     outputs: { changed: 'true', datasets: `${named('2022-11', '2022-12')}` },
   })
   expect(first.summary).toContain('| fhvhv_tripdata_2022-12 | new | 600 | ')
-  expect(first.summary).toContain(`[the branch tlc-data](${repo.serverUrl}/acme/trips/tree/tlc-data/output)`)
+  expect(first.summary).toContain(`[the branch tlc-data](${repo.serverUrl}/acme/trips/tree/tlc-data)`)
   expect(first.stdout.replace(/^::add-mask::.*/gm, '')).not.toContain(TOKEN)
   expect([readdirSync(options.workspace), issues.issues]).toEqual([[], []])
 
