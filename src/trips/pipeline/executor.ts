@@ -18,7 +18,7 @@ import {
 } from '../analysis/engine.js'
 import { type FetchResult, fetchDatasets, recordAgain } from '../fetch/fetch.js'
 import { Prefetch } from '../fetch/prefetch.js'
-import { type Dataset, datasetNamed, datasetOf } from '../lake/datasets/dataset.js'
+import { byName, type Dataset, datasetNamed, datasetOf } from '../lake/datasets/dataset.js'
 import { isDropped, recordDropped } from '../lake/datasets/stored.js'
 import { ensureFormat } from '../lake/format.js'
 import { hasRows } from '../lake/tables/manifest.js'
@@ -109,7 +109,7 @@ class Executor {
     )
     const months = [...fetches.filter(({ cause }) => cause !== 'stale'), ...ownWork].map(({ dataset }) => dataset)
     const distinct = new Map(months.map(({ name, service, month }) => [name, datasetOf(service, month)]))
-    return [...distinct.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
+    return [...distinct.values()].sort(byName)
   }
 
   private async inBatches(queue: Dataset[]): Promise<void> {

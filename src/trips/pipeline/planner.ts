@@ -8,7 +8,7 @@
 
 import { Failure, UsageError } from '../../shared/errors.js'
 import type { FetchReason } from '../fetch/fetch.js'
-import { type Dataset, sourceKey } from '../lake/datasets/dataset.js'
+import { byName, type Dataset, sourceKey } from '../lake/datasets/dataset.js'
 import { yearOf } from '../lake/datasets/month.js'
 import { selects } from '../lake/datasets/selection.js'
 import { SERVICES, type Service } from '../lake/datasets/services.js'
@@ -143,8 +143,7 @@ export function makePlan(state: State, request: PlanRequest, policy: StoragePoli
   }
 }
 
-const byMonth = (a: { dataset: Dataset }, b: { dataset: Dataset }): number =>
-  a.dataset.name.localeCompare(b.dataset.name)
+const byMonth = (a: { dataset: Dataset }, b: { dataset: Dataset }): number => byName(a.dataset, b.dataset)
 
 export const actionsOf = <K extends Action['action']>({ actions }: Plan, kind: K): Extract<Action, { action: K }>[] =>
   actions.filter((action): action is Extract<Action, { action: K }> => action.action === kind)

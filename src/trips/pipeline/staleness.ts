@@ -2,7 +2,14 @@
 
 import { fingerprint } from '../../shared/hash.js'
 import type { Task } from '../analysis/engine.js'
-import { type Dataset, datasetNamed, describeMonths, previousDataset, yearsOf } from '../lake/datasets/dataset.js'
+import {
+  byName,
+  type Dataset,
+  datasetNamed,
+  describeMonths,
+  previousDataset,
+  yearsOf,
+} from '../lake/datasets/dataset.js'
 import { yearOf } from '../lake/datasets/month.js'
 import { type Selection, selects } from '../lake/datasets/selection.js'
 import { SERVICES } from '../lake/datasets/services.js'
@@ -53,20 +60,18 @@ export function listTasks(state: State, request: TaskRequest, among?: Set<string
   const chosen = chosenIn(state, request)
   const tables = state.tables.filter(({ table }) => chosen.includes(table) && !isRetired(table))
   const months = [...state.months.values()].filter(({ service }) => request.services.includes(service))
-  return months
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((month) => {
-      const before = state.months.get(previousDataset(month).name)
-      return tables.flatMap((stored) => {
-        const previous = readsPreviousMonth(stored.table) ? before : undefined
-        const read = previous ? [month, previous] : [month]
-        const isCovered =
-          stored.table.services.includes(month.service) &&
-          read.some(({ name }) => among?.has(name) ?? true) &&
-          read.some((dataset) => selects(request, dataset))
-        return isCovered ? statusOf(stored, month, previous) : []
-      })
+  return months.sort(byName).flatMap((month) => {
+    const before = state.months.get(previousDataset(month).name)
+    return tables.flatMap((stored) => {
+      const previous = readsPreviousMonth(stored.table) ? before : undefined
+      const read = previous ? [month, previous] : [month]
+      const isCovered =
+        stored.table.services.includes(month.service) &&
+        read.some(({ name }) => among?.has(name) ?? true) &&
+        read.some((dataset) => selects(request, dataset))
+      return isCovered ? statusOf(stored, month, previous) : []
     })
+  })
 }
 
 /** The years of the months that the request covers. A derived table covers every month. */

@@ -21,6 +21,8 @@ const THIN = [0.07, 0.15, 0.25]
  * are near it: `ofOtherMonth` for a neighbouring month's baseline, and `ofOwnMonth` for the month's own.
  */
 const NEAR = { within: 0.2, ofOtherMonth: 0.25, ofOwnMonth: 0.4 }
+/** With fewer usual trips on a day than this, even an empty day counts as near the baseline, so it shows nothing. */
+const LEAST_USUAL = 3
 
 interface Day {
   date: string
@@ -65,7 +67,9 @@ function withUsualTrips(month: Month, held: Month[], trips: Map<string, number>)
     ...neighbours.map((other) => ({ days: under(weekdayMedians(other, trips)), needs: NEAR.ofOtherMonth })),
     { days: under(weekdayMedians(month, trips)), needs: NEAR.ofOwnMonth },
   ]
-  const fits = baselines.filter(({ days, needs }) => days.every(({ usual }) => usual > 0) && nearShare(days) >= needs)
+  const fits = baselines.filter(
+    ({ days, needs }) => days.every(({ usual }) => usual >= LEAST_USUAL) && nearShare(days) >= needs,
+  )
   // Prefer a baseline that fits nearly every day. A steady month is not a finding just because its neighbour differs.
   return (fits.find(({ days }) => nearShare(days) >= 0.9) ?? fits[0])?.days ?? []
 }

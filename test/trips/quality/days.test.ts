@@ -41,6 +41,7 @@ describe('days', () => {
     ['a blizzard', (day) => ({ 5: 0.09, 6: 0.35 })[day] ?? 1, {}],
     ['a steady recovery', (day) => 1 + day / 31, {}],
     ['a sample of another size', () => 2, {}],
+    ['the first lines of a file', (day) => (day < 6 ? 12 : day % 2), { level: 1, months: ['2024-03'] }],
     ['a small sample', (day) => ({ 5: 0.2, 6: 2.2 })[day] ?? 1, { level: 8 }],
   ])('%s is not a finding', (_, factor, options) => expect(found(factor, options)).toEqual([]))
 })

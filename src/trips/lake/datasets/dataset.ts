@@ -21,6 +21,9 @@ export function datasetNamed(name: string): Dataset | undefined {
   return month ? datasetOf(service as Service, month) : undefined
 }
 
+/** Sorts datasets by service, and then by month. */
+export const byName = (a: Dataset, b: Dataset): number => Number(a.name > b.name) - Number(a.name < b.name)
+
 export const previousDataset = ({ service, month }: Dataset): Dataset => datasetOf(service, addMonths(month, -1))
 
 export const nextDataset = ({ service, month }: Dataset): Dataset => datasetOf(service, addMonths(month, 1))
