@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { ConfigSource } from '../emr/cluster/request/config.js'
 import { type ClusterSettings, clusterFields, clusterName } from '../emr/cluster/settings.js'
-import { DEFAULT_RELEASE } from '../emr/job/releases.js'
+import { DEFAULT_RELEASE, releaseLabel } from '../emr/job/releases.js'
 import { SecretMasker } from '../emr/job/secret-masker.js'
 import { secretsIn } from '../emr/job/secrets.js'
 import { jobFields, pollSeconds } from '../emr/job/settings.js'
@@ -29,8 +29,10 @@ export const emrFields = withInfo(
       description: 'The name of a shared EMR cluster to run on, instead of creating a new cluster.',
       placeholder: 'name',
     }),
-    emrRelease: setting(clusterFields.release, {
+    emrRelease: setting(releaseLabel.optional(), {
       description: 'The EMR release of a new cluster or Serverless application.',
+      placeholder: 'label',
+      defaultText: `\`${DEFAULT_RELEASE}\``,
     }),
     emrInstanceType: clusterFields.instanceType,
     emrCoreCount: clusterFields.coreCount,
@@ -130,7 +132,7 @@ export async function chooseCluster(
   ])
   const settings: ClusterSettings = {
     ...parseFields(clusterFields, () => undefined),
-    release: flags.emrRelease,
+    release: flags.emrRelease ?? DEFAULT_RELEASE,
     instanceType: flags.emrInstanceType,
     coreCount: flags.emrCoreCount,
     subnetId: flags.emrSubnetId,
@@ -139,7 +141,13 @@ export async function chooseCluster(
     logUri: flags.emrLogUri ?? lake.url(FOLDERS.emrLogs),
   }
   const config = await readClusterConfig(flags.emrConfig, source)
-  return { settings, config, request: clusterRequest(settings, config) }
+  const request = clusterRequest(settings, config)
+  if (flags.emrExecutionRole && !request.SecurityConfiguration) {
+    throw new UsageError(
+      '--emr-execution-role needs a cluster whose security configuration allows runtime roles. Name one as SecurityConfiguration in --emr-config, or leave the role out.',
+    )
+  }
+  return { settings, config, request }
 }
 
 const FOR_CLUSTERS = [
@@ -173,6 +181,6 @@ async function chooseServerless(flags: Flags, lake: Lake, source: ConfigSource &
     applicationId,
     logUri,
     classifications,
-    release: release === DEFAULT_RELEASE ? undefined : release,
+    release,
   }
 }
