@@ -11,6 +11,7 @@ import { exportCommand } from './commands/export.js'
 import { fetchCommand, planCommand } from './commands/fetch.js'
 import { predictCommand } from './commands/predict.js'
 import { previewCommand } from './commands/preview.js'
+import { profileCommand } from './commands/profile.js'
 import { publishCommand } from './commands/publish.js'
 import { queryCommand } from './commands/query.js'
 import { reportCommand } from './commands/report.js'
@@ -38,6 +39,7 @@ const COMMANDS = [
   deployScriptsCommand,
   sparkJobCommand,
   submitCommand,
+  profileCommand,
 ]
 
 export function createProgram(context: RunContext): Command {
