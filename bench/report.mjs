@@ -2,7 +2,10 @@
 import assert from 'node:assert/strict'
 import { statSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import { cross, randomLcg, range } from 'd3'
 import { chromium } from 'playwright-core'
+import { measureRange } from '../lib/trips/models/fare-range.js'
+import { MODEL_SERVICES, ModelRegistry } from '../lib/trips/models/registry.js'
 import { systemProgram } from '../scripts/tools.mjs'
 import { historyLake, YEARS } from '../test/support/history.mjs'
 import { report, seconds, tlc } from './measure.mjs'
@@ -54,13 +57,42 @@ async function timeChoices(page) {
   return choices
 }
 
+/**
+ * Adds a fare model for both kinds of taxi. Each has an effect for every pair of zones, which no real model exceeds.
+ * @param {import('../lib/shared/storage/lake.js').Lake} lake
+ */
+async function addFareModels(lake) {
+  const random = randomLcg(0.5)
+  const pairs = cross(range(1, 266), range(1, 266))
+  /** @param {[number, number][]} keys */
+  const effects = (keys) => Object.fromEntries(keys.map((key) => [key.join(' '), Math.round(2000 * random()) / 100]))
+  const predictor = () => {
+    const tables = { pair: effects(pairs), route: effects(pairs.filter(([from, to]) => from <= to)) }
+    return { intercept: 10, slopes: {}, effects: tables, trees: [] }
+  }
+  for (const service of MODEL_SERVICES.fare) {
+    const registry = await ModelRegistry.open(lake, 'fare', service)
+    const head = { version: 1, kind: 'fare', service, month: `${YEARS.at(-1)}-12` }
+    const folder = `${head.month}/1-a`
+    const model = { ...head, least: 4, metered: predictor(), quote: predictor() }
+    await lake.write(registry.key(folder, 'model.json'), JSON.stringify(model))
+    await lake.write(registry.key(folder, 'metrics.json'), JSON.stringify(head))
+    await registry.saveRange(
+      folder,
+      measureRange({ pairs: pairs.map((pair) => [...pair, Math.ceil(100 * random())]), heldOut: [] }),
+    )
+    await registry.add({ month: head.month, folder, inputs: '', verdict: '' }, true)
+  }
+}
+
 /** @param {import('./measure.mjs').Setup} setup */
 export async function page({ scratch }) {
   const lake = await historyLake(scratch)
+  await addFareModels(lake)
   const run = await tlc(['report', '--lake', scratch])
   const path = lake.url('output/report/index.html')
   const megabytes = statSync(path).size / 1e6
-  const measure = `the report of ${YEARS.length} years and four services`
+  const measure = `the report of ${YEARS.length} years, four services and two fare models`
   const written = `written in ${seconds(run)}`
   report(measure, `${megabytes.toFixed(1)} MB`, written, `under ${MAX_MEGABYTES} MB`, megabytes < MAX_MEGABYTES)
 
@@ -71,14 +103,21 @@ export async function page({ scratch }) {
     await tab.goto(pathToFileURL(path).href)
     await tab.locator('.chart svg').first().waitFor()
     report('opening it in Chromium', seconds({ seconds: (performance.now() - start) / 1000 }), '')
-    const choices = await timeChoices(tab)
-    const [slowest] = choices.sort((a, b) => b.ms - a.ms)
-    assert(slowest, 'The report must have dropdowns.')
-    const behind = `${slowest.name}; the most CPU time was ${Math.round(Math.max(...choices.map(({ cpuMs }) => cpuMs)))} ms`
-    const target = `within ${MAX_REDRAW_MS} ms`
-    const figure = `${Math.round(slowest.ms)} ms`
-    report(`the slowest redraw of ${choices.length} choices`, figure, behind, target, slowest.ms <= MAX_REDRAW_MS)
+    await reportRedraw(tab, 'the slowest redraw after a choice')
+    for (const button of await tab.getByRole('button', { name: /^Table: / }).all()) await button.click()
+    await reportRedraw(tab, "the same with every chart's table open")
   } finally {
     await browser.close()
   }
+}
+
+/** @type {(tab: import('playwright-core').Page, measure: string) => Promise<void>} */
+async function reportRedraw(tab, measure) {
+  const choices = await timeChoices(tab)
+  const [slowest] = choices.sort((a, b) => b.ms - a.ms)
+  assert(slowest, 'The report must have dropdowns.')
+  const behind = `${slowest.name}, of ${choices.length} choices; the most CPU time was ${Math.round(Math.max(...choices.map(({ cpuMs }) => cpuMs)))} ms`
+  const target = `within ${MAX_REDRAW_MS} ms`
+  const figure = `${Math.round(slowest.ms)} ms`
+  report(measure, figure, behind, target, slowest.ms <= MAX_REDRAW_MS)
 }

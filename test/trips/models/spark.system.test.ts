@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { root } from '../../../scripts/project.mjs'
 import { FolderLake } from '../../../src/shared/storage/folder-lake.js'
+import { describeTraining } from '../../../src/trips/models/describe.js'
 import { gainPct } from '../../../src/trips/models/metrics.js'
 import { tempFolder } from '../../support/context.js'
 import { startEmr } from '../../support/emr.js'
@@ -100,6 +101,7 @@ describe.skipIf(!DATA)('on real trips', () => {
 
   test("the quote's range holds about 8 in 10 of the following month's totals", () => {
     for (const pct of [fare.rangeCoveragePct.metered, fare.rangeCoveragePct.quote]) expect(pct).toBeCloseTo(80, -1)
+    expect(describeTraining(fare)).toMatch(/2022-06: the quote's range, .* held [\d.]+% with the distance/)
   })
 
   test('the wait model beats the overall median', () => {

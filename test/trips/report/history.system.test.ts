@@ -25,8 +25,8 @@ test('18 years of every service fit in 3 MB, and can be narrowed until they are 
   expect(Number(months[0].trips_a_day)).toBeCloseTo(january / 31, 1)
 
   await figure(page, 'Trips per day').getByText('Table', { exact: true }).click()
-  await figure(page, 'Trips per day').locator('tbody tr').nth(199).scrollIntoViewIfNeeded()
-  await figure(page, 'Trips per day').locator('tbody tr').nth(399).waitFor({ state: 'attached' })
+  await figure(page, 'Trips per day').locator('tbody tr').nth(49).scrollIntoViewIfNeeded()
+  await figure(page, 'Trips per day').locator('tbody tr').nth(99).waitFor({ state: 'attached' })
 
   await page.locator('#overview').getByLabel('Show').selectOption('Green taxis')
   await page.locator('#overview').getByLabel('Period').selectOption('2-years')

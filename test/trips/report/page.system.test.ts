@@ -177,7 +177,7 @@ test('a custom table is shown as a table, with the chart that its key suggests',
     2, 24, 20,
   ])
   expect(await page.locator('.custom-table').nth(2).locator('td').allTextContents()).toContain(ODD_NAMES[1])
-  expect(await page.locator('.custom-table').nth(3).textContent()).toMatch(/These are 200 of [\d,]+ rows/)
+  expect(await page.locator('.custom-table').nth(3).textContent()).toMatch(/These are 50 of [\d,]+ rows/)
   expect(await page.locator('img, b').count()).toBe(0)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340)
 })

@@ -6,8 +6,7 @@ import { definitions, el } from './dom.js'
 import { cellText, isIdentifier, spaced } from './format.js'
 
 /** A long table gets this many rows at first, and as many again whenever the reader scrolls near its end. */
-const ROWS_AT_A_TIME = 200
-const ROWS_PRINTED = 50
+const ROWS_AT_A_TIME = 50
 const DATE = /^\d{4}-\d\d(-\d\d)?$/
 
 export interface TableData {
@@ -34,19 +33,18 @@ export function tableOf({ title, rows, descriptions = {}, key = [] }: TableData)
   const body = el('tbody')
   const table = el('table', {}, el('thead', {}, el('tr', {}, ...header)), body)
   const scroller = el('div', { class: 'scroller', tabindex: '0', role: 'region', 'aria-label': title }, table)
-  const progress = el('p', { class: 'note screen-only' })
+  const progress = el('p', { class: 'note' })
+  const hint = el('span', { class: 'screen-only' }, ' Scroll down for more, or download them all.')
   const addRows = (): void => {
     const more = rows.slice(body.rows.length, body.rows.length + ROWS_AT_A_TIME)
     body.append(...more.map((row) => el('tr', {}, ...columns.map((name) => cell(row, name)))))
     progress.hidden = body.rows.length === rows.length
-    progress.textContent = `These are ${cellText(body.rows.length)} of ${cellText(rows.length)} rows. Scroll down for more, or download them all.`
+    progress.replaceChildren(`These are ${cellText(body.rows.length)} of ${cellText(rows.length)} rows.`, hint)
   }
   scroller.addEventListener('scroll', () => {
     if (!progress.hidden && scroller.scrollTop + 3 * scroller.clientHeight > scroller.scrollHeight) addRows()
   })
   addRows()
-  body.rows[ROWS_PRINTED - 1]?.classList.add('last-printed')
-  const printed = `These are the first ${ROWS_PRINTED} of ${cellText(rows.length)} rows.`
 
   const shared = constant.map((name) => `${spaced(name)}: ${text(rows[0], name) || 'none'}`).join(' · ')
   const described = columns.filter((name) => Object.hasOwn(descriptions, name))
@@ -56,7 +54,6 @@ export function tableOf({ title, rows, descriptions = {}, key = [] }: TableData)
     shared ? el('p', { class: 'note shared' }, shared) : undefined,
     scroller,
     progress,
-    rows.length > ROWS_PRINTED ? el('p', { class: 'note print-only' }, printed) : undefined,
     described.length > 0 ? definitions(described.map((name) => [spaced(name), `${descriptions[name]}`])) : undefined,
   )
 }
