@@ -10,6 +10,7 @@ import {
   nodeLost,
   overheadExceeded,
   type Side,
+  serviceFailure,
   type TargetAdvice,
 } from './known-causes.js'
 import type { Frame, ParsedException } from './log-text.js'
@@ -107,9 +108,11 @@ function commandTraceback({ driver }: DiagnosisInput): (ParsedException & { url:
 }
 
 /** In a single JVM, the driver is also the executor, so every failure is the driver's. */
-const contextFor = ({ advice, spot }: DiagnosisInput, side: Side): FailureContext => ({
+const contextFor = ({ advice, spot, output, driver }: DiagnosisInput, side: Side): FailureContext => ({
   advice,
   spot,
+  serverless: [output, driver].some((log) => log?.url.includes('/SPARK_DRIVER/')),
+  sparkVersion: /Running Spark version (\d+\.\d+\.\d+)/.exec(driver?.text ?? '')?.[1],
   side: advice.singleJvm ? 'driver' : side,
 })
 
@@ -131,13 +134,13 @@ function explainKilledDriver(input: DiagnosisInput): KnownCause | undefined {
 }
 
 function explainException(
-  { error, messages, frames, inWorker }: ParsedException,
+  { error, messages, frames, inWorker, text }: ParsedException,
   input: DiagnosisInput,
   isPython: boolean,
 ): KnownCause {
   const all = messages.join('\n')
   const inTask = inWorker || /Lost task|ExecutorLostFailure|TASK_WRITE_FAILED|Task failed while/.test(all)
-  const where = contextFor(input, inTask ? 'executor' : 'driver')
+  const where = { ...contextFor(input, inTask ? 'executor' : 'driver'), traceback: text }
   const known = messages.map((message) => knownCause(message, where)).find(Boolean)
   const found = known ?? (SECONDARY_ERRORS.test(all) ? lastSeriousError(input) : undefined)
   const line = !isPython && frames[0] ? ` (${frames[0].file.replace(/.*\//, '')}:${frames[0].line})` : ''
@@ -177,7 +180,7 @@ function explainWithoutException(input: DiagnosisInput, reports: string, status:
   if (status && printed && !/killed|exceeded|Unable to push/i.test(serviceReason)) {
     return { error: `It exited with status ${status} after printing: ${printed}` }
   }
-  const known = knownCause(serviceReason, where)
+  const known = knownCause(serviceReason, where) ?? serviceFailure(serviceReason)
   if (known) return { error: simplifyError(serviceReason), ...known }
   if (status && output) return { error: `It exited with status ${status}, and printed nothing` }
 

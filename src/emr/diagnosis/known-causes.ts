@@ -1,4 +1,5 @@
 // The common causes of a failed Spark job, each with its remedy. The first pattern that matches wins.
+import { jarProblem } from './missing-jars.js'
 import { NO_CAPACITY } from './service-remedies.js'
 
 export type Side = 'driver' | 'executor'
@@ -19,6 +20,12 @@ export interface FailureContext {
   side: Side
   /** Whether the cluster has Spot nodes. */
   spot?: boolean
+  /** Whether the job ran on EMR Serverless, where it has no internet access by default. */
+  serverless?: boolean
+  /** The version that Spark logged as it started. */
+  sparkVersion?: string
+  /** The traceback of the error that is being explained. */
+  traceback?: string
 }
 
 export interface KnownCause {
@@ -56,7 +63,22 @@ export const killed = ({ side }: FailureContext, code: string): KnownCause => ({
 
 const remedy = (text: string) => (): KnownCause => ({ remedy: text })
 
+/** A connection that got no answer, or a host name that could not be looked up. */
+const UNREACHABLE =
+  /ConnectTimeout|connect(ion)? timed out|urlopen error timed out|Network is unreachable|No route to host|Name or service not known|failure in name resolution|UnknownHostException|Could not connect to the endpoint URL/i
+/** Spark's own connections between the driver and the executors. */
+const BETWEEN_WORKERS = /FetchFailed|Failed to connect to [\w.-]*\/|io\.netty|Py4JNetworkError/
+
 const CAUSES: Cause[] = [
+  [
+    /(?:unresolved dependency|download failed): ([\w.-]+)#([\w.-]+);([\w.+-]+)/,
+    ({ advice, serverless }, [, ...parts]) => ({
+      error: `Spark could not download ${parts.join(':')}`,
+      remedy: serverless
+        ? 'Without subnets, Serverless has no internet: move spark.jars.packages to packages.'
+        : `It may ${advice.singleJvm ? 'not exist' : 'have no internet'}: move spark.jars.packages to packages.`,
+    }),
+  ],
   [
     /No space left on device|local-dirs (are bad|usable space is below)|Could not find any valid local directory/,
     ({ advice, side }) => ({
@@ -151,10 +173,10 @@ const CAUSES: Cause[] = [
     /GLIBC_[\d.]+' not found|_multiarray_umath|invalid ELF header/,
     remedy('A package was built for another Python: ship it through requirements.'),
   ],
-  [/ModuleNotFoundError|No module named/, remedy('A module is missing: add it to requirements, or to py-files.')],
+  [/ModuleNotFoundError|No module named/, remedy('A module is missing: add it to project, requirements or py-files.')],
   [
     /ClassNotFoundException|NoClassDefFoundError|Failed to load (main )?class/,
-    remedy('A class is missing: check main-class, or add its jar to jars.'),
+    remedy('A class is missing: check main-class, or add its library to packages or jars.'),
   ],
   [/No FileSystem for scheme "?s3/, remedy('Spark reads S3 here only if there are AWS credentials.')],
   [
@@ -174,9 +196,8 @@ const CAUSES: Cause[] = [
       transient: true,
     }),
   ],
-  [NO_CAPACITY, () => ({ remedy: 'AWS has no capacity at the moment: run it again.', transient: true })],
   [
-    /Service: (Amazon ?)?(S3|\w*Glue).*Status Code: 50[0234]\b|\((InternalError|ServiceUnavailable|ThrottlingException)\)|Error Code: ThrottlingException|(Job|failed) .{0,40}internal (service |server )?error/,
+    /Service: (Amazon ?)?(S3|\w*Glue)\b.*Status Code: 50[0234]\b|An error occurred \((InternalError|ServiceUnavailable|ThrottlingException)\)|Error Code: ThrottlingException/,
     () => ({ remedy: 'An AWS service failed or was busy: run it again.', transient: true }),
   ],
   [
@@ -214,9 +235,21 @@ const CAUSES: Cause[] = [
 ]
 
 export function knownCause(text: string, where: FailureContext): KnownCause | undefined {
+  const jar = jarProblem(text, where.traceback, where.sparkVersion)
+  if (jar) return jar
   for (const [pattern, explain] of CAUSES) {
     const match = pattern.exec(text)
     if (match) return explain(where, match)
   }
-  return undefined
+  if (!where.serverless || !UNREACHABLE.test(text) || BETWEEN_WORKERS.test(`${text} ${where.traceback}`))
+    return undefined
+  return { remedy: 'Without subnets, Serverless has no internet: give an application-id that has subnets.' }
+}
+
+/** Recognises a failure of the service itself. A script's own error may use the same words, so it is never tested. */
+export function serviceFailure(serviceReason: string): KnownCause | undefined {
+  if (/ExitCode/.test(serviceReason)) return undefined
+  if (NO_CAPACITY.test(serviceReason)) return { remedy: 'AWS has no capacity now: run it again.', transient: true }
+  const isInternal = /internal[ _]?(service |server )?(error|failure)/i.test(serviceReason)
+  return isInternal ? { remedy: 'AWS failed: run it again.', transient: true } : undefined
 }

@@ -28,10 +28,11 @@ export function firstLine(error: string, remedy?: string, opening = ''): string 
   return opening + sentence(fitted, remedy)
 }
 
-/** Removes the noise from an exception's text: its package name, request ids and SQL state. */
+/** Removes the noise from an exception's text: its package name, request ids and SQL state. Other classes keep their packages. */
 export function simplifyError(error: string): string {
   return error
-    .replace(/(^|: )(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*(?::|$))/g, '$1')
+    .replace(/^(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*$)/, '')
+    .replace(/(^|: )(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*(?::|(?:Exception|Error)$))/g, '$1')
     .replace(/ ?\(Service: [^)]*?(?:Error Code: (\w+)[^)]*)?\).*/, (_, code) => (code ? ` (${code})` : ''))
     .replace(/ SQLSTATE: \w+/, '')
     .replace(/\.(?=\(line |; line )/, ' ')

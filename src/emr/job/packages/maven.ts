@@ -5,6 +5,7 @@ import { unzipSync } from 'fflate'
 import { Failure, UsageError } from '../../../shared/errors.js'
 import { which } from '../../../shared/files.js'
 import { fingerprint } from '../../../shared/hash.js'
+import { scalaOf } from '../../diagnosis/missing-jars.js'
 import type { Step } from '../settings.js'
 import { stepLabel } from '../spark-options.js'
 import { captureOutput, type HostContext, toolFolder } from './uv.js'
@@ -47,8 +48,7 @@ export function checkCoordinates(step: Step): void {
 
 /** Refuses a package whose name says that it was built for another Scala than Spark's. */
 export function checkScala(step: Step, sparkVersion: string): void {
-  const major = Number.parseInt(sparkVersion, 10)
-  const scala = major >= 4 ? '2.13' : major === 3 ? '2.12' : '2.11'
+  const scala = scalaOf(sparkVersion)
   for (const coordinate of step.packages ?? []) {
     const [, built] = /_(2\.1\d):[^:]+$/.exec(coordinate) ?? []
     if (built && built !== scala) {
