@@ -23,6 +23,8 @@ const WORKERS: [cores: number, gigabytes: number][] = [
 const CORES = 2
 /** In MiB. Together with the overhead, this is just under 4 GB. */
 const HEAP_PER_CORE = 3584
+/** In GB. A worker with 32 vCPUs comes only with 60, 120 or 244 GB, so its default must not go just over 120. */
+const LARGEST_DEFAULT = 120
 const MIN_OVERHEAD = 384
 /** Half of a new account's vCPU quota, so that two steps can run at the same time. */
 const CORES_PER_STEP = 8
@@ -68,9 +70,11 @@ function worker(side: Side, step: Step, conf: Conf): { cores: number; heap: numb
     0,
   ]
   if (nearest !== cores) refuse(`${side}-cores ${givenCores}`, `The nearest that it takes is ${nearest}.`)
-  const heap = requestedHeap ?? cores * HEAP_PER_CORE
+  const largestHeapIn = (gigabytes: number): number =>
+    Math.floor(fixed === undefined ? gigabytes / (1 + factor) : gigabytes - fixed / 1024)
+  const heap = requestedHeap ?? Math.min(cores * HEAP_PER_CORE, Math.max(largestHeapIn(LARGEST_DEFAULT), 1) * 1024)
   if (total(heap) <= maximum * 1024) return { cores, heap }
-  const largest = Math.floor(fixed === undefined ? maximum / (1 + factor) : maximum - fixed / 1024)
+  const largest = largestHeapIn(maximum)
   const larger = smallestWorkerFor(heap)?.[0]
   return refuse(
     `${side}-memory ${givenHeap ?? `${heap}m`} with ${side}-cores ${cores}`,
