@@ -1,7 +1,7 @@
 AWSTemplateFormatVersion: "2010-09-09"
 Description: >-
   What tlc-actions needs on AWS: a bucket, a role for GitHub's OIDC tokens, a role for Serverless jobs and, for
-  clusters, the two EMR roles and a subnet.
+  clusters, the two EMR roles and a subnet. It can use a bucket, a KMS key and a subnet that already exist.
 
 Parameters:
   Owner:
@@ -29,17 +29,46 @@ Parameters:
     Description: With false, the VPC and the clusters' roles are left out, and only Serverless can be used.
     AllowedValues: ["true", "false"]
     Default: "true"
+  ExistingBucket:
+    Type: String
+    Description: >-
+      A bucket to use instead of a new one, as NAME, or as NAME/PREFIX to allow only the objects under that prefix.
+    AllowedPattern: '([a-z0-9][a-z0-9.-]+(/[\w.=-]+)*)?'
+    ConstraintDescription: must be NAME or NAME/PREFIX, without s3:// and without a slash at the end
+    Default: ""
+  KmsKeyArn:
+    Type: String
+    Description: The KMS key that encrypts the bucket. The roles may use it through S3, and a new bucket is set to use it.
+    AllowedPattern: '(arn:[\w-]+:kms:[\w-]+:\d{12}:key/[\w-]+)?'
+    ConstraintDescription: must be the ARN of a key, not an alias
+    Default: ""
+  ExistingSubnet:
+    Type: String
+    Description: A subnet for clusters, or several with commas between them. If given, no VPC is created.
+    AllowedPattern: "(subnet-[0-9a-f]+(,subnet-[0-9a-f]+)*)?"
+    ConstraintDescription: must be subnet ids with commas between them
+    Default: ""
 
 Conditions:
   NeedsProvider: !Equals [!Ref OidcProviderArn, ""]
   WithClusters: !Equals [!Ref Clusters, "true"]
+  NeedsBucket: !Equals [!Ref ExistingBucket, ""]
+  NeedsNetwork: !And [!Condition WithClusters, !Equals [!Ref ExistingSubnet, ""]]
+  WithKey: !Not [!Equals [!Ref KmsKeyArn, ""]]
 
 Resources:
   Bucket:
     Type: AWS::S3::Bucket
+    Condition: NeedsBucket
     DeletionPolicy: Retain
     UpdateReplacePolicy: Retain
     Properties:
+      BucketEncryption: !If
+        - WithKey
+        - ServerSideEncryptionConfiguration:
+            - BucketKeyEnabled: true
+              ServerSideEncryptionByDefault: { SSEAlgorithm: "aws:kms", KMSMasterKeyID: !Ref KmsKeyArn }
+        - !Ref AWS::NoValue
       PublicAccessBlockConfiguration:
         BlockPublicAcls: true
         BlockPublicPolicy: true
@@ -58,6 +87,7 @@ Resources:
 
   BucketPolicy:
     Type: AWS::S3::BucketPolicy
+    Condition: NeedsBucket
     Properties:
       Bucket: !Ref Bucket
       PolicyDocument:
@@ -79,13 +109,33 @@ Resources:
       PolicyDocument:
         Version: "2012-10-17"
         Statement:
-          - Effect: Allow
+          # This is not limited to the prefix, because without it S3 answers 403 instead of 404 for a missing object.
+          - Sid: ListTheBucket
+            Effect: Allow
             Action: [s3:ListBucket]
-            Resource: !GetAtt Bucket.Arn
-          - Effect: Allow
+            Resource: !If
+              - NeedsBucket
+              - !GetAtt Bucket.Arn
+              - !Select [0, !Split ["/", !Sub "arn:${AWS::Partition}:s3:::${ExistingBucket}"]]
+          - Sid: UseObjects
+            Effect: Allow
             Action: [s3:GetObject, s3:PutObject, s3:DeleteObject, s3:AbortMultipartUpload]
-            Resource: !Sub "${Bucket.Arn}/*"
-          - Effect: Allow
+            Resource: !If
+              - NeedsBucket
+              - !Sub ${Bucket.Arn}/*
+              - !Sub arn:${AWS::Partition}:s3:::${ExistingBucket}/*
+          - !If
+            - WithKey
+            - Sid: UseTheKeyThroughS3
+              Effect: Allow
+              Action: [kms:Decrypt, kms:GenerateDataKey]
+              Resource: !Ref KmsKeyArn
+              Condition:
+                StringEquals:
+                  kms:ViaService: !Sub s3.${AWS::Region}.amazonaws.com
+            - !Ref AWS::NoValue
+          - Sid: WriteTables
+            Effect: Allow
             Action: [glue:GetDatabase, glue:CreateDatabase, glue:GetTable, glue:CreateTable, glue:UpdateTable]
             Resource:
               - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:catalog
@@ -141,14 +191,29 @@ Resources:
                 Condition:
                   StringEquals:
                     aws:RequestTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
+              # Otherwise the role could tag any application as its own. A Resource of /applications/* would also match
+              # job runs, and a new run has no tags yet. So this lists the exceptions: job runs, and an application that
+              # is being created, whose ARN ends in a literal asterisk.
               - Sid: GainNoApplication
                 Effect: Deny
                 Action: [emr-serverless:TagResource]
-                Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*
+                NotResource:
+                  - !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*/jobruns/*
+                  - !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/${!*}
+                  - !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/${!*}
                 Condition:
                   StringNotEquals:
                     aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
-              - Sid: Look
+              - Sid: GainNoRunOfAnotherRepository
+                Effect: Deny
+                Action: [emr-serverless:TagResource]
+                Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*/jobruns/*
+                Condition:
+                  "Null":
+                    aws:ResourceTag/tlc-actions:repository: "false"
+                  StringNotEquals:
+                    aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
+              - Sid: ReadStatus
                 Effect: Allow
                 Action: [emr-serverless:GetApplication, emr-serverless:ListJobRuns, emr-serverless:GetJobRun]
                 Resource: !Sub arn:${AWS::Partition}:emr-serverless:${AWS::Region}:${AWS::AccountId}:/applications/*
@@ -203,7 +268,7 @@ Resources:
             Condition:
               StringNotEquals:
                 aws:ResourceTag/tlc-actions:repository: !Sub ${Owner}/${Repository}
-          - Sid: Look
+          - Sid: ReadStatus
             Effect: Allow
             Action: [elasticmapreduce:DescribeCluster, elasticmapreduce:ListSteps, elasticmapreduce:ListInstances]
             Resource: !Sub arn:${AWS::Partition}:elasticmapreduce:${AWS::Region}:${AWS::AccountId}:cluster/*
@@ -238,8 +303,18 @@ Resources:
         Statement:
           - Sid: CommitOutput
             Effect: Allow
-            Action: [s3:GetBucketLocation, s3:ListBucketMultipartUploads, s3:ListMultipartUploadParts]
-            Resource: [!GetAtt Bucket.Arn, !Sub "${Bucket.Arn}/*"]
+            Action: [s3:GetBucketLocation, s3:ListBucketMultipartUploads]
+            Resource: !If
+              - NeedsBucket
+              - !GetAtt Bucket.Arn
+              - !Select [0, !Split ["/", !Sub "arn:${AWS::Partition}:s3:::${ExistingBucket}"]]
+          - Sid: CommitParts
+            Effect: Allow
+            Action: [s3:ListMultipartUploadParts]
+            Resource: !If
+              - NeedsBucket
+              - !Sub ${Bucket.Arn}/*
+              - !Sub arn:${AWS::Partition}:s3:::${ExistingBucket}/*
           - Sid: ReadTheMetastore
             Effect: Allow
             Action:
@@ -256,9 +331,15 @@ Resources:
             Effect: Allow
             Action: [glue:CreateDatabase]
             Resource: !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:database/default
-          - Sid: WritePartitions
+          - Sid: WriteAndReplaceTables
             Effect: Allow
-            Action: [glue:CreatePartition, glue:BatchCreatePartition, glue:UpdatePartition, glue:DeletePartition]
+            Action:
+              - glue:CreatePartition
+              - glue:BatchCreatePartition
+              - glue:UpdatePartition
+              - glue:DeletePartition
+              - glue:BatchDeletePartition
+              - glue:DeleteTable
             Resource:
               - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:catalog
               - !Sub arn:${AWS::Partition}:glue:${AWS::Region}:${AWS::AccountId}:database/${GlueDatabases}
@@ -346,7 +427,7 @@ Resources:
   # EMR's managed policy launches only into a VPC and a subnet that carry this tag.
   Vpc:
     Type: AWS::EC2::VPC
-    Condition: WithClusters
+    Condition: NeedsNetwork
     Properties:
       CidrBlock: 10.80.0.0/16
       EnableDnsHostnames: true
@@ -356,7 +437,7 @@ Resources:
   # Public, because a private subnet needs a NAT gateway, which is billed by the hour. No port is opened.
   Subnet:
     Type: AWS::EC2::Subnet
-    Condition: WithClusters
+    Condition: NeedsNetwork
     Properties:
       VpcId: !Ref Vpc
       CidrBlock: 10.80.0.0/20
@@ -367,24 +448,24 @@ Resources:
 
   Gateway:
     Type: AWS::EC2::InternetGateway
-    Condition: WithClusters
+    Condition: NeedsNetwork
 
   GatewayAttachment:
     Type: AWS::EC2::VPCGatewayAttachment
-    Condition: WithClusters
+    Condition: NeedsNetwork
     Properties:
       VpcId: !Ref Vpc
       InternetGatewayId: !Ref Gateway
 
   RouteTable:
     Type: AWS::EC2::RouteTable
-    Condition: WithClusters
+    Condition: NeedsNetwork
     Properties:
       VpcId: !Ref Vpc
 
   Route:
     Type: AWS::EC2::Route
-    Condition: WithClusters
+    Condition: NeedsNetwork
     DependsOn: GatewayAttachment
     Properties:
       RouteTableId: !Ref RouteTable
@@ -393,14 +474,14 @@ Resources:
 
   SubnetRoutes:
     Type: AWS::EC2::SubnetRouteTableAssociation
-    Condition: WithClusters
+    Condition: NeedsNetwork
     Properties:
       SubnetId: !Ref Subnet
       RouteTableId: !Ref RouteTable
 
   S3Endpoint:
     Type: AWS::EC2::VPCEndpoint
-    Condition: WithClusters
+    Condition: NeedsNetwork
     Properties:
       VpcId: !Ref Vpc
       ServiceName: !Sub com.amazonaws.${AWS::Region}.s3
@@ -410,7 +491,7 @@ Resources:
 Outputs:
   Lake:
     Description: TLC_LAKE
-    Value: !Sub s3://${Bucket}
+    Value: !If [NeedsBucket, !Sub "s3://${Bucket}", !Sub "s3://${ExistingBucket}"]
   Role:
     Description: AWS_ROLE_ARN
     Value: !GetAtt WorkflowRole.Arn
@@ -431,4 +512,4 @@ Outputs:
   Subnet:
     Condition: WithClusters
     Description: EMR_SUBNET_ID
-    Value: !Ref Subnet
+    Value: !If [NeedsNetwork, !Ref Subnet, !Ref ExistingSubnet]

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { root } from '../../scripts/project.mjs'
-import { isAllowed, policiesOf, stack } from '../support/iam.js'
+import { policiesOf } from '../../scripts/stack.mjs'
+import { isAllowed, stack } from '../support/iam.js'
 
 const PREFIXES = { emr: 'elasticmapreduce' }
 
@@ -110,13 +111,59 @@ test.each([
 })
 
 test('without clusters there is no network and no right to launch one, and Serverless still works', async () => {
-  const alone = stack('acme/trips', { clusters: false })
+  const alone = stack('acme/trips', { Clusters: 'false' })
   expect(Object.values(alone.resources).filter(({ Type }) => /EC2|InstanceProfile/.test(Type))).toEqual([])
   expect(Object.keys(alone.outputs)).toEqual(['Lake', 'Role', 'Region', 'ExecutionRole'])
   expect(await isAllowed('WorkflowRole', ['elasticmapreduce:RunJobFlow', '*', OUR_TAG], alone)).toBe(false)
   expect(await isAllowed('WorkflowRole', ['emr-serverless:StartJobRun', APPLICATION, has('acme/trips')], alone)).toBe(
     true,
   )
+})
+
+test('the role can tag an application or a run as it creates it, but not the run of another repository', async () => {
+  const tag = (resource, repository?) =>
+    isAllowed('WorkflowRole', ['emr-serverless:TagResource', resource, { ...has(repository), ...OUR_TAG }])
+  const run = `${APPLICATION}/jobruns/run`
+  expect([await tag(run), await tag(run, 'acme/trips'), await tag(run, 'acme/other')]).toEqual([true, true, false])
+  // The simulator takes an asterisk in a request for a pattern, so the ARN of a new application is checked as text.
+  const { NotResource } = statements.find(({ Sid }) => Sid === 'GainNoApplication')
+  expect(NotResource).toContain(APPLICATION.replace('applications/app', () => '$' + '{*}'))
+})
+
+test.each(['InstanceRole', 'ExecutionRole'])(
+  '%s can overwrite a table, but only in its own databases',
+  async (name) => {
+    for (const action of ['glue:DeleteTable', 'glue:BatchDeletePartition', 'glue:CreateTable']) {
+      const on = (database) => isAllowed(name, [action, `arn:aws:glue:us-east-1:123456789012:table/${database}/t`])
+      expect([await on('tlc_sales'), await on('finance')], action).toEqual([true, false])
+    }
+  },
+)
+
+test('with an existing bucket, key and subnet, the stack creates none, and its roles reach only the prefix', async () => {
+  const KmsKeyArn = 'arn:aws:kms:us-east-1:123456789012:key/k'
+  const within = stack('acme/trips', { ExistingBucket: 'team/data/spark', KmsKeyArn, ExistingSubnet: 'subnet-1a' })
+  expect(Object.values(within.resources).filter(({ Type }) => /::(EC2|S3)::/.test(Type))).toEqual([])
+  expect([within.outputs.Lake.Value, within.outputs.Subnet.Value]).toEqual(['s3://team/data/spark', 'subnet-1a'])
+  const throughS3 = { 'kms:ViaService': 's3.us-east-1.amazonaws.com' }
+  const questions = [
+    [true, 's3:ListBucket', 'arn:aws:s3:::team'],
+    [true, 's3:PutObject', 'arn:aws:s3:::team/data/spark/logs/staging/maven/a.jar'],
+    [true, 's3:GetObject', 'arn:aws:s3:::team/data/spark/logs/events/a'],
+    [false, 's3:GetObject', 'arn:aws:s3:::team/data/sparkle'],
+    [true, 'kms:GenerateDataKey', KmsKeyArn, throughS3],
+    [true, 'kms:Decrypt', KmsKeyArn, throughS3],
+    [false, 'kms:Decrypt', KmsKeyArn],
+  ]
+  for (const name of ['WorkflowRole', 'InstanceRole', 'ExecutionRole'])
+    for (const [expected, ...question] of questions)
+      expect(await isAllowed(name, question, within), `${name} ${question}`).toBe(expected)
+})
+
+test('a new bucket is encrypted with the key, if one is given', () => {
+  const encryption = (parameters) => stack('acme/trips', parameters).resources.Bucket.Properties.BucketEncryption
+  expect(encryption({})).toBeUndefined()
+  expect(JSON.stringify(encryption({ KmsKeyArn: 'the-key' }))).toContain('"KMSMasterKeyID":"the-key"')
 })
 
 test('the bucket aborts unfinished uploads', () => {

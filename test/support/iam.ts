@@ -1,55 +1,37 @@
 // The roles of infra/, put to an IAM simulator. That is under the AGPL, so only tests may import it.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect } from 'vitest'
-import { parse } from 'yaml'
-import { root } from '../../scripts/project.mjs'
+import { policiesOf, resolveStack } from '../../scripts/stack.mjs'
 import { asked, REPOSITORY_TAG } from './emr/authorisations.mjs'
 
 const ACCOUNT = '123456789012'
+const DEFAULT_KEY_POLICY = {
+  Version: '2012-10-17',
+  Statement: [{ Effect: 'Allow', Principal: { AWS: `arn:aws:iam::${ACCOUNT}:root` }, Action: 'kms:*', Resource: '*' }],
+}
 const READS = /:(List|Describe|Get)|PassRole/
 
-/** The template with its references resolved, as for this repository. */
-export function stack(repository = 'acme/trips', { clusters = true } = {}) {
+/** The template as it would be deployed for this repository. `parameters` are its other parameters. */
+export function stack(repository = 'acme/trips', parameters = {}) {
   const [Owner, Repository] = repository.split('/')
-  const known = { Owner, Repository, GlueDatabases: 'tlc*', 'Bucket.Arn': 'arn:aws:s3:::bucket' }
-  Object.assign(known, { 'AWS::Partition': 'aws', 'AWS::Region': 'us-east-1', 'AWS::AccountId': ACCOUNT })
-  const named = (name) =>
-    known[name] ?? (name.endsWith('.Arn') ? `arn:aws:iam::${ACCOUNT}:role/${name.slice(0, -4)}` : name)
-  const customTags = [
-    { tag: '!Ref', resolve: named },
-    { tag: '!GetAtt', resolve: named },
-    { tag: '!Sub', resolve: (text) => text.replace(/\$\{(.+?)\}/g, (_, name) => named(name)) },
-  ]
-  const template = parse(readFileSync(join(root, 'infra/tlc-actions.yml'), 'utf8'), { customTags, logLevel: 'error' })
-  const present = (part) => Object.entries(part).filter(([, { Condition }]) => clusters || Condition !== 'WithClusters')
-  return {
-    resources: Object.fromEntries(present(template.Resources)),
-    outputs: Object.fromEntries(present(template.Outputs)),
-  }
+  const account = { 'AWS::Region': 'us-east-1', 'AWS::AccountId': ACCOUNT, 'Bucket.Arn': 'arn:aws:s3:::bucket' }
+  return resolveStack({ Owner, Repository, ...account, ...parameters })
 }
 
-/** Those of the template's own, without AWS's managed ones. */
-export function policiesOf(role, { resources }) {
-  const { Policies = [], ManagedPolicyArns = [] } = resources[role].Properties
-  const managed = ManagedPolicyArns.flatMap((name) => resources[name]?.Properties ?? [])
-  const attached = Object.values(resources).flatMap(({ Properties }) =>
-    Properties?.RoleName === role ? Properties : [],
-  )
-  return [...Policies, ...managed, ...attached].map(({ PolicyDocument }) => PolicyDocument)
-}
+export const isAllowed = (role, question, within = stack()) => allows(policiesOf(role, within), question)
 
-export async function isAllowed(role, [action, resource, contextVariables = {}], within = stack()) {
+export async function allows(policies, [action, resource, contextVariables = {}]) {
   const { runSimulation } = await import('@cloud-copilot/iam-simulate')
   const response = await runSimulation(
     {
       request: {
-        principal: `arn:aws:iam::${ACCOUNT}:role/${role}`,
+        principal: `arn:aws:iam::${ACCOUNT}:role/caller`,
         action,
         resource: { resource, accountId: ACCOUNT },
         contextVariables,
       },
-      identityPolicies: policiesOf(role, within).map((policy, at) => ({ name: `${at}`, policy })),
+      identityPolicies: policies.map((policy, at) => ({ name: `${at}`, policy })),
+      // A key's policy must let the account's IAM policies decide, as the default key policy does.
+      resourcePolicy: action.startsWith('kms:') ? DEFAULT_KEY_POLICY : undefined,
       serviceControlPolicies: [],
       resourceControlPolicies: [],
     },
