@@ -1,15 +1,16 @@
 // The built actions against a real YARN and MinIO, with the cluster's own spark-defaults and EMR's Python.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
 import { root } from '../../scripts/project.mjs'
 import { act, repository } from '../support/act.js'
 import { folderWith, runAction, startAction } from '../support/action.js'
+import { tempFolder } from '../support/context.js'
 import { startEmr } from '../support/emr.js'
 import { until } from '../support/processes.js'
 import { startMinio } from '../support/s3.js'
-import { COMPILED, offlineIndex } from '../support/wheels.js'
+import { COMPILED, ICEBERG, offlineIndex, salesProject } from '../support/wheels.js'
 import { startYarn, YARN_RELEASE } from '../support/yarn.js'
 
 const s3 = await startMinio()
@@ -109,6 +110,25 @@ test('from a second repository, a job gets its compiled package, its archive, an
   )
   const side = { env: { ...env, MY_CONF: '"{{a}}"' }, python: [3, 9], rate: '0.25' }
   expect(report).toEqual({ args, driver: side, executor: side })
+})
+
+test('a locked project writes and reads an Iceberg table, with every jar and package taken from S3', async () => {
+  const [options, downloads] = [{ env: emr.env, workspace: folderWith(await salesProject()) }, tempFolder()]
+  const cluster = await runAction('emr-cluster', { release: YARN_RELEASE, 'log-uri': lake.url('logs') }, options)
+  const conf = `spark.sql.catalog.lake=org.apache.iceberg.spark.SparkCatalog
+spark.sql.catalog.lake.type=hadoop
+spark.sql.catalog.lake.warehouse=${lake.url('warehouse')}
+spark.jars.ivy=${downloads}`
+  const job = { project: '.', 'entry-point': 'daily', packages: ICEBERG, args: '2026-01-05', 'spark-conf': conf }
+  const { stdout } = await runAction(
+    'emr-step',
+    { ...job, 'cluster-id': cluster.outputs['cluster-id'], 'show-output': true },
+    options,
+  )
+  await cluster.post()
+  expect(stdout).toContain('table has 2026-01-05 {"rate":1}')
+  expect(await lake.stat('warehouse/tlc_sales/prices/metadata/v1.metadata.json')).toBeDefined()
+  expect([readdirSync(downloads), emr.model.live]).toEqual([[], []])
 })
 
 const WORKSPACE = {

@@ -43,7 +43,7 @@ export async function readJob(given: Step[], folder: string): Promise<Job> {
       job.requirements.set(requirements, await readRequirements(requirements, folder))
     }
     if (project && !job.projects.has(project)) job.projects.set(project, await readProject(project, folder))
-    const script = entryPoint && `the script that calls ${entryPoint} of ${project}`
+    const script = entryPoint && `the launcher of ${entryPoint} (project ${project})`
     if (script) {
       job.files.set(script, { name: LAUNCHER, body: Buffer.from(launcherFor(step, job.projects.get(project ?? ''))) })
     }

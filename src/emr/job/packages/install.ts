@@ -34,10 +34,14 @@ const NO_WHEEL = [
   /Building source distributions for `?([\w.-]+)/,
 ]
 
-/** The file that lists some packages, as the user would name it, and the folder that its relative paths start from. */
+/** A file that lists packages. */
 export interface PackageList {
+  /** The file's path, as the user would write it. */
   given: string
+  /** The folder that its relative paths start from. */
   cwd: string
+  /** Whether some packages come from a local folder of wheels, where one can be rebuilt without a new version. */
+  hasLocalWheels: boolean
 }
 
 /** Runs a `uv pip` command that chooses packages for `python`, and explains a failure in one line. */
@@ -72,7 +76,9 @@ export async function installInto(
   python: PythonTarget,
   host: HostContext,
 ): Promise<void> {
-  await uvPip(['install', '--target', folder, '--link-mode', 'copy', ...args], list, python, host)
+  // uv's cache knows a wheel by its name and version, so it would return the wheel from before a rebuild.
+  const cache = list.hasLocalWheels ? ['--no-cache'] : []
+  await uvPip(['install', '--target', folder, '--link-mode', 'copy', ...cache, ...args], list, python, host)
   await removeHostSpecificFiles(folder)
 }
 

@@ -44,7 +44,7 @@ export async function readProject(given: string, checkout: string): Promise<Proj
   const layout = await readLayout(given, checkout)
   const { folders, wheels, lock, scripts } = layout
   const [cwd = checkout] = folders
-  const list = { given: relative(checkout, join(cwd, 'pyproject.toml')), cwd }
+  const list = { given: relative(checkout, join(cwd, 'pyproject.toml')), cwd, hasLocalWheels: wheels.length > 0 }
   const code = fingerprint(await Promise.all(folders.map(hashOfProject)))
   const pyprojects = await Promise.all(folders.map((folder) => readFile(join(folder, 'pyproject.toml'), 'utf8')))
   // Without a lock, dependencies that are not written in pyproject.toml may come from any file of the project.
@@ -107,11 +107,18 @@ async function buildWheel(
     host.signal?.throwIfAborted()
     if (error instanceof Failure) throw error
     host.log.detail(`uv could not build ${folder}:`, error.message)
-    const reason = /^(?:\w+Error|error): (.+)/m.exec(error.message)?.[1]?.replace(/[.:]\s*$/, '') ?? 'its build failed'
+    const reason = buildFailure(error.message)
     throw new Failure(
       `The package of ${given} cannot be built: ${reason.slice(0, 200)}. Check it with uv build --wheel.`,
     )
   })
+}
+
+/** Picks the build backend's own error from uv's output, or else the deepest cause that uv gives. */
+function buildFailure(output: string): string {
+  const errors = [...output.matchAll(/^\s*(?:\w+Error|error): (?!Failed to build)(.+)/gm)]
+  const causes = [...output.matchAll(/(?:cause:|Caused by:|─▶) (.+)/g)]
+  return (errors.at(-1) ?? causes.at(-1))?.[1]?.replace(/[.:]\s*$/, '') ?? 'its build failed'
 }
 
 const compiledHere = (name: string, { purpose }: PythonTarget): Failure =>

@@ -29,6 +29,7 @@ export async function readRequirements(given: string, folder: string): Promise<P
     throw new UsageError(`requirements ${quoted(given)} is not in pip's format. ${LOCK_FILES[basename(path)]}`)
   }
   const seen = new Set<string>()
+  const list = { given, cwd: folder, hasLocalWheels: false }
   const read = (file: string): Promise<Buffer> =>
     readFile(file).catch(() => {
       const what = file === path ? `requirements ${quoted(given)}` : `${quoted(file)}, which ${given} names,`
@@ -46,6 +47,7 @@ export async function readRequirements(given: string, folder: string): Promise<P
       else if (wheels) {
         // A relative folder may start from the requirements file or from the working folder.
         const starts = wheels.includes('://') ? [] : [dirname(file), folder]
+        list.hasLocalWheels ||= starts.length > 0
         for (const start of starts) parts.push(await hashOfWheels(resolve(start, wheels)))
       } else if (local?.endsWith('.whl')) parts.push(sha256(await read(resolve(folder, local))))
       else if (local || /^(-e|--editable)\b/.test(line)) {
@@ -60,6 +62,6 @@ export async function readRequirements(given: string, folder: string): Promise<P
     label: given,
     folderName: 'tlc-packages',
     hash: fingerprint(await contents(path)),
-    install: (target, python, host) => installInto(target, ['-r', path], { given, cwd: folder }, python, host),
+    install: (target, python, host) => installInto(target, ['-r', path], list, python, host),
   }
 }

@@ -52,7 +52,9 @@ export async function shipPackages(
   host: HostContext,
 ): Promise<string> {
   const platform = `${processor}-${releaseOf(release).manylinux}`
-  const key = `packages/${fingerprint(FORMAT, packages.hash, version, platform)}/packages.tar.gz`
+  // YARN refuses two archives with the same file name, even from different folders.
+  const name = `${packages.folderName.replace('tlc-', '')}.tar.gz`
+  const key = `packages/${fingerprint(FORMAT, packages.hash, version, platform)}/${name}`
   if (await staging.stat(key)) {
     host.log.info(`No change in ${packages.label}: using ${staging.url(key)}`)
     return staging.url(key)
