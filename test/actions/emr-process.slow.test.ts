@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { folderWith, runAction, startAction } from '../support/action.js'
 import { failing, ROLE } from '../support/emr.js'
 import { startGitHub } from '../support/github.mjs'
-import { until } from '../support/processes.js'
+import { tlcOk, until } from '../support/processes.js'
 import { JOB, world } from './emr-world.js'
 
 const SERVERLESS = { ...JOB, target: 'serverless', 'execution-role': ROLE, 'log-uri': 's3://bucket/logs' }
@@ -166,4 +166,28 @@ test('on Serverless cancelling the job cancels its run, and reap cancels the run
   await cutShort('SIGKILL')
   expect((await cluster({ operation: 'reap', 'log-uri': '' })).outputs.cancelled).toBe(`["${model.runs[1].id}"]`)
   await until('that run to stop', () => model.runs[1].state === 'CANCELLED', 10)
+})
+
+test('a detached step outlives the post steps and a cancelled attach, and tlc submit can attach to it', async () => {
+  let finish
+  const done = new Promise((resolve) => {
+    finish = resolve
+  })
+  const { model, cluster, step, options, live } = await world({ runStep: () => ({ done }) })
+  const created = await cluster({ keep: true })
+  const started = await step({ ...JOB, 'cluster-id': created.outputs['cluster-id'], wait: false })
+  const { handle } = started.outputs
+  expect(started).toMatchObject({ code: 0, outputs: { cost: '' }, summary: expect.stringContaining(handle) })
+
+  const attaching = await startAction('emr-step', { attach: handle, retries: 1 }, options())
+  await until('the attach', () => attaching.output.stdout.includes('attached to'))
+  attaching.child.kill('SIGINT')
+  const cancelled = await attaching.done
+  expect(cancelled.warnings).toEqual(['Input retries has no effect together with attach. Leave it out.'])
+  await Promise.all([cancelled.post(), started.post(), created.post()])
+  expect([live().length, model.steps[0].state]).toEqual([1, 'RUNNING'])
+
+  finish({})
+  const { stdout } = await tlcOk(['submit', '--attach', handle, '--json'], options())
+  expect(JSON.parse(stdout)).toMatchObject({ results: [{ name: 'job', state: 'COMPLETED' }], cost: 0 })
 })
