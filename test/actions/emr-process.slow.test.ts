@@ -169,7 +169,7 @@ test('on Serverless cancelling the job cancels its run, and reap cancels the run
 })
 
 test('a detached step outlives the post steps and a cancelled attach, and tlc submit can attach to it', async () => {
-  let finish
+  let finish = (_result) => {}
   const done = new Promise((resolve) => {
     finish = resolve
   })

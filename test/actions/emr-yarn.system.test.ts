@@ -72,6 +72,7 @@ spark = SparkSession.builder.getOrCreate()
 report = {"args": sys.argv[1:], "driver": json.loads(seen()), "executor": json.loads(executor)}
 for line in json.dumps(report).encode().hex(" ", 500).split():
     print("REPORT", line)
+print(f"::job-output count={len(sys.argv) - 1}")
 `
 
 test('from a second repository, a job gets its compiled package, its archive, and every argument and variable as typed', async () => {
@@ -87,7 +88,7 @@ test('from a second repository, a job gets its compiled package, its archive, an
     .replace(/( +)log-uri: .*/, `$&\n$1release: ${YARN_RELEASE}`)
     .replace(
       /( +)script: [\s\S]*/,
-      '$1steps: jobs/steps.json\n$1requirements: jobs/requirements.txt\n$1show-output: true\n',
+      '$1steps: jobs/steps.json\n$1requirements: jobs/requirements.txt\n$1show-output: true\n$1outputs: count\n',
     )
   const repo = await repository({
     '.github/workflows/job.yml': workflow,
@@ -110,6 +111,7 @@ test('from a second repository, a job gets its compiled package, its archive, an
   )
   const side = { env: { ...env, MY_CONF: '"{{a}}"' }, python: [3, 9], rate: '0.25' }
   expect(report).toEqual({ args, driver: side, executor: side })
+  expect(log).toContain(`job-outputs={"count":"${args.length}"}`)
 })
 
 test('a locked project writes and reads an Iceberg table, with every jar and package taken from S3', async () => {

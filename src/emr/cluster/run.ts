@@ -2,7 +2,7 @@ import type { Env } from '../../shared/context.js'
 import { UsageError } from '../../shared/errors.js'
 import { pollUntilFound } from '../client/retries.js'
 import { type Emr, folderUrl } from '../client/session.js'
-import { withFileVersions } from '../job/earlier-steps.js'
+import { withFilesVersions } from '../job/earlier-steps.js'
 import type { JobHandle } from '../job/handle.js'
 import { type Job, upload } from '../job/job.js'
 import type { Processor } from '../job/packages/ship.js'
@@ -45,8 +45,12 @@ export async function runOnCluster(emr: Emr, clusterId: string, job: Job, option
     )
   }
   const processor = () => processorOf(emr, clusterId)
-  const uploaded = await upload(job, { release, staging, processor }, { ...emr, env: options.env ?? {} })
-  const steps = options.resume ? await withFileVersions(uploaded, emr) : uploaded
+  const versioned = options.resume ? await withFilesVersions(job.steps, emr) : job.steps
+  const steps = await upload(
+    { ...job, steps: versioned },
+    { release, staging, processor },
+    { ...emr, env: options.env ?? {} },
+  )
   const backend = clusterBackend(emr, cluster, options)
   return reportOf(emr, clusterId, backend, await runSteps(backend, steps, options, emr))
 }

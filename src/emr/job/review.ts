@@ -35,7 +35,11 @@ export function reviewOutputs(names: string[], status: StepStatus, wait: LogWait
     const logs = await poll()
     if (logs === undefined) return undefined
     if (typeof logs === 'string') return unreadable(logs)
+    // EMR uploads the log files one at a time, and the file with the outputs may be the last.
+    if (!logs.output && wait.context.clock.now() < wait.deadline) return undefined
     // Incomplete logs are not trusted, because the job may have printed a newer value after them.
-    return logs.arrived === 'partial' ? unreadable(logsPendingNote(logs)) : pickOutputs(names, logs.output?.printed)
+    return logs.arrived === 'partial' || !logs.output
+      ? unreadable(logsPendingNote(logs))
+      : pickOutputs(names, logs.output.printed)
   }
 }

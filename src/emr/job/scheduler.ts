@@ -2,11 +2,11 @@ import type { Context, WorkProgress } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import { createDiagnosis, type Diagnosis } from '../diagnosis/diagnose.js'
 import { isFinished, type StepBackend, type StepHandle, StepRejectedError, type StepStatus } from './backend.js'
-import { withoutOutdated } from './earlier-steps.js'
+import { findEarlierRuns } from './earlier-steps.js'
 import type { Outcome } from './results.js'
 import { type Review, reviewFailure, reviewOutputs } from './review.js'
 import { DEFAULT_RETRY_WAIT_SECONDS, MINUTE, type RunSettings, type Step } from './settings.js'
-import { detachedMinutesIn, identityOf } from './step-name.js'
+import { detachedMinutesIn } from './step-name.js'
 
 const MAX_POLLS_UNTIL_VISIBLE = 6
 
@@ -156,16 +156,10 @@ export class Scheduler {
   /** Takes over the steps that an earlier attempt left active or completed, so that they are not run again. */
   private async adoptEarlierSteps(): Promise<void> {
     const { submitted, resume } = this.options
-    const names = this.all.map(({ handle }) => handle.name)
-    const found = submitted ?? (await this.backend.findEarlierSteps(names, resume))
-    const earlier = new Map<Step, StepStatus>()
-    for (const [index, { step, handle }] of this.all.entries()) {
-      const status = submitted?.[index] ?? found.find(({ name }) => identityOf(name) === identityOf(handle.name))
-      if (status) earlier.set(step, status)
-    }
-    const current = withoutOutdated(earlier)
-    for (const tracked of this.all) {
-      const status = current.get(tracked.step)
+    const steps = this.all.map(({ step }) => step)
+    const earlier = submitted ? undefined : await findEarlierRuns(this.backend, steps, resume, this.context.log)
+    for (const [index, tracked] of this.all.entries()) {
+      const status = submitted?.[index] ?? earlier?.get(tracked.step)
       if (!status) continue
       Object.assign(tracked, { handle: { name: status.name }, since: this.context.clock.now() })
       tracked.resumed = !submitted && isFinished(status)
@@ -175,7 +169,7 @@ export class Scheduler {
         : `attached to ${status.id}, which is ${status.state}`
       this.context.log.info(`${tracked.step.name}: ${what}`)
     }
-    if (current.size > 0) this.notifyActive()
+    if (this.all.some(({ sent }) => sent)) this.notifyActive()
   }
 
   private async submitReady(maxParallel: number): Promise<void> {

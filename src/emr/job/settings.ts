@@ -201,8 +201,8 @@ export interface Step extends Partial<Fields<typeof stepFields>> {
   installed?: InstalledPackages
   /** With `wait: false`, how long the step may run. */
   detachedMinutes?: number
-  /** With `resume`, the versions of the files that the step names by an S3 URL. */
-  fileVersions?: string[]
+  /** With `resume`, a hash of the versions of the files that the step names by an S3 URL. */
+  filesVersion?: string
   /** If `maxVcpu` is a share of the job's limit, how many other steps have a share at the same time. */
   sharesVcpuWith?: number
 }

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto'
 import type { JobRun, JobRunSummary } from '@aws-sdk/client-emr-serverless'
-import { fingerprint } from '../../shared/hash.js'
 import type { Lake } from '../../shared/storage/lake.js'
 import { isKind } from '../client/errors.js'
 import { type Owner, ownershipTags, tagMapping } from '../client/ownership.js'
@@ -42,17 +41,7 @@ export function serverlessBackend(
   const runs = new Map<string, JobRun>()
   const logs = new RunLogs(lake, applicationId, emr)
   const submittedName = (step: Step): string =>
-    keyedName(
-      step,
-      fingerprint(
-        owner.repository,
-        owner.runId,
-        owner.job,
-        step.name,
-        runRequest(step, options),
-        ...(step.fileVersions ?? []),
-      ),
-    )
+    keyedName(step, [owner.repository, owner.runId, owner.job, options.logUri])
   const poll = async (ids: string[]): Promise<StepStatus[]> => {
     for (const id of ids) {
       const run = await getRun(emr, applicationId, id)

@@ -3,7 +3,7 @@ import type { Env } from '../../shared/context.js'
 import { UsageError } from '../../shared/errors.js'
 import { pollUntilFound } from '../client/retries.js'
 import { consoleUrl, type Emr, folderUrl } from '../client/session.js'
-import { withFileVersions } from '../job/earlier-steps.js'
+import { withFilesVersions } from '../job/earlier-steps.js'
 import type { JobHandle } from '../job/handle.js'
 import { type Job, upload } from '../job/job.js'
 import { DEFAULT_RELEASE, warnIfUnknown } from '../job/releases.js'
@@ -62,8 +62,12 @@ export async function runOnServerless(emr: Emr, given: Job, options: ServerlessO
 
   const staging = () => emr.open(options.stagingUri ?? `${logUri}/staging`)
   const processor = async () => (architecture === 'ARM64' ? 'aarch64' : 'x86_64')
-  const uploaded = await upload(job, { release, staging, processor }, { ...emr, env: options.env ?? {} })
-  const steps = options.resume ? await withFileVersions(uploaded, emr) : uploaded
+  const versioned = options.resume ? await withFilesVersions(job.steps, emr) : job.steps
+  const steps = await upload(
+    { ...job, steps: versioned },
+    { release, staging, processor },
+    { ...emr, env: options.env ?? {} },
+  )
   const inherited = runtimeConfiguration.find(({ classification }) => classification === 'spark-defaults')?.properties
   warnOfVcpuLimits(steps, { inherited, maximum: application.maximumCapacity?.cpu }, emr.log)
   const backend = serverlessBackend(emr, id, await emr.open(logUri), { ...options, logUri, inherited })

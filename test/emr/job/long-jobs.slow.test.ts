@@ -81,6 +81,16 @@ describe.each(['cluster', 'serverless'])('on the target %s', (target) => {
     expect(states(await again('changed'))).not.toContain('resumed')
   })
 
+  test('a job that ran without resume can be resumed with more memory and time', async () => {
+    const { run, lines } = await world(target, { b: [SCRIPT_ERROR] })
+    const steps = list({ name: 'a' }, { name: 'b' })
+    await run({ steps })
+    const again = await run({ steps, resume: true, executorMemory: '8g', runTimeoutMinutes: 600 })
+    expect(states(again)).toEqual(['resumed', 'COMPLETED'])
+    expect(lines).toContainEqual(expect.stringMatching(/^warning: .*assumes that they are unchanged/))
+    expect(states(await run({ steps }))).toEqual(['COMPLETED', 'COMPLETED'])
+  })
+
   test('outputs have the last value printed, and a missing output fails the step before its dependents start', async () => {
     const stdout = '::job-output rows=1\n::job-output rows=a=2\r\n::job-output other=3\n said ::job-output rows=4\n'
     const { run, names } = await world(target, { a: [{ stdout }], b: [{ stdout }, { stdout: '::job-output path=' }] })

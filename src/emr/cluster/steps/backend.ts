@@ -1,5 +1,4 @@
 import type { StepConfig } from '@aws-sdk/client-emr'
-import { fingerprint } from '../../../shared/hash.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { isKind } from '../../client/errors.js'
 import { type Owner, ownershipOf } from '../../client/ownership.js'
@@ -114,7 +113,7 @@ export function clusterBackend(
 
 function configFor(given: Step, cluster: Cluster, { repository, runId, job }: Owner): StepConfig {
   const step = given.command ? given : { ...given, sparkConf: { ...settingsFor(given, cluster), ...given.sparkConf } }
-  const name = keyedName(step, fingerprint(repository, runId, job, stepConfig(step), ...(step.fileVersions ?? [])))
+  const name = keyedName(given, [repository, runId, job])
   const tags = [step.sparkConf?.['spark.yarn.tags'], yarnTag(name)].filter(Boolean).join(',')
   return stepConfig({ ...step, name, sparkConf: { ...step.sparkConf, 'spark.yarn.tags': tags } })
 }
