@@ -39,6 +39,9 @@ async function writeReport() {
   const tables = folderWith({
     'hourly.sql': `-- key: service, year_month, hour
 SELECT service, year_month, hour(pickup_at) AS hour, count(*) / 50000 AS tiny_share, min(year(pickup_at)) AS year FROM trips GROUP BY 1, 2, 3`,
+    'days.sql': `-- key: date
+-- dialect: duckdb
+SELECT CAST(DATE '2020-01-01' + CAST(n AS INTEGER) AS DATE) AS date, n + (SELECT count(*) FROM monthly) AS number FROM range(800) AS days(n)`,
     'monthly.sql':
       '-- key: service, year_month\nSELECT service, year_month, count(*) AS rides FROM trips GROUP BY 1, 2',
   })
@@ -200,6 +203,13 @@ test("a custom table's chart names its columns, shows exact values, and breaks a
   const monthly = figure(page, 'monthly: rides')
   expect(await monthly.locator('.legend').textContent()).toBe('rides')
   expect(await tooltip(monthly, monthly.locator('circle').first())).toEqual(['rides, 2022-06', 'rides: 10'])
+})
+
+test('a custom table with years of days is shown a year at a time, newest first', async () => {
+  const page = await open({ hash: '#own.days?own.days.year=2021' })
+  expect(await control(page, 'own.days', 'Year').locator('option').allTextContents()).toEqual(['2022', '2021', '2020'])
+  const { rows } = await downloaded(page, 'days')
+  expect([rows.length, rows[0].date]).toEqual([365, '2021-12-31'])
 })
 
 test('rules are explained, and a command names the lake', async () => {

@@ -35,6 +35,13 @@ export const monthOptions = (months: Iterable<string>): Options =>
     .reverse()
     .map((month) => [month, monthName(month)])
 
+/** Returns the years as options, newest first. */
+export const yearOptions = (years: Iterable<string>): Options =>
+  [...years]
+    .sort()
+    .reverse()
+    .map((year) => [year, year])
+
 /**
  * Builds the controls, and below them the content that `render` returns for their values. The values are kept in the
  * page's address under `scope`. The controls are not rebuilt on a change, so they keep the keyboard focus.

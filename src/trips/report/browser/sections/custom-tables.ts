@@ -1,18 +1,22 @@
 // The section for custom tables. A table's key decides its chart: lines over time if the key has few series, and
 // otherwise a chart of one month.
-import { group } from 'd3'
+import { descending, group } from 'd3'
+import { yearOf } from '../../../lake/datasets/month.js'
 import type { Row } from '../../../lake/tables/rows.js'
 import type { CustomTableData } from '../../data/custom-tables.js'
 import { unpack } from '../../packed.js'
-import { type Control, monthOptions, serviceDropdown, withControls } from '../controls.js'
-import { el } from '../dom.js'
+import { type Control, monthOptions, serviceDropdown, withControls, yearOptions } from '../controls.js'
+import { el, valuesOf } from '../dom.js'
 import { cellText, spaced } from '../format.js'
 import { downloadButton, tableOf } from '../table.js'
 import { hasFewSeries, monthCard, timeCard } from './custom-charts.js'
 
 const NOT_A_SERIES = ['service', 'year_month', 'date']
+/** A table with more days than this is drawn a year at a time, so that its lines stay legible and quick to draw. */
+const MAX_DAYS = 750
 
 const monthOf = (row: Row): string => `${row.year_month ?? row.date}`.slice(0, 7)
+const timeOf = (row: Row): string => `${row.date ?? row.year_month}`
 
 export const customTablesSection = (tables: CustomTableData[]): Node[] => tables.map(customTablePanel)
 
@@ -56,13 +60,20 @@ function chartAndTable(scope: string, data: CustomTableData, all: Row[]): Node[]
       options: ({ service }) => monthOptions(new Set(byService.get(service)?.map(monthOf))),
     }
   }
+  if (overTime && key.includes('date') && valuesOf(all, 'date').length > MAX_DAYS) {
+    controls.year = {
+      label: 'Year',
+      options: ({ service }) => yearOptions(new Set(byService.get(service)?.map((row) => yearOf(monthOf(row))))),
+    }
+  }
   if (measures.length > 0) {
     controls.figure = { label: 'Figure', options: () => measures.map((column) => [column, spaced(column)]) }
   }
 
-  return withControls(scope, controls, ({ service, month, figure }) => {
-    const rows = (byService.get(service) ?? []).filter((row) => !month || monthOf(row) === month)
-    const table = { title: name, rows: overTime ? rows.toReversed() : rows, key, descriptions }
+  return withControls(scope, controls, ({ service, month, year, figure }) => {
+    const rows = (byService.get(service) ?? []).filter((row) => monthOf(row).startsWith(month ?? year ?? ''))
+    const newestFirst = () => rows.toSorted((a, b) => descending(timeOf(a), timeOf(b)))
+    const table = { title: name, rows: overTime ? newestFirst() : rows, key, descriptions }
     const panel = el('div', { class: 'panel' }, tableOf(table), el('div', { class: 'tools' }, downloadButton(table)))
     if (!figure) return [panel]
     if (overTime) return [timeCard({ data, rows, splits, figure }), panel]

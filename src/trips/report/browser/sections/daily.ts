@@ -4,7 +4,7 @@ import { serviceName } from '../../labels.js'
 import { type PackedTable, unpack } from '../../packed.js'
 import type { Descriptions } from '../../sections.js'
 import { hue } from '../colours.js'
-import { type Dropdown, type Option, serviceDropdown, withControls } from '../controls.js'
+import { type Dropdown, serviceDropdown, withControls, yearOptions } from '../controls.js'
 import { grid, withColumns } from '../dom.js'
 import { dollars } from '../format.js'
 import { type Lines, linesCard } from '../lines.js'
@@ -40,12 +40,7 @@ export function dailySection(table: PackedTable, { daily_metrics: descriptions }
   const yearsOf = (service: string) => [...(byService.get(service)?.keys() ?? [])]
   const year: Dropdown<'service'> = {
     label: 'Year',
-    options: ({ service }) => [
-      [ALL_YEARS, 'All years'],
-      ...yearsOf(service)
-        .reverse()
-        .map((year): Option => [year, year]),
-    ],
+    options: ({ service }) => [[ALL_YEARS, 'All years'], ...yearOptions(yearsOf(service))],
   }
   return withControls('daily', { service: serviceDropdown(byService.keys()), year }, ({ service, year }) => {
     const daysIn = (years: string[]) => years.flatMap((one) => byService.get(service)?.get(one) ?? [])
