@@ -1,7 +1,8 @@
 // Some steps are not settled when they end. The logs of a failed step decide whether it is retried, and the logs of a
 // completed step must hold its outputs. Logs can take minutes to arrive, so a review never waits for them: the scheduler
 // polls it, and keeps running the other steps in between.
-import { createDiagnosis, type Diagnosis } from '../diagnosis/diagnose.js'
+import { createDiagnosis, type Diagnosis, diagnose } from '../diagnosis/diagnose.js'
+import type { TargetAdvice } from '../diagnosis/known-causes.js'
 import type { StepStatus } from './backend.js'
 import { pickOutputs } from './job-outputs.js'
 import { diagnosisFrom, failureLogPoller, type LogWait, logPoller, logsPendingNote } from './step-logs.js'
@@ -23,6 +24,12 @@ export function reviewFailure(status: StepStatus, wait: LogWait): Review {
     const logs = await poll()
     return logs === undefined ? undefined : { diagnosis: diagnosisFrom(logs, status, wait) }
   }
+}
+
+/** A refused step has no logs, so the service's message decides whether the cause is transient. */
+export function reviewRefusal(diagnosis: Diagnosis, advice: TargetAdvice): Review {
+  const { transient } = diagnose({ advice, serviceReason: diagnosis.error })
+  return async () => ({ diagnosis: { ...diagnosis, transient } })
 }
 
 export function reviewOutputs(names: string[], status: StepStatus, wait: LogWait): Review {

@@ -62,6 +62,7 @@ async function detach(
   if (steps.length > maxParallel) {
     context.log.warn(`With wait: false, all ${steps.length} steps are submitted at once, whatever max-parallel is.`)
   }
+  if (options.showOutput) context.log.warn('With wait: false, show-output has no effect. Give it together with attach.')
   const detached = steps.map((step) => ({ ...step, detachedMinutes: step.runTimeoutMinutes ?? runTimeoutMinutes }))
   const all = await new Scheduler(backend, detached, options, context).detach()
   for (const tracked of all.filter(({ outcome }) => outcome === 'DETACHED')) {

@@ -4,7 +4,7 @@ import { createDiagnosis, type Diagnosis } from '../diagnosis/diagnose.js'
 import { isFinished, type StepBackend, type StepHandle, StepRejectedError, type StepStatus } from './backend.js'
 import { findEarlierRuns } from './earlier-steps.js'
 import type { Outcome } from './results.js'
-import { type Review, reviewFailure, reviewOutputs } from './review.js'
+import { type Review, reviewFailure, reviewOutputs, reviewRefusal } from './review.js'
 import { DEFAULT_RETRY_WAIT_SECONDS, MINUTE, type RunSettings, type Step } from './settings.js'
 import { detachedMinutesIn } from './step-name.js'
 
@@ -45,6 +45,8 @@ export interface TrackedStep {
 
 const isActive = ({ sent, outcome }: TrackedStep): boolean => Boolean(sent) && !outcome
 const isQueued = ({ status }: TrackedStep): boolean => (status?.state ?? 'PENDING') === 'PENDING'
+/** A run that an earlier attempt submitted counts as the first. */
+const hasRetriesLeft = ({ step, attempts }: TrackedStep): boolean => (step.retries ?? 0) >= Math.max(attempts, 1)
 /** Whether another process started the step with `wait: false`. Such a step is cancelled only at its time limit. */
 const wasDetached = ({ attempts, handle }: TrackedStep): boolean =>
   attempts === 0 && detachedMinutesIn(handle.name) !== undefined
@@ -183,7 +185,9 @@ export class Scheduler {
         this.notifyActive()
       } catch (error) {
         if (!(error instanceof StepRejectedError)) throw error
-        this.end(tracked, 'REFUSED', { ...createDiagnosis(error.message), note: error.message })
+        const diagnosis = { ...createDiagnosis(error.message), note: error.message }
+        this.end(tracked, 'REFUSED', diagnosis)
+        if (hasRetriesLeft(tracked)) tracked.review = reviewRefusal(diagnosis, this.backend.advice)
       }
     }
   }
@@ -230,10 +234,9 @@ export class Scheduler {
     tracked.outcome = status.state as Outcome
     const { backend, context, options } = this
     const wait = { backend, context, deadline: tracked.since + options.logWaitMinutes * MINUTE }
-    const { outputs = [], retries = 0 } = tracked.step
+    const { outputs = [] } = tracked.step
     if (status.state === 'COMPLETED' && outputs.length > 0) tracked.review = reviewOutputs(outputs, status, wait)
-    if (status.state === 'FAILED' && retries >= Math.max(tracked.attempts, 1))
-      tracked.review = reviewFailure(status, wait)
+    if (status.state === 'FAILED' && hasRetriesLeft(tracked)) tracked.review = reviewFailure(status, wait)
     return changed
   }
 

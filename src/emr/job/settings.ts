@@ -16,7 +16,7 @@ import {
   wholeNumber,
 } from '../../shared/text/fields.js'
 import { words } from '../../shared/text/shell-words.js'
-import { forEachVariables } from './for-each.js'
+import { forEachVariables } from './for-each-values.js'
 import { sparkConf, variables } from './key-values.js'
 import { entryPoint, type InstalledPackages, packages, project } from './packages/fields.js'
 

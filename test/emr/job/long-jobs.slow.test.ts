@@ -7,6 +7,7 @@ import { formatHandle } from '../../../src/emr/job/handle.js'
 import { OutputScanner } from '../../../src/emr/job/job-outputs.js'
 import { jobOutputsOf } from '../../../src/emr/job/results.js'
 import { findOrCreateApplication } from '../../../src/emr/serverless/application.js'
+import { ServiceError } from '../../support/emr/operations.mjs'
 import {
   CREATE,
   failing,
@@ -165,6 +166,14 @@ test("resume and attach find the steps and outputs on an earlier attempt's termi
   expect(started.logsUrl(started.results[0].id)).toContain(where.clusterId)
   expect((await attach(started.handle)).results).toMatchObject([{ outputs: { rows: '7' } }, { state: 'COMPLETED' }])
   expect(names()).toEqual(['a', 'b', 'b'])
+})
+
+test('a step that the service refuses is retried only if capacity was lacking', async () => {
+  const { run, model } = await world('serverless')
+  const full = new ServiceError('ValidationException', 'The application has exceeded maximumCapacity settings')
+  const faults = [failing('StartJobRun', full), failing('StartJobRun', 'denied')]
+  model.fault = (call) => faults[0](call) ?? faults[1](call)
+  expect((await run({ script, retries: 5 })).results).toMatchObject([{ state: 'REFUSED', attempts: 2 }])
 })
 
 test('wait: false is refused on a cluster that ends with its job', async () => {
