@@ -35,6 +35,8 @@ export interface Stage {
   firstError?: string
   /** Set if the stage asked for other resources than the default, so that the application's cores do not apply. */
   hasOwnResources: boolean
+  /** Set if its tasks run Python functions on an RDD. */
+  usesPython: boolean
   /** The run times of the tasks that succeeded, and the rows that they read. */
   spread: Spread
 }
@@ -212,6 +214,7 @@ export class Collector {
       failedMs: 0,
       retries: 0,
       hasOwnResources: Boolean(info['Resource Profile Id']),
+      usesPython: rdds.some(({ Name }) => Name === 'PythonRDD'),
       spread: spreadOf([], []),
     }
     this.stages.set(keyOf(info), stage)

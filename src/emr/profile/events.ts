@@ -9,7 +9,7 @@ export interface StageInfo {
   'Completion Time'?: number
   'Failure Reason'?: string
   'Resource Profile Id'?: number
-  'RDD Info'?: { Scope?: string; Callsite?: string }[]
+  'RDD Info'?: { Name?: string; Scope?: string; Callsite?: string }[]
 }
 
 export interface TaskInfo {

@@ -112,9 +112,12 @@ const smallTasks: StageRule = {
   kind: 'small-tasks',
   cost(stage, application) {
     const { succeeded, medianMs } = stage.spread
-    if (succeeded < Math.max(100, 4 * slotsOf(stage, application)) || medianMs > 100) return 0
-    // Spark counts a part of each task's set-up as run time, so a task of a few milliseconds is nearly all overhead too.
-    const isMostlyOverhead = stage.taskMs >= 2 * stage.runMs || stage.taskMs / succeeded <= 20
+    if (succeeded < Math.max(100, 4 * slotsOf(stage, application))) return 0
+    // Spark counts some set-up as run time: a few milliseconds of each task, and a tenth of a second or more for Python.
+    const isMostlyOverhead =
+      (medianMs <= 100 && stage.taskMs >= 2 * stage.runMs) ||
+      stage.taskMs / succeeded <= 20 ||
+      (stage.usesPython && succeeded >= 1000 && medianMs <= 250)
     return isMostlyOverhead ? lengthOf(stage) * shareOfWork(stage, application) : 0
   },
   matters: (ms, application, stages) =>
@@ -165,35 +168,35 @@ const retriedTasks: StageRule = {
 /** From the first stage to the end, which leaves out Spark's own start. */
 const workingPeriod = ({ stages, start, end }: Application): Period => ({ start: stages[0]?.start ?? start, end })
 
-/** How long Spark may take from its first executor to its first task, before the time counts as the script's. */
-const START_UP_MS = 10 * SECOND
+/** How long Spark may take to plan its first query, before the time counts as the script's. */
+const [MIN_START_UP_MS, MAX_START_UP_MS] = [10 * SECOND, 40 * SECOND]
+/** Planning takes a cold JVM a second or two for each query, so shorter pauses count only if there are very many. */
+const LONG_PAUSE_MS = 4 * SECOND
 
-function driverTime(application: Application): Finding[] {
-  const { timeline, stages, start, end, firstExecutorAt = start } = application
-  if (application.isPartial || application.isStreaming) return []
+/** The application without Spark's own start, which ends at the first task or after the time that it may take. */
+function afterStartUp({ timeline, stages, start, end, firstExecutorAt = start }: Application): Period {
   // With dynamic allocation, the first executor may come only after the first stage has asked for one.
   const isLazy = stages[0] !== undefined && stages[0].start < firstExecutorAt
-  // A machine that is slow to start Spark is also slow to plan the first query.
-  const startUp = Math.min(3 * START_UP_MS, Math.max(START_UP_MS, 4 * (firstExecutorAt - start)))
-  const counted = { start: isLazy ? start + 3 * START_UP_MS : firstExecutorAt + startUp, end }
+  // A machine that is slow to start its first executor is also slow to plan the first query.
+  const allowed = Math.min(MAX_START_UP_MS, Math.max(MIN_START_UP_MS, 8 * (firstExecutorAt - start)))
   const firstTaskAt = timeline.periodsWithoutTasks({ start, end })[0]?.end ?? start
-  const gaps = timeline.periodsWithoutTasks({ start: Math.min(counted.start, firstTaskAt), end }).flatMap((gap) => {
-    if (lengthOf(gap) < 4 * SECOND) return gap
+  return { start: Math.min(firstTaskAt, isLazy ? start + MAX_START_UP_MS : firstExecutorAt + allowed), end }
+}
+
+function driverTime(application: Application): Finding[] {
+  const { timeline, stages } = application
+  if (application.isPartial || application.isStreaming) return []
+  const period = afterStartUp(application)
+  const isLong = (gap: Period) => lengthOf(gap) >= LONG_PAUSE_MS
+  const gaps = timeline.periodsWithoutTasks(period).flatMap((gap) => {
     // Once a stage has been submitted, it is waiting for executors and not for the driver.
-    const waiting = stages.find((stage) => stage.start < gap.end && stage.end >= gap.end)
-    const driverEnd = Math.min(gap.end, Math.max(gap.start, waiting?.start ?? gap.end))
-    return driverEnd > gap.start ? { start: gap.start, end: driverEnd } : []
+    const waiting = isLong(gap) && stages.find((stage) => stage.start < gap.end && stage.end >= gap.end)
+    if (!waiting) return gap
+    return waiting.start > gap.start ? { start: gap.start, end: waiting.start } : []
   })
-  // Planning takes a cold JVM a second or two for each query, so short gaps count only in a long application.
-  const [longMs, allMs] = [
-    sum(
-      gaps.filter((gap) => lengthOf(gap) >= 4 * SECOND),
-      lengthOf,
-    ),
-    sum(gaps, lengthOf),
-  ]
-  const isLong = longMs >= 8 * SECOND && longMs >= 0.3 * lengthOf(application)
-  if (!isLong && !(allMs >= 2 * MINUTE && allMs >= 0.5 * lengthOf(application))) return []
+  const [longMs, allMs] = [sum(gaps.filter(isLong), lengthOf), sum(gaps, lengthOf)]
+  const hasLongPauses = longMs >= 8 * SECOND && longMs >= 0.3 * lengthOf(period)
+  if (!hasLongPauses && !(allMs >= 2 * MINUTE && allMs >= 0.5 * lengthOf(period))) return []
 
   const longest = gaps.reduce((most, gap) => (lengthOf(gap) > lengthOf(most) ? gap : most))
   const [before, after] = [
@@ -204,7 +207,7 @@ function driverTime(application: Application): Finding[] {
     .filter(Boolean)
     .join(' and ')
   const message =
-    `No task ran for ${duration(allMs)} of the application's ${duration(lengthOf(application))}, which left ${coreTime(sum(gaps, (gap) => timeline.heldCoreMs(gap)))} unused. ` +
+    `The executors waited for the driver for ${duration(allMs)} of the application's ${duration(lengthOf(application))}, which left ${coreTime(sum(gaps, (gap) => timeline.heldCoreMs(gap)))} unused. ` +
     `The longest pause was ${duration(lengthOf(longest))}${place && `, ${place}`}. ` +
     'Look there for work that only the driver does, such as a loop over collected rows, toPandas, listing many files or waiting for a service. Move that work into Spark, or do it outside the Spark session.'
   return [{ kind: 'driver-time', stage: null, message }]

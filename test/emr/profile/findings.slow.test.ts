@@ -24,10 +24,16 @@ function simulate(steps, { cores = 100, settings = {}, executorAt = 15_000 } = {
       now += step
       continue
     }
-    const { tasks = step, attempt = 0, name = `count at /mnt/job.py:${id + 1}`, properties, isBeside } = step
+    const { tasks = step, attempt = 0, name = `count at /mnt/job.py:${id + 1}`, properties, isBeside, rdd } = step
     const ids = { 'Stage ID': id, 'Stage Attempt ID': attempt }
     const planned = tasks.filter(({ reason }) => !reason).length
-    const info = { ...ids, 'Stage Name': name, 'Number of Tasks': step.planned ?? planned, 'Submission Time': now }
+    const info = {
+      ...ids,
+      'RDD Info': [{ Name: rdd }],
+      'Stage Name': name,
+      'Number of Tasks': step.planned ?? planned,
+      'Submission Time': now,
+    }
     add('StageSubmitted', { 'Stage Info': info, Properties: properties })
     const free = times(cores / (settings['spark.task.cpus'] ?? 1), Math.max(now, executorAt))
     for (const { ms, runMs = ms - 10, gcMs = 0, spilled = 0, reason = 'Success', retry = 0 } of tasks) {
@@ -68,6 +74,7 @@ test.each([
   ['a few retries among thousands of tasks', [[...failed(3, 'ExecutorLostFailure'), ...MAIN]]],
   ['speculative copies that were killed', [[...failed(100, 'TaskKilled'), ...MAIN]]],
   ['thousands of tiny tasks that take a moment', [MAIN, times(3000, { ms: 15 })]],
+  ['thousands of short tasks that do real work', [times(5000, { ms: 150 })]],
   ['a streaming query that waits for data', times(20, (at) => (at % 2 ? MINUTE : STREAMING))],
   ['tasks that each take four cores', [even(100)], { settings: { 'spark.task.cpus': 4 } }],
   ['a long wait for the first executor', [even(200)], { executorAt: 5 * MINUTE }],
@@ -87,6 +94,7 @@ test.each([
   ['idle-cores', 1, [MAIN, [{ ms: 20 * MINUTE }]]],
   ['idle-cores', 0, times(200, [{ ms: 2000 }])],
   ['small-tasks', 0, [times(10_000, { ms: 80, runMs: 20 })]],
+  ['small-tasks', 0, [{ tasks: times(5000, { ms: 150 }), rdd: 'PythonRDD' }]],
   ['retried-tasks', 0, [[...failed(100, 'ExecutorLostFailure'), ...MAIN]]],
   ['retried-tasks', 1, [MAIN, { tasks: even(200), attempt: 1 }]],
   ['driver-time', null, [MAIN, 15 * MINUTE, MAIN]],
