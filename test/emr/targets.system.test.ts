@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
 import { root } from '../../scripts/project.mjs'
+import { resolveJars } from '../../src/emr/job/packages/maven.js'
 import { readRequirements } from '../../src/emr/job/packages/requirements.js'
 import { shipPackages } from '../../src/emr/job/packages/ship.js'
 import { FolderLake } from '../../src/shared/storage/folder-lake.js'
@@ -13,11 +14,23 @@ import { ROLE, startEmr } from '../support/emr.js'
 import { runOk, tlc } from '../support/processes.js'
 import { startMinio } from '../support/s3.js'
 import { sparkEnv, sparkHome } from '../support/spark.js'
-import { COMPILED, offlineIndex } from '../support/wheels.js'
+import { COMPILED, ICEBERG, offlineIndex, salesProject } from '../support/wheels.js'
 
 const s3 = await startMinio()
 const [emr, lake, index] = await Promise.all([startEmr(s3), s3.newLake(), offlineIndex()])
 afterAll(() => Promise.all([emr.stop(), s3.stop()]))
+
+const NO_AWS = {
+  AWS_ACCESS_KEY_ID: '',
+  AWS_SECRET_ACCESS_KEY: '',
+  AWS_REGION: '',
+  AWS_SHARED_CREDENTIALS_FILE: '/absent',
+}
+const ON_AWS = {
+  vars: { TLC_LAKE: lake.url(), AWS_REGION: 'us-east-1', EMR_EXECUTION_ROLE: ROLE },
+  env: { ...index, ...emr.env },
+  servers: [s3.url, emr.url],
+}
 
 const JOB = `import sys
 import orjson
@@ -35,29 +48,37 @@ test('the example runs a job on the runner for a pull request, with no AWS, and 
     'jobs/job.py': JOB,
     'jobs/requirements.txt': COMPILED,
   })
-  const noAws = {
-    AWS_ACCESS_KEY_ID: '',
-    AWS_SECRET_ACCESS_KEY: '',
-    AWS_REGION: '',
-    AWS_SHARED_CREDENTIALS_FILE: '/absent',
-  }
   const { PATH: _, ...spark } = await sparkEnv()
   const tried = await act(repo, 'job.yml', {
     event: 'pull_request',
-    env: { ...index, ...noAws, ...spark, SPARK_HOME: await sparkHome() },
+    env: { ...index, ...NO_AWS, ...spark, SPARK_HOME: await sparkHome() },
   })
   expect(tried.jobs, tried.log).toEqual({ 'On the runner': 'success' })
 
-  const vars = { TLC_LAKE: lake.url(), AWS_REGION: 'us-east-1', EMR_EXECUTION_ROLE: ROLE }
-  const ran = await act(repo, 'job.yml', {
-    event: 'push',
-    vars,
-    env: { ...index, ...emr.env },
-    servers: [s3.url, emr.url],
-  })
+  const ran = await act(repo, 'job.yml', { ...ON_AWS, event: 'push' })
   expect(ran.jobs, ran.log).toEqual({ 'On Serverless': 'success' })
   for (const { log } of [tried, ran]) expect(log).toContain('| computed {"n":6}')
   expect(String(await lake.read('my-job/part-00000'))).toBe('{"n":6}\n')
+})
+
+test('the nightly example runs a locked project with Iceberg and no network, for a pull request and as a backfill', async () => {
+  // No stand-in has Glue, so the backfill keeps its catalog on S3.
+  const workflow = readFileSync(join(root, 'examples/nightly-project.yml'), 'utf8')
+    .replace('type=glue', 'type=hadoop')
+    .replace(/.*iceberg-aws-bundle.*\n/, '')
+  const repo = await repository({ '.github/workflows/job.yml': workflow, ...(await salesProject()) })
+  // This fills Maven's own repository, which is all that Maven can read under act.
+  await resolveJars([ICEBERG], { ...testContext(), env: { ...process.env, RUNNER_TOOL_CACHE: tempFolder() } })
+  const { PATH: _, ...spark } = await sparkEnv()
+  const env = { ...index, ...NO_AWS, ...spark, SPARK_HOME: await sparkHome() }
+  const tried = await act(repo, 'job.yml', { event: 'pull_request', env })
+  expect(tried.jobs, tried.log).toEqual({ 'On the runner': 'success' })
+  expect(tried.log).toContain('| table has 2026-01-01 {"rate":1}')
+
+  const ran = await act(repo, 'job.yml', { ...ON_AWS, inputs: { days: '2026-02-28..2026-02-28' } })
+  expect(ran.jobs, ran.log).toEqual({ 'On Serverless': 'success' })
+  expect(ran.log).toContain('| table has 2026-02-28 {"rate":1}')
+  expect(emr.model.runs.at(-1).tags).toMatchObject({ team: 'sales' })
 })
 
 test('tlc submit gives a job its files, S3 and secret settings, and names its failure without them', async () => {

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs'
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname, join, relative, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { parse, stringify } from 'smol-toml'
 import { Failure, quoted, UsageError } from '../../../shared/errors.js'
 import { fingerprint } from '../../../shared/hash.js'
@@ -42,16 +43,13 @@ interface PinnedPackage {
 /** Reads and hashes a project. Nothing is built until one of its package sets is installed. */
 export async function readProject(given: string, checkout: string): Promise<Project> {
   const layout = await readLayout(given, checkout)
-  const { folders, wheels, lock, scripts } = layout
+  const { folders, wheels, lock, declaredIn, scripts } = layout
   const [cwd = checkout] = folders
   const list = { given: relative(checkout, join(cwd, 'pyproject.toml')), cwd, hasLocalWheels: wheels.length > 0 }
   const code = fingerprint(await Promise.all(folders.map(hashOfProject)))
   const pyprojects = await Promise.all(folders.map((folder) => readFile(join(folder, 'pyproject.toml'), 'utf8')))
-  // Without a lock, dependencies that are not written in pyproject.toml may come from any file of the project.
-  const isDynamic = pyprojects.some(
-    (text) => /\bdynamic\s*=[^\]]*["']dependencies/.test(text) || !/^\[project\]/m.test(text),
-  )
-  const pins = lock ? await readFile(lock, 'utf8') : isDynamic && code
+  // Without a lock, dependencies that are not in pyproject.toml may come from any file of the project.
+  const pins = lock ? await readFile(lock, 'utf8') : declaredIn === 'other' && code
   return {
     folders,
     scripts,
@@ -116,7 +114,7 @@ async function buildWheel(
 
 /** Picks the build backend's own error from uv's output, or else the deepest cause that uv gives. */
 function buildFailure(output: string): string {
-  const errors = [...output.matchAll(/^\s*(?:\w+Error|error): (?!Failed to build)(.+)/gm)]
+  const errors = [...output.matchAll(/^\s*(?:[\w.]+Error|error): (?!Failed to build)(.+)/gm)]
   const causes = [...output.matchAll(/(?:cause:|Caused by:|─▶) (.+)/g)]
   return (errors.at(-1) ?? causes.at(-1))?.[1]?.replace(/[.:]\s*$/, '') ?? 'its build failed'
 }
@@ -164,7 +162,7 @@ async function installDependencies(
 
 /** Returns the exact dependencies as a pylock.toml, which unlike a requirements file says where each one comes from. */
 function pinDependencies(
-  { lock }: ProjectLayout,
+  { lock, declaredIn }: ProjectLayout,
   list: PackageList,
   python: PythonTarget,
   host: HostContext,
@@ -173,7 +171,14 @@ function pinDependencies(
     const other = OTHER_LOCKS.find((name) => existsSync(join(list.cwd, name)))
     if (other)
       host.log.warn(`${other} is not used, so the newest allowed versions are shipped. To pin them, run uv lock.`)
-    return uvPip(['compile', 'pyproject.toml', ...PYLOCK], list, python, host)
+    if (declaredIn === 'project') return uvPip(['compile', 'pyproject.toml', ...PYLOCK], list, python, host)
+    return withScratch(async (scratch) => {
+      const [built, file] = [join(scratch, 'wheels'), join(scratch, 'requirements.in')]
+      await buildWheel(list.cwd, built, join(scratch, 'build'), list, python, host)
+      const wheel = (await readdir(built)).find((name) => name.endsWith('.whl')) ?? ''
+      await writeFile(file, pathToFileURL(join(built, wheel)).href)
+      return uvPip(['compile', file, '--no-emit-package', wheel.replace(/-.*/, ''), ...PYLOCK], list, python, host)
+    })
   }
   const leftOut = PROVIDED_BY_SPARK.flatMap((name) => ['--prune', name])
   return uv(['export', '--frozen', '--no-default-groups', ...leftOut, ...PYLOCK], host, list.cwd).catch((error) => {

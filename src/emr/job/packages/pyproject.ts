@@ -15,11 +15,13 @@ const pyprojectSchema = z.object({
   project: z
     .object({
       dependencies: z.array(z.string()).default([]),
+      dynamic: z.array(z.string()).default([]),
       scripts: strings.optional(),
     })
     .optional(),
   tool: z
     .object({
+      poetry: z.object({ scripts: strings.optional().catch(undefined) }).optional(),
       uv: z
         .object({
           sources: z.record(z.string(), z.union([pathSource, z.array(pathSource)])).default({}),
@@ -53,7 +55,12 @@ export interface ProjectLayout {
   wheels: string[]
   /** The path of uv.lock, if there is one. In a uv workspace, it is above the project's folder. */
   lock?: string
-  /** The `[project.scripts]` table. */
+  /**
+   * Where the dependencies are declared: in the standard `[project]` table, in Poetry's own table, or in any other file,
+   * such as setup.py. Only the build backend can read the last two.
+   */
+  declaredIn: 'project' | 'poetry' | 'other'
+  /** The project's console scripts, each with its `module:function`. */
   scripts: Record<string, string>
 }
 
@@ -66,8 +73,13 @@ export async function readLayout(given: string, checkout: string): Promise<Proje
     )
   }
   const files = new ProjectFiles(checkout)
-  const scripts = (await files.pyproject(folder)).project?.scripts ?? {}
-  return { scripts, ...((await lockedLayout(folder, files)) ?? (await unlockedLayout(folder, files))) }
+  const { project, tool } = await files.pyproject(folder)
+  const isStandard = project && !project.dynamic.includes('dependencies')
+  return {
+    scripts: { ...tool.poetry?.scripts, ...project?.scripts },
+    declaredIn: isStandard ? 'project' : tool.poetry ? 'poetry' : 'other',
+    ...((await lockedLayout(folder, files)) ?? (await unlockedLayout(folder, files))),
+  }
 }
 
 /** Parses a project's files, and names them in messages by their path in the checkout. */
@@ -97,7 +109,7 @@ class ProjectFiles {
   }
 }
 
-type Sources = Omit<ProjectLayout, 'scripts'>
+type Sources = Pick<ProjectLayout, 'folders' | 'wheels' | 'lock'>
 
 /** Looks for the project in its own uv.lock, or in that of a workspace above it. */
 async function lockedLayout(folder: string, files: ProjectFiles, root = folder): Promise<Sources | undefined> {

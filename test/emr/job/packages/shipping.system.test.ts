@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { condaProgram, systemProgram } from '../../../../scripts/tools.mjs'
 import { readJob, upload } from '../../../../src/emr/job/job.js'
+import { readProject } from '../../../../src/emr/job/packages/project.js'
 import { installLocally } from '../../../../src/emr/local/install.js'
 import { FolderLake } from '../../../../src/shared/storage/folder-lake.js'
 import { folderWith, runAction } from '../../../support/action.js'
@@ -76,6 +77,20 @@ test('a setuptools project with no lock is shipped without what an earlier build
   expect(archives.map(modulesIn)).toEqual([['common/__init__.py', 'sales/__init__.py'], null])
   expect(readdirSync(folder, { recursive: true })).toEqual(before)
   expect(lines).toContainEqual(expect.stringContaining('poetry.lock is not used'))
+})
+
+test('dependencies that only the build backend can read are shipped, and follow the file that lists them', async () => {
+  const folder = folderWith({
+    'sales/pyproject.toml': `[project]\nname = "sales"\nversion = "1"\ndynamic = ["dependencies"]
+[tool.setuptools.dynamic]\ndependencies = { file = "needs.txt" }`,
+    'sales/src/sales/__init__.py': '',
+    'sales/needs.txt': 'six==1.17.0',
+  })
+  expect((await ship(folder, SALES)).archives.map(modulesIn)).toEqual([['sales/__init__.py'], ['six.py']])
+  const hash = async () => (await readProject('sales', folder)).dependencies.hash
+  const before = await hash()
+  writeFileSync(join(folder, 'sales/needs.txt'), 'six==1.16.0')
+  expect(await hash()).not.toBe(before)
 })
 
 test('a project for a newer Python, and one that cannot be built, are each refused in one line', async () => {
