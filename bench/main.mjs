@@ -21,6 +21,7 @@ const parts = {
   ...(await import('./zones.mjs')),
   ...(await import('./report.mjs')),
   ...(await import('./export.mjs')),
+  ...(await import('./profile.mjs')),
 }
 const { values, positionals } = parseArgs({
   allowPositionals: true,
