@@ -6,7 +6,7 @@ import { JAVA_FRAME, LOG_LINE, lastLines, simplifyError, withoutJavaFrames } fro
 const FRAME = /^ {2}File "(.+)", line (\d+)(?:, in (.+))?/
 const HEADING = /Traceback \(most recent call last\):\s*$/
 const LIBRARY =
-  /\/(pyspark|py4j[^/]*)\.zip\/|\/(site-|dist-|tlc-|tlc-project-)packages\/|\btlc_entry_point\.py$|\.(pyx|pxi|pxd)$|\/lib(64)?\/python[\d.]*\/|^</
+  /\/(pyspark|py4j[^/]*)\.zip\/|\.jar\/|\/(site-|dist-|tlc-|tlc-project-)packages\/|\btlc_entry_point\.py$|\.(pyx|pxi|pxd)$|\/lib(64)?\/python[\d.]*\/|^</
 const CHAINED = /^(The above exception was the direct cause|During handling of the above exception)/
 const FROM_WORKER = /PythonException: Traceback|thrown from the Python worker/
 const NO_JVM = /^(Py4J(Network)?Error|Connection(Refused|Reset)Error: \[Errno)/

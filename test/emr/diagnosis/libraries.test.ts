@@ -87,6 +87,7 @@ test("an error inside a compiled package is put on the project's own line", () =
   const output = `Traceback (most recent call last):\n${[
     frame('/c/tlc_entry_point.py'),
     frame('/c/tlc-project/sales/daily.py', 12),
+    frame('/c/io.delta.delta-spark_2.12-3.3.2.jar/delta/tables.py'),
     frame('/c/tlc-project-packages/pyarrow/parquet/core.py'),
     '  File "pyarrow/_dataset.pyx", line 3, in pyarrow._dataset.Dataset.to_table\n',
     '  File "pyarrow/error.pxi", line 92, in pyarrow.lib.check_status\n',

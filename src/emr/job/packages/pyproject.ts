@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, join, relative, resolve } from 'node:path'
-import { parse } from 'smol-toml'
+import { parse, type TomlError } from 'smol-toml'
 import { z } from 'zod'
-import { messageOf, quoted, UsageError } from '../../../shared/errors.js'
+import { quoted, UsageError } from '../../../shared/errors.js'
 import { isFolder } from '../../../shared/files.js'
 import { decodeText } from '../../../shared/text/decode.js'
 
@@ -103,7 +103,7 @@ class ProjectFiles {
       const reason =
         error instanceof z.ZodError
           ? `${error.issues[0]?.path.join('.')} is missing or has the wrong type`
-          : `${messageOf(error).split('\n')[0]}, on line ${(error as { line?: number }).line}`
+          : `${(error as TomlError).message.split('\n')[0]}, on line ${(error as TomlError).line}`
       throw new UsageError(`${this.name(path)} cannot be read: ${reason}. ${remedy}`)
     }
   }

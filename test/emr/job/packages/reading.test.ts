@@ -43,7 +43,11 @@ test.each([
   [{ ...DAILY, entryPoint: 'sales.daily' }, {}, "package.module:function, or one of the project's scripts: daily"],
   [{ ...DAILY, entryPoint: 'constructor' }, {}, 'entry-point is "constructor"'],
   [{ ...DAILY, project: 'src' }, {}, 'project "src" is not a folder with a pyproject.toml'],
-  [DAILY, { 'pyproject.toml': '[project]\nname = sales' }, /pyproject.toml cannot be read: .*line 2/],
+  [
+    DAILY,
+    { 'pyproject.toml': '[project]\nname = sales' },
+    'pyproject.toml cannot be read: Invalid TOML document: invalid value, on line 2. Correct it.',
+  ],
   [
     DAILY,
     { 'pyproject.toml': '[project]\ndependencies = "a"' },
