@@ -61,6 +61,8 @@ inputs:
     type: boolean
   attach:
     type: string
+  profile:
+    type: boolean
   show-output:
     type: boolean
   max-parallel:

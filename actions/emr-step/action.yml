@@ -34,7 +34,7 @@ inputs:
   command:
     description: A command to run on an EMR cluster instead of a script, such as `s3-dist-cp`. It is split into words like `args`, and `command-runner.jar` runs it without a shell.
   steps:
-    description: A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, `retries`, `retry-wait-seconds`, `for-each`, `outputs`, `tags`, `max-vcpu`, and any of the settings for files, packages and Spark.
+    description: A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, `retries`, `retry-wait-seconds`, `for-each`, `outputs`, `profile`, `tags`, `max-vcpu`, and any of the settings for files, packages and Spark.
   retries:
     description: "How many times to run a failed step again if the cause is transient, such as a lost node, S3's Slow Down or a lack of capacity. An error in the script itself is not retried. Default: 0."
   retry-wait-seconds:
@@ -51,6 +51,8 @@ inputs:
     default: "true"
   attach:
     description: Wait for the steps of this handle instead of starting any. The handle selects the target. Cancelling the wait leaves the steps running.
+  profile:
+    description: "Read the step's Spark event log when the step ends, and say where the time went and what made the step slow or wasteful. Default: `false`."
   show-output:
     description: Wait for the driver's output and print it even when the step succeeds.
     default: "false"

@@ -63,7 +63,10 @@ export async function main(context: ActionContext): Promise<void> {
     }),
   )
   const { results, where, handle = '', cost = '' } = report
-  setOutputs({ stepId: results[0]?.id ?? '', results: results.map(({ diagnosis: _, ...result }) => result) })
+  setOutputs({
+    stepId: results[0]?.id ?? '',
+    results: results.map(({ diagnosis: _, profile: _profile, ...result }) => result),
+  })
   setOutputs({ jobOutputs: jobOutputsOf(results), handle, cost })
   annotateFailures(submission.job?.steps ?? [], results, sourceFolder)
   await writeSummary(...stepsSummary(report))

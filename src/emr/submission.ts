@@ -62,7 +62,7 @@ export const submitFields = {
       command: stepFields.command,
       steps: setting(field('JSON, YAML or the path of a file', asText).optional(), {
         description:
-          'A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, `retries`, `retry-wait-seconds`, `for-each`, `outputs`, `tags`, `max-vcpu`, and any of the settings for files, packages and Spark.',
+          'A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, `retries`, `retry-wait-seconds`, `for-each`, `outputs`, `profile`, `tags`, `max-vcpu`, and any of the settings for files, packages and Spark.',
         placeholder: 'json|yaml|file',
       }),
     },
@@ -86,6 +86,7 @@ export const submitFields = {
       }),
     },
   ),
+  profile: stepFields.profile,
   showOutput: setting(flag.default(false), {
     description: "Wait for the driver's output and print it even when the step succeeds.",
   }),
@@ -97,7 +98,7 @@ type Settings = Fields<typeof submitFields>
 /** The settings that have an effect together with `attach`. All others describe how to start steps. */
 const USED_BY_ATTACH = [
   ...['attach', 'target', 'clusterId', 'applicationId', 'executionRole', 'logUri', 'hourlyPrice'],
-  ...['outputs', 'showOutput', 'queueTimeoutMinutes', 'logWaitMinutes'],
+  ...['outputs', 'profile', 'showOutput', 'queueTimeoutMinutes', 'logWaitMinutes'],
 ]
 
 /** Either a job to start, or the handle of a job to wait for together with the settings that this leaves unused. */
@@ -149,7 +150,13 @@ export async function readSubmission({ get, label, hide }: RawSettings, checkout
 
   const { name, script, entryPoint, command, steps: list, retries, retryWaitSeconds, forEach, outputs } = settings
   const [{ readJob }, { readSteps, toStep }] = await Promise.all([import('./job/job.js'), import('./job/step-list.js')])
-  const defaults = { ...parseFields(jobFields, get, label), retries, retryWaitSeconds, outputs }
+  const defaults = {
+    ...parseFields(jobFields, get, label),
+    retries,
+    retryWaitSeconds,
+    outputs,
+    profile: settings.profile,
+  }
   const single = command ? { ...defaults, name, command } : { name, script, entryPoint }
   const steps = list
     ? await readSteps(list, { ...defaults, forEach }, checkout, hide)

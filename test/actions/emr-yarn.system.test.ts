@@ -114,7 +114,7 @@ test('from a second repository, a job gets its compiled package, its archive, an
   expect(log).toContain(`job-outputs={"count":"${args.length}"}`)
 })
 
-test('a locked project writes and reads an Iceberg table, with every jar and package taken from S3', async () => {
+test('a locked project writes and reads an Iceberg table, with every jar and package taken from S3, and is profiled', async () => {
   const [options, downloads] = [{ env: emr.env, workspace: folderWith(await salesProject()) }, tempFolder()]
   const cluster = await runAction('emr-cluster', { release: YARN_RELEASE, 'log-uri': lake.url('logs') }, options)
   const conf = `spark.sql.catalog.lake=org.apache.iceberg.spark.SparkCatalog
@@ -122,13 +122,14 @@ spark.sql.catalog.lake.type=hadoop
 spark.sql.catalog.lake.warehouse=${lake.url('warehouse')}
 spark.jars.ivy=${downloads}`
   const job = { project: '.', 'entry-point': 'daily', packages: ICEBERG, args: '2026-01-05', 'spark-conf': conf }
-  const { stdout } = await runAction(
+  const { stdout, summary } = await runAction(
     'emr-step',
-    { ...job, 'cluster-id': cluster.outputs['cluster-id'], 'show-output': true },
+    { ...job, 'cluster-id': cluster.outputs['cluster-id'], 'show-output': true, profile: true },
     options,
   )
   await cluster.post()
   expect(stdout).toContain('table has 2026-01-05 {"rate":1}')
+  expect(summary).toMatch(/#### Profile of daily\n\n.* on Spark 3\\?\.5.*, with \d+ stages/)
   expect(await lake.stat('warehouse/tlc_sales/prices/metadata/v1.metadata.json')).toBeDefined()
   expect([readdirSync(downloads), emr.model.live]).toEqual([[], []])
 })

@@ -148,14 +148,16 @@ function skipTheSdk(api, model, credentials) {
 /** The part of a lake that logs and the versions of files are read through. */
 function logFolder(root, logs, model) {
   const { bucket, key: prefix } = parseS3Url(root)
-  const url = (key) => `s3://${bucket}/${prefix}/${key}`
-  const keys = () => {
+  const url = (key = '') => `s3://${bucket}/${prefix && `${prefix}/`}${key}`
+  const list = async (folder) => {
     model.advance()
-    return [...logs.keys()].sort().map((name) => name.slice(url('').length))
+    const names = [...logs.keys()].filter((name) => name.startsWith(url(folder && `${folder}/`))).sort()
+    return names.map((name) => ({ key: name.slice(url().length), size: logs.get(name).length }))
   }
   return {
     url,
-    list: async (folder) => keys().flatMap((key) => (key.startsWith(`${folder}/`) ? [{ key }] : [])),
+    list,
+    write: async (key, body) => void logs.set(url(key), Buffer.from(body)),
     stat: async (key) => ({ key, version: model.fileVersions[key] }),
     stream: (key) => Readable.from([logs.get(url(key))]),
   }

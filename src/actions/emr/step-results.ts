@@ -5,6 +5,7 @@ import { localPaths } from '../../emr/job/local-files.js'
 import { describeResult, describeState, type Report, type StepResult } from '../../emr/job/results.js'
 import type { Step } from '../../emr/job/settings.js'
 import { UNSAFE_IN_A_NAME } from '../../emr/job/stage.js'
+import { profileMarkdown } from '../../emr/profile/profile.js'
 import { workspace } from '../support/inputs.js'
 import { type Annotation, annotateError } from '../support/log.js'
 import { codeBlock, heading, link, type Markdown, paragraph, table } from '../support/summary.js'
@@ -80,5 +81,6 @@ export function stepsSummary({ where, results, consoleUrl, logsUrl, usage, handl
     outputs.length > 0 ? table(['step', 'output', 'value'], outputs) : undefined,
     ...(handle ? [paragraph('To wait for these steps, give this handle to the input attach:'), codeBlock(handle)] : []),
     ...failures,
+    ...results.flatMap(({ name, profile }) => (profile ? profileMarkdown(profile, `Profile of ${name}`) : [])),
   ]
 }

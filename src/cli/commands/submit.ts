@@ -3,6 +3,7 @@ import { ownerIn } from '../../emr/client/ownership.js'
 import { describeResult, describeState, jobOutputsOf, type Report } from '../../emr/job/results.js'
 import { SecretMasker } from '../../emr/job/secret-masker.js'
 import { jobFields, LIMITS, pollSeconds } from '../../emr/job/settings.js'
+import { profileText } from '../../emr/profile/profile.js'
 import { readSubmission, submit, submitFields } from '../../emr/submission.js'
 import type { RunContext } from '../../shared/context.js'
 import { UsageError } from '../../shared/errors.js'
@@ -65,11 +66,14 @@ function outcomeOf({ where, results, usage, cost, handle }: Report): Outcome {
     const more = [frame && `at ${frame.file}, line ${frame.line}`, note].flatMap((line) => (line ? `  ${line}` : []))
     return result.diagnosis && result.state !== 'SKIPPED' ? [describeResult(result), ...more].join('\n') : []
   })
+  const profiles = results.flatMap(({ name, profile }) =>
+    profile ? `\nProfile of ${name}:\n${profileText(profile)}\n` : [],
+  )
   const data = results.map(({ diagnosis, ...result }) => ({ ...result, cause: diagnosis?.cause }))
   const jobOutputs = results.some(({ outputs }) => outputs) ? jobOutputsOf(results) : undefined
   return {
     data: { where, results: data, usage, cost: cost && Number(cost), handle, jobOutputs },
-    text: [...lines, usage, handle && `To wait for the job, run: tlc submit --attach ${handle}`]
+    text: [...lines, ...profiles, usage, handle && `To wait for the job, run: tlc submit --attach ${handle}`]
       .filter(Boolean)
       .join('\n'),
     errors,

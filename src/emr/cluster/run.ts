@@ -33,8 +33,10 @@ export async function runOnCluster(emr: Emr, clusterId: string, job: Job, option
   const cluster = await waitUntilReady(emr, clusterId, options.launchTimeoutMinutes)
   const logs = logRoot(cluster)
   if (options.wait === false) refuseDetaching(cluster)
-  if (!logs && job.steps.some(({ outputs }) => outputs?.length)) {
-    throw new UsageError(`Cluster ${clusterId} keeps no logs, so outputs cannot be read. Start it with a log URI.`)
+  const reader = job.steps.find(({ outputs, profile }) => outputs?.length || profile)
+  if (!logs && reader) {
+    const setting = reader.outputs?.length ? 'outputs' : 'profile'
+    throw new UsageError(`Cluster ${clusterId} keeps no logs, so ${setting} cannot be read. Start it with a log URI.`)
   }
   const release = cluster.ReleaseLabel ?? DEFAULT_RELEASE
   if (job.requirements.size > 0) warnIfUnknown(release, emr.log)

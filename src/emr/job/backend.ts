@@ -2,6 +2,7 @@
 import { Failure } from '../../shared/errors.js'
 import type { DiagnosisInput } from '../diagnosis/diagnose.js'
 import type { TargetAdvice } from '../diagnosis/known-causes.js'
+import type { EventLogs } from './event-logs.js'
 import type { ScannedLog } from './read-log.js'
 import type { Step } from './settings.js'
 
@@ -27,6 +28,8 @@ export interface StepHandle {
 
 export interface StepLogs extends Omit<DiagnosisInput, 'advice'> {
   output?: ScannedLog
+  /** The id of the step's YARN application, once its log has named it. */
+  applicationId?: string
   /** The folder that holds the logs, or that will hold them. */
   folder: string
   /** How much of the logs has arrived. `almost-complete` means that one more poll will return all of them. */
@@ -57,6 +60,8 @@ export interface StepBackend {
   /** Asks the steps to stop without waiting, because this process is about to exit. It must never throw. */
   requestCancel(handles: StepHandle[]): Promise<void>
   logs(step: StepStatus): Promise<StepLogs>
+  /** Says where the event log of a step with `profile` is. Returns undefined if that is not known yet. */
+  eventLogs(step: Step, status: StepStatus): Promise<EventLogs | undefined>
   /** Waits until it is time for the next poll. */
   pause(): Promise<void>
   /**

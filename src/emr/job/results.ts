@@ -1,6 +1,7 @@
 import { Failure } from '../../shared/errors.js'
 import type { Diagnosis } from '../diagnosis/diagnose.js'
 import { firstLine } from '../diagnosis/log-text.js'
+import type { Profile } from '../profile/profile.js'
 import type { FinalState } from './backend.js'
 
 /**
@@ -22,6 +23,8 @@ export interface StepResult {
   resumed?: true
   /** The values that the step printed for the names in its `outputs`. */
   outputs?: Record<string, string>
+  /** With `profile`, present if the step's event log could be read. */
+  profile?: Profile
   /** Present unless the step completed or is detached. */
   diagnosis?: Diagnosis
 }

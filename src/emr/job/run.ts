@@ -9,12 +9,15 @@ import { MINUTE, type Step } from './settings.js'
 import { checkSteps } from './step-list.js'
 import { diagnoseFailure, logTail, showOutput } from './step-logs.js'
 import { withoutKey } from './step-name.js'
+import { profileStep } from './step-profile.js'
 
 export interface RunOptions extends ScheduleOptions {
   /** With `false`, the steps are only submitted. */
   wait?: boolean
   /** Whether to wait for the driver's output and print it after a success too. */
   showOutput?: boolean
+  /** Whether to profile the steps of a handle. A step that is started here has its own setting. */
+  profile?: boolean
 }
 
 /**
@@ -44,7 +47,11 @@ export function attachToSteps(
     if (!status) throw goneFailure(`the step ${id}, which ${where} does not have`)
     return status
   })
-  const steps = submitted.map(({ name }, index) => ({ name: withoutKey(name), outputs: handle.steps[index]?.outputs }))
+  const steps = submitted.map(({ name }, index) => ({
+    name: withoutKey(name),
+    outputs: handle.steps[index]?.outputs,
+    profile: options.profile,
+  }))
   return waitFor({ ...backend, submittedName: ({ name }) => name }, steps, { ...options, submitted }, context)
 }
 
@@ -94,6 +101,8 @@ async function waitFor(
   for (const tracked of all) {
     const { step, status, outcome, since, diagnosis } = tracked
     const wait = { backend, context, deadline: since + options.logWaitMinutes * MINUTE }
+    if (step.profile && status && status.state !== 'PENDING' && !tracked.resumed)
+      tracked.profile = await profileStep(step, status, wait)
     if (outcome === 'COMPLETED') {
       if (options.showOutput && status) await showOutput(step.name, status, wait)
       continue
@@ -124,7 +133,7 @@ function explainWithoutLogs(tracked: TrackedStep, all: TrackedStep[], options: R
 }
 
 function resultOf(tracked: TrackedStep): StepResult {
-  const { step, handle, status, outcome = 'SKIPPED', attempts, resumed, outputs, diagnosis, since } = tracked
+  const { step, handle, status, outcome = 'SKIPPED', attempts, resumed, outputs, profile, diagnosis, since } = tracked
   const { createdAt, startedAt, endedAt = new Date(since) } = status ?? {}
   const seconds = (from?: Date, to?: Date): number | undefined =>
     from && to && Math.max(Math.round((to.getTime() - from.getTime()) / 1000), 0)
@@ -137,6 +146,7 @@ function resultOf(tracked: TrackedStep): StepResult {
     ...(attempts > 1 && { attempts }),
     ...(resumed && { resumed }),
     ...(outputs && { outputs }),
+    ...(profile && { profile }),
     diagnosis,
   }
 }

@@ -1,6 +1,7 @@
 import type { Context, WorkProgress } from '../../shared/context.js'
 import { Failure } from '../../shared/errors.js'
 import { createDiagnosis, type Diagnosis } from '../diagnosis/diagnose.js'
+import type { Profile } from '../profile/profile.js'
 import { isFinished, type StepBackend, type StepHandle, StepRejectedError, type StepStatus } from './backend.js'
 import { findEarlierRuns } from './earlier-steps.js'
 import type { Outcome } from './results.js'
@@ -35,6 +36,7 @@ export interface TrackedStep {
   outcome?: Outcome
   diagnosis?: Diagnosis
   outputs?: Record<string, string>
+  profile?: Profile
   /** Whether an earlier attempt had completed the step. */
   resumed?: boolean
   /** Present while the step's outcome depends on logs that have not arrived. */

@@ -9,6 +9,7 @@ import {
   decimal,
   type Fields,
   field,
+  flag,
   list,
   oneOf,
   pairs,
@@ -160,6 +161,12 @@ export const controlFields = withInfo(
   },
 )
 
+const profile = setting(flag.optional(), {
+  description:
+    "Read the step's Spark event log when the step ends, and say where the time went and what made the step slow or wasteful.",
+  defaultText: '`false`',
+})
+
 export const stepFields = {
   name: setting(text('up to 200 characters on one line', /^\P{Cc}{1,200}$/u).optional(), {
     description: 'The name of the step.',
@@ -190,6 +197,7 @@ export const stepFields = {
       'The most vCPUs that the job may use at once, for its drivers and executors together. Steps that run at the same time get equal shares.',
     defaultText: '8 for each step',
   }),
+  profile,
   ...controlFields,
   ...jobFields,
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { quoted, UsageError } from '../../shared/errors.js'
 import { readConfig, withKnownKeys } from '../../shared/text/config.js'
 import { type Fields, isMapping, kebabCase, parseFields } from '../../shared/text/fields.js'
+import { EVENT_LOG_ENABLED } from './event-logs.js'
 import { expandSteps } from './for-each.js'
 import { MAX_STEPS } from './for-each-values.js'
 import { splitAlias } from './local-files.js'
@@ -10,7 +11,7 @@ import { type controlFields, jobFields, type Step, stepFields } from './settings
 
 const SPARK_ONLY = Object.keys(jobFields).filter((key) => key !== 'args' && key !== 'env') as (keyof Step)[]
 
-type Defaults = Partial<Fields<typeof jobFields & typeof controlFields>>
+type Defaults = Partial<Fields<typeof jobFields & typeof controlFields> & Pick<Step, 'profile'>>
 
 /** Reads the `steps` setting, which is a JSON or YAML list, or the path of such a file relative to `folder`. */
 export async function readSteps(
@@ -104,6 +105,11 @@ export function checkSteps(steps: Step[]): void {
     const unknown = step.needs?.find((need) => !names.includes(need))
     if (unknown) throw new UsageError(`${label} needs ${quoted(unknown)}. Name one of ${quoted(names)}.`)
     if (step.command) refuseSettings(step, SPARK_ONLY, 'does not apply to a command')
+    if (step.profile && step.command) refuseSettings(step, ['profile'], 'does not apply to a command')
+    if (step.profile && /^false$/i.test(step.sparkConf?.[EVENT_LOG_ENABLED] ?? ''))
+      throw new UsageError(
+        `${label} sets ${EVENT_LOG_ENABLED} to false, so it can have no profile. Leave one of them out.`,
+      )
     if (/\\u0000/.test(JSON.stringify([step.args, step.command, step.env]).replaceAll('\\\\', ''))) {
       throw new UsageError(`${label} has a NUL character, which no program can be given. Remove it.`)
     }

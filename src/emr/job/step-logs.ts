@@ -5,7 +5,7 @@ import { type Diagnosis, diagnose, logExcerpt } from '../diagnosis/diagnose.js'
 import type { StepBackend, StepLogs, StepStatus } from './backend.js'
 
 export interface LogWait {
-  backend: Pick<StepBackend, 'advice' | 'logs' | 'pause' | 'newOutput'>
+  backend: Pick<StepBackend, 'advice' | 'logs' | 'eventLogs' | 'pause' | 'newOutput'>
   context: Context
   deadline: number
 }

@@ -20,6 +20,7 @@ const NOT_IN_THE_KEY: (keyof Step)[] = [
   'retries',
   'retryWaitSeconds',
   'outputs',
+  'profile',
   'tags',
   'driverCores',
   'driverMemory',

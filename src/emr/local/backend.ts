@@ -7,6 +7,7 @@ import type { Context, Env } from '../../shared/context.js'
 import { FolderLake } from '../../shared/storage/folder-lake.js'
 import type { TargetAdvice } from '../diagnosis/known-causes.js'
 import type { StepBackend, StepHandle, StepStatus } from '../job/backend.js'
+import type { EventLogs } from '../job/event-logs.js'
 import { KEPT_BYTES, LogFollower, readLog } from '../job/read-log.js'
 import type { Step } from '../job/settings.js'
 
@@ -24,6 +25,8 @@ export interface Command {
   args: string[]
   env: Env
   cwd: string
+  /** With `profile`, finds the event log of the step. */
+  eventLogs?(status: StepStatus): Promise<EventLogs>
   /** Called after the program has exited. */
   after?(): Promise<void>
 }
@@ -33,6 +36,7 @@ interface Running {
   child: ChildProcess
   ended: Promise<void>
   follower: LogFollower
+  command: Command
   cancelled?: boolean
 }
 
@@ -66,7 +70,7 @@ export function localBackend(
         const state = running.cancelled ? 'CANCELLED' : reason ? 'FAILED' : 'COMPLETED'
         running.status = { ...status, state, reason, endedAt: new Date(clock.now()) }
       })
-      const running: Running = { status, child, ended, follower: new LogFollower() }
+      const running: Running = { status, child, ended, command, follower: new LogFollower() }
       all.set(id, running)
       return id
     },
@@ -87,6 +91,7 @@ export function localBackend(
         arrived: 'complete',
       }
     },
+    eventLogs: async (_, status) => all.get(status.id)?.command.eventLogs?.(status),
     async newOutput(id) {
       const { follower, status } = all.get(id) as Running
       const file = await open(files.url(`${id}/stdout`))

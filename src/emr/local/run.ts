@@ -17,6 +17,7 @@ import { stageFiles } from '../job/stage.js'
 import { refuseSettings } from '../job/step-list.js'
 import { localBackend } from './backend.js'
 import { submitCommand } from './command.js'
+import { prepareEventLog } from './event-logs.js'
 import { installLocally, sparkOfRelease } from './install.js'
 import { jobFolder } from './job-folder.js'
 import { optionalS3 } from './s3.js'
@@ -51,10 +52,14 @@ export async function runLocally(job: Job, options: LocalOptions, context: RunCo
       ...context.log,
       info: () => {},
     })
-    const commandFor = async (step: Step, folder: string) => ({
-      ...(await submitCommand(inOneJvm(step), { spark, env, s3, conf }, folder)),
-      ...(await jobFolder(step, checkout, folder)),
-    })
+    const commandFor = async (given: Step, folder: string) => {
+      const { step, eventLogs } = await prepareEventLog(given, { spark, env, conf }, folder, context)
+      return {
+        ...(await submitCommand(inOneJvm(step), { spark, env, s3, conf }, folder)),
+        ...(await jobFolder(step, checkout, folder)),
+        eventLogs,
+      }
+    }
     return {
       where: 'this machine',
       results: await runSteps(localBackend(scratch, commandFor, context), staged, options, context),

@@ -23,14 +23,20 @@ interface EventLog {
 }
 
 const ROLLING_FILE = /^events_(\d+)_(.+?)(\.(zstd|lz4|snappy|lzf))?(\.compact)?(\.gz)?$/
-/** Spark names a single file after the application's id, which starts with one of these. */
-const SINGLE_FILE = /^(application_|app-|local-|spark-)[\w-]+(\.(zstd|lz4|snappy|lzf))?(\.inprogress)?(\.gz)?$/
+/** Spark names a single file after the application's id, which has one of these forms. The last is EMR Serverless's. */
+const SINGLE_FILE =
+  /^((application_|app-|local-|spark-)[\w-]+|00[\da-z]{14})(\.(zstd|lz4|snappy|lzf))?(\.inprogress)?(\.gz)?$/
 
-/** Returns a profile for each application that has a log below `folder`, in the order of the logs' names. There may be none. */
-export async function profilesIn(lake: Lake, folder: string, context: Context): Promise<Profile[]> {
-  const profiles: Profile[] = []
-  for (const log of eventLogsAmong(await lake.list(folder))) profiles.push(await readProfile(lake, log, context))
-  return profiles
+/** Profiles the newest log below `folder`, among those whose name passes `isWanted`. Application ids rise with time. */
+export async function newestProfileIn(
+  lake: Lake,
+  folder: string,
+  context: Context,
+  isWanted: (name: string) => boolean = () => true,
+): Promise<Profile> {
+  const log = eventLogsAmong(await lake.list(folder)).findLast(({ key }) => isWanted(posix.basename(key)))
+  if (!log) throw new Failure(`Its event log is not in ${lake.url(folder)}. Check that the job starts a Spark session.`)
+  return readProfile(lake, log, context)
 }
 
 /** Profiles the log that a user names: a file, a rolling folder, or a folder with one log, on this machine or on S3. */

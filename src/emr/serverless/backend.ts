@@ -8,6 +8,7 @@ import { cleanUp, type Emr, pause } from '../client/session.js'
 import type { TargetAdvice } from '../diagnosis/known-causes.js'
 import { type StepBackend, StepRejectedError, type StepStatus } from '../job/backend.js'
 import { newestRuns, RESUME_WINDOW_MS } from '../job/earlier-steps.js'
+import { EVENT_LOG_DIR, withEventLog } from '../job/event-logs.js'
 import { MINUTE, type Step } from '../job/settings.js'
 import { identityOf, keyedName, keyIn } from '../job/step-name.js'
 import { RunLogs } from './logs.js'
@@ -68,7 +69,7 @@ export function serverlessBackend(
       // The token makes it safe to resend the request. Each attempt gets a new token, because an old token would only
       // return the earlier, failed run.
       const request = {
-        ...runRequest(step, options),
+        ...runRequest(step.profile ? withEventLog(step) : step, options),
         applicationId,
         name,
         tags,
@@ -91,6 +92,10 @@ export function serverlessBackend(
       await Promise.all(steps.flatMap(({ id }) => (id ? cancel(id) : [])))
     },
     logs: (step) => logs.read(step),
+    eventLogs: (step, status) => {
+      const secret = options.classifications?.find(({ Classification }) => Classification === 'spark-defaults')
+      return logs.eventLogs(status, { ...options.inherited, ...secret?.Properties, ...step.sparkConf }[EVENT_LOG_DIR])
+    },
     newOutput: (id) => logs.newOutput(id, hasEnded(runs.get(id) as JobRun)),
     pause: () => pause(emr),
   }

@@ -2,10 +2,14 @@ import { Failure } from '../../shared/errors.js'
 import type { Lake, LakeEntry } from '../../shared/storage/lake.js'
 import type { Emr } from '../client/session.js'
 import type { StepLogs, StepStatus } from '../job/backend.js'
+import { type EventLogs, openEventLogDir } from '../job/event-logs.js'
 import { findLog, LogFollower, readListed, readTail } from '../job/read-log.js'
+import { MINUTE } from '../job/settings.js'
 
 /** Logs are copied to S3 every 15 seconds, so no more will arrive this many polls after a run has ended. */
 const POLLS_AFTER_END = 3
+/** AWS does not say how late an event log can be. A run that started no Spark session has none, so the wait is limited. */
+const EVENT_LOG_DELAY_MS = 3 * MINUTE
 
 export const runFolder = (applicationId: string, runId: string): string => `applications/${applicationId}/jobs/${runId}`
 
@@ -43,6 +47,14 @@ export class RunLogs {
       folder: this.lake.url(`${runFolder(this.applicationId, id)}/`),
       arrived: neverRan || (waited && (log || output)) ? 'complete' : finished ? 'almost-complete' : 'partial',
     }
+  }
+
+  /** The service copies a run's event log to the run's own folder, unless the user chose a folder in `dir`. */
+  async eventLogs({ id, endedAt }: StepStatus, dir: string | undefined): Promise<EventLogs> {
+    if (dir)
+      return { ...(await openEventLogDir(dir, this.emr.open)), isOfStep: (name) => name.includes(id), hasArrived: true }
+    const hasArrived = this.emr.clock.now() - Number(endedAt) >= EVENT_LOG_DELAY_MS
+    return { lake: this.lake, folder: runFolder(this.applicationId, id), hasArrived }
   }
 
   async newOutput(id: string, over: boolean): Promise<string> {

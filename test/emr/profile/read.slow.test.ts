@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { decompress } from '../../../src/emr/profile/codecs.js'
-import { profileAt, profilesIn } from '../../../src/emr/profile/read.js'
+import { newestProfileIn, profileAt } from '../../../src/emr/profile/read.js'
 import { FolderLake } from '../../../src/shared/storage/folder-lake.js'
 import { tempFolder, testContext } from '../../support/context.js'
 
@@ -95,14 +95,14 @@ test('a rolling log is read in the order of its numbers, and a missing or compac
     })
 })
 
-test('a folder with several applications gives a profile of each, and the command asks for one', async () => {
+test('a folder with several applications gives the profile of the newest, and the command asks for one', async () => {
   const folder = written({
     'logs/application_1_0001_1.inprogress': TEXT,
     'logs/local-2.gz': gzipSync(TEXT),
     'logs/stderr': 'x',
   })
-  expect(await profilesIn(new FolderLake(folder), 'logs', context)).toEqual([WHOLE, WHOLE])
-  expect(await profilesIn(new FolderLake(folder), 'missing', context)).toEqual([])
+  expect(await newestProfileIn(new FolderLake(folder), 'logs', context)).toEqual(WHOLE)
+  await expect(newestProfileIn(new FolderLake(folder), 'missing', context)).rejects.toThrow(/is not in .*missing/)
   await expect(profileAt(folder, context)).rejects.toThrow(/logs of 2 applications.*local-2\.gz$/)
 })
 

@@ -157,20 +157,25 @@ class Run {
     Object.assign(this, { state, endedAt: at })
     if (this.job && !this.result?.noLogs) {
       const stderr = `${this.result?.stderr ?? ''}26/01/05 10:00:00 INFO ShutdownHookManager: Shutdown hook called\n`
-      this.push(state === 'CANCELLED' ? this.soFar() : { stdout: this.result.stdout ?? '', stderr }, at)
+      this.push(state === 'CANCELLED' ? this.soFar() : { ...this.result, stdout: this.result.stdout ?? '', stderr }, at)
     }
     this.job?.stop?.()
   }
 
-  push({ stdout, stderr }, at) {
+  push({ stdout, stderr, eventLog }, at) {
     const { configurationOverrides } = this.request
     const monitoring =
       configurationOverrides?.monitoringConfiguration ?? this.application.request.monitoringConfiguration
     const root = monitoring?.s3MonitoringConfiguration?.logUri?.replace(/\/$/, '')
     this.pushedAt = at
-    for (const [name, text] of Object.entries(root ? { stdout, stderr } : {})) {
+    const files = {
+      'SPARK_DRIVER/stdout.gz': stdout,
+      'SPARK_DRIVER/stderr.gz': stderr,
+      [`sparklogs/eventlog_v2_${this.id}/events_0_${this.id}`]: eventLog,
+    }
+    for (const [name, text] of Object.entries(root ? files : {})) {
       if (text !== undefined)
-        this.model.writeLog(`${root}/applications/${this.application.id}/jobs/${this.id}/SPARK_DRIVER/${name}.gz`, text)
+        this.model.writeLog(`${root}/applications/${this.application.id}/jobs/${this.id}/${name}`, text)
     }
   }
 

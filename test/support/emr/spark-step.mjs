@@ -1,7 +1,7 @@
 // Runs a step with the real spark-submit, on a local master that stands in for YARN or for Serverless's workers.
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 
@@ -17,14 +17,19 @@ export function sparkSteps({ env, download }) {
     const output = { stdout: '', stderr: '' }
     const done = inContainer(async (cwd) => {
       const { args, variables, onYarn } = await localise(step.args, cwd, download, Boolean(step.config))
-      const code = await runProgram('spark-submit', args, {
+      // Serverless keeps the event log on the driver's disk, unless the job names a folder, and copies it to S3.
+      const events = join(cwd, '.events')
+      await mkdir(events)
+      const code = await runProgram('spark-submit', ['--conf', `spark.eventLog.dir=file://${events}`, ...args], {
         cwd,
         env: { ...env, ...variables },
         output,
         signal: stopping.signal,
       })
+      const [log] = await readdir(events)
+      const eventLog = log && (await readFile(join(events, log)))
       // YARN fails an application that starts no session, even if its script ends well.
-      return { code: onYarn && !output.stderr.includes('Running Spark version') ? 13 : code, ...output }
+      return { code: onYarn && !output.stderr.includes('Running Spark version') ? 13 : code, ...output, eventLog }
     })
     return { done: done.catch(rejected), stop: () => stopping.abort(), soFar: () => output }
   }

@@ -21,6 +21,7 @@ import { propertiesOf, SPARK_DEFAULTS } from '../request/classifications.js'
 import { ACTIVE, addStep, type ListedStep, listSteps, pollSteps } from './calls.js'
 import { addKillApplicationsStep, interrupt, stopSteps, type UnfinishedSteps, yarnTag } from './cancel.js'
 import { stepConfig } from './command.js'
+import { findEventLogs, prepareEventLog } from './event-logs.js'
 import { readStepLogs } from './logs.js'
 
 export const CLUSTER_ADVICE: TargetAdvice = {
@@ -67,11 +68,19 @@ export function clusterBackend(
     }
     return found
   }
+  const submittedName = (step: Step): string =>
+    configFor(step, cluster, keyedName(step, [owner.repository, owner.runId, owner.job])).Name ?? ''
+  const logs: StepBackend['logs'] = async (step) => {
+    const { Id, LogUri } = clusterOf(step.id)
+    if (LogUri && !lakes.has(Id)) lakes.set(Id, await emr.open(LogUri))
+    if (step.state === 'FAILED') spot ??= await hasSpotNodes(emr, clusterId)
+    return { ...(await readStepLogs(lakes.get(Id), Id, step)), spot }
+  }
   return {
     advice: CLUSTER_ADVICE,
     clusterOf,
     earlierClusterSteps,
-    submittedName: (step) => configFor(step, cluster, owner).Name ?? '',
+    submittedName,
     async findEarlierSteps(names, resume) {
       const wanted = names.map(identityOf)
       const active = await listSteps(emr, clusterId, { states: ACTIVE })
@@ -85,10 +94,13 @@ export function clusterBackend(
       const before = resume && !isFirstAttempt && !hasAll([]) ? await earlierClusterSteps(hasAll) : []
       return newestRuns(names, [...here, ...before])
     },
-    submit: (step) =>
-      addStep(emr, clusterId, configFor(step, cluster, owner), executionRole).catch((error) => {
+    async submit(given) {
+      const name = submittedName(given)
+      const step = given.profile ? await prepareEventLog(emr, cluster, given, name) : given
+      return addStep(emr, clusterId, configFor(step, cluster, name), executionRole).catch((error) => {
         throw isKind(error, 'refused') ? new StepRejectedError(error.message) : error
-      }),
+      })
+    },
     poll: async (ids) => (await pollSteps(emr, clusterId, ids)).map(toStepStatus),
     cancel: (handles) => stopSteps(emr, submitted(handles), owner),
     requestCancel: (handles) =>
@@ -97,12 +109,8 @@ export function clusterBackend(
         await interrupt(quickSession, clusterId, ids)
         if (ids.length > 0 && !hasPostStep) await addKillApplicationsStep(quickSession, submitted(handles))
       }),
-    async logs(step) {
-      const { Id, LogUri } = clusterOf(step.id)
-      if (LogUri && !lakes.has(Id)) lakes.set(Id, await emr.open(LogUri))
-      if (step.state === 'FAILED') spot ??= await hasSpotNodes(emr, clusterId)
-      return { ...(await readStepLogs(lakes.get(Id), Id, step)), spot }
-    },
+    logs,
+    eventLogs: (step, status) => findEventLogs(emr, clusterOf(status.id), { step, status }, () => logs(status)),
     pause: () => pause(emr),
     async terminationReason() {
       const now = await describeCluster(emr, clusterId).catch(() => undefined)
@@ -111,9 +119,8 @@ export function clusterBackend(
   }
 }
 
-function configFor(given: Step, cluster: Cluster, { repository, runId, job }: Owner): StepConfig {
+function configFor(given: Step, cluster: Cluster, name: string): StepConfig {
   const step = given.command ? given : { ...given, sparkConf: { ...settingsFor(given, cluster), ...given.sparkConf } }
-  const name = keyedName(given, [repository, runId, job])
   const tags = [step.sparkConf?.['spark.yarn.tags'], yarnTag(name)].filter(Boolean).join(',')
   return stepConfig({ ...step, name, sparkConf: { ...step.sparkConf, 'spark.yarn.tags': tags } })
 }

@@ -17,9 +17,9 @@ export async function readStepLogs(lake: Lake | undefined, clusterId: string, st
   const [stderr, controller] = [await own('stderr'), await own('controller')]
   const text = stderr?.text ?? ''
   const ended = EXITED.test(text) || /Step (succeeded|failed) with exitCode/.test(controller?.text ?? '')
-  const base = { folder: lake.url(`${folder}/`), serviceReason: step.reason }
-
   const application = /\bapplication_\d+_\d+/.exec(text)?.[0]
+  const base = { folder: lake.url(`${folder}/`), serviceReason: step.reason, applicationId: application }
+
   const isSpark = /Submitted application|Application report for/.test(text) && !/mapreduce\.Job/.test(text)
   if (!application || !isSpark || isClientMode(text)) {
     const driver = text.trim() ? stderr : await own('syslog')
