@@ -72,7 +72,8 @@ def read_pointer(storage: Storage, url: str, dataset: Dataset) -> Month:
     folder = join(parent(url), pointer["folder"])
     source = pointer.get("source")
     file = TripFile(absolute(source["url"], parent(url)), source["size"]) if source else None
-    return Month(dataset, folder, *[pointer[name] for name in ("parts", "file_rows", "made_from", "version")], file)
+    facts = {name: pointer[name] for name in ("parts", "file_rows", "made_from", "version")}
+    return Month(dataset, folder, **facts, source=file)
 
 
 def write_pointer(storage: Storage, month: Month) -> None:
