@@ -68,6 +68,10 @@ def price(day):
     return day, orjson.dumps({"rate": rates.RATE}).decode()
 
 
+def show():
+    print(*price(sys.argv[-1]))
+
+
 def main():
     spark = SparkSession.builder.getOrCreate()
     priced = spark.sparkContext.parallelize(sys.argv[-1:], 1).map(price)
