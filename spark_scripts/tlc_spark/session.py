@@ -22,6 +22,8 @@ SETTINGS = {
     "spark.sql.parquet.datetimeRebaseModeInWrite": "CORRECTED",
     "spark.sql.parquet.int96RebaseModeInRead": "CORRECTED",
     "spark.sql.caseSensitive": "false",
+    # Tables are computed side by side, so a small broadcast may wait for a free core for longer than Spark's 5 minutes.
+    "spark.sql.broadcastTimeout": "-1",
 }
 
 SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions"
