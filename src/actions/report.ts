@@ -4,7 +4,7 @@ import { keys } from '../shared/storage/paths.js'
 import { updateTableFiles } from '../trips/export/table-files.js'
 import { openCatalog } from '../trips/lake/catalog/open.js'
 import { checkLake } from '../trips/quality/check.js'
-import { explainFileError, refuseNoLake, updateReport } from '../trips/report/report.js'
+import { refuseNoLake, updateReport } from '../trips/report/report.js'
 import { catalogFields } from '../trips/settings.js'
 import { readInputs } from './support/inputs.js'
 import { setOutputs } from './support/outputs.js'
@@ -37,7 +37,7 @@ export async function main(action: ActionContext): Promise<void> {
     return { check, report: await updateReport(check, { ...context, build: 'dist' }, true) }
   })
   action.log.info(`The report is ${lake.url(keys.report)}`)
-  const file = await copyReport(report, inputs.path).catch(explainFileError(`${inputs.path}/index.html`))
+  const file = await copyReport(report, inputs.path)
   setOutputs({ key: keys.report, file })
   await writeSummary(...(await reportMarkdown(report, check, lake, action.env)))
 }

@@ -10,7 +10,7 @@ import { type DescribedFile, explainFile, hasMonths, TOO_LARGE } from '../../tri
 import { readTableFiles } from '../../trips/export/table-files.js'
 import { headlines } from '../../trips/lake/tables/headlines.js'
 import type { CheckResult } from '../../trips/quality/check.js'
-import type { Report } from '../../trips/report/report.js'
+import { explainFileError, type Report } from '../../trips/report/report.js'
 import { workspace } from '../support/inputs.js'
 import { heading, link, type Markdown, paragraph, table } from '../support/summary.js'
 
@@ -27,7 +27,7 @@ export const fileOutput = { file: "The path of the report's copy, if the input `
 export async function copyReport(report: Report | undefined, path: string | undefined): Promise<string> {
   if (!report || !path) return ''
   const folder = new FolderLake(resolve(workspace(), path))
-  await folder.write('index.html', await report.html())
+  await folder.write('index.html', await report.html()).catch(explainFileError(`${path}/index.html`))
   return folder.url('index.html')
 }
 

@@ -3,7 +3,7 @@ import { type SparkEvent, SQL_START, type StageInfo, type TaskEnd } from './even
 import { errorOf, operationsOf, shortened, userLine } from './labels.js'
 import { Timeline } from './timeline.js'
 
-/** One attempt at a stage. Times are in milliseconds, and are summed over its tasks unless they are `start` or `end`. */
+/** One attempt at a stage. Times are in milliseconds, and are summed over its tasks unless they name a moment. */
 export interface Stage {
   id: number
   attempt: number
@@ -17,6 +17,8 @@ export interface Stage {
   tasks: number
   start: number
   end: number
+  /** When its first task was launched. Until then, the stage waited for a free core. */
+  firstTaskAt?: number
   /** From each task's launch to its end. `runMs` leaves out the time that it took to schedule and start the task. */
   taskMs: number
   runMs: number
@@ -251,6 +253,7 @@ export class Collector {
     if (!stage) return
     const [input, shuffle] = [metrics?.['Input Metrics'], metrics?.['Shuffle Read Metrics']]
     const runMs = metrics?.['Executor Run Time'] ?? ms
+    stage.firstTaskAt = Math.min(stage.firstTaskAt ?? launch, launch)
     stage.taskMs += ms
     stage.runMs += runMs
     stage.gcMs += metrics?.['JVM GC Time'] ?? 0

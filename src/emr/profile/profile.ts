@@ -36,6 +36,7 @@ function stageProfile(stage: Stage) {
   return {
     ...{ id, attempt, name, line, operations, status, tasks, failedTasks },
     durationMs: stage.end - stage.start,
+    queuedMs: Math.max(0, Math.min(stage.firstTaskAt ?? stage.start, stage.end) - stage.start),
     taskMs,
     medianTaskMs: stage.spread.medianMs,
     longestTaskMs: stage.spread.longestMs,
@@ -87,12 +88,14 @@ const HEADER = ['stage', 'time', 'tasks', 'median task', 'longest task', 'read',
 /** The longest stages, with a sentence that introduces them. */
 function longestStages({ stages }: Profile): { title: string; rows: string[][] } {
   const size = (value: number) => (value > 0 ? bytes(value) : '')
+  // A short stage that waited behind a long one did not take the application's time.
+  const runMs = ({ durationMs, queuedMs }: Profile['stages'][number]) => durationMs - queuedMs
   const rows = stages
-    .toSorted((a, b) => b.durationMs - a.durationMs)
+    .toSorted((a, b) => runMs(b) - runMs(a))
     .slice(0, STAGES_SHOWN)
     .map((stage) => [
       `${stage.id}${stage.attempt > 0 ? ` (attempt ${stage.attempt + 1})` : ''}${stage.status === 'completed' ? '' : ` (${stage.status})`}`,
-      duration(stage.durationMs),
+      duration(runMs(stage)),
       count(stage.tasks),
       duration(stage.medianTaskMs),
       duration(stage.longestTaskMs),

@@ -113,3 +113,9 @@ test("a job's own text stays text in a summary", () => {
   const blocks = profileMarkdown(simulate([{ tasks: even(100), name: '<img src=x> | [a](b)\n::error::' }]))
   expect(blocks.at(-1).markdown).toContain('| &lt;img src=x> \\| \\[a\\](b) ::error:: |')
 })
+
+test("the time that a stage waited for its first core is not shown as the stage's own", () => {
+  const profile = simulate([times(4, { ms: 5000 })], { executorAt: 80_000 })
+  expect(profile.stages).toMatchObject([{ queuedMs: 60_000 }])
+  expect(profileMarkdown(profile).at(-1).markdown).toMatch(/\| 0 \| 5\\?\.\d s \|/)
+})
