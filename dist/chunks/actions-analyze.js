@@ -1,5 +1,5 @@
 import { duckDbEngine } from "./trips-analysis-duckdb-engine.js";
-import { describeLeft, runWarnings, tableErrors } from "./trips-fetch-fetch.js";
+import { describeLeft, runWarnings, tableErrors } from "./trips-pipeline-describe.js";
 import { analyzeFields, runAnalysis } from "./trips-run.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { group, maskUrlPassword, notice } from "./actions-support-log.js";

@@ -5,6 +5,7 @@ import { lakeAt } from "./shared-storage-open.js";
 import { text } from "./shared-text-fields.js";
 import { counted } from "./shared-text-numbers.js";
 import { openCatalog } from "./trips-lake-catalog-open.js";
+import { heading, link } from "./shared-text-markdown.js";
 import { locationsOf, selectionOf } from "./trips-open.js";
 import { checkLake, describeFinding, narrowed, refuseNothing } from "./trips-quality-check.js";
 import { checkFields, describeCheck, notifyWebhook, parseWebhook } from "./trips-quality-webhook.js";
@@ -13,7 +14,7 @@ import { awsInputs } from "./actions-support-aws.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { mask } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, link, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { findingsMarkdown, findingsOutputs, issueInputs, requireToken, syncIssue } from "./actions-taxi-findings.js";
 import { isPullRequest, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 // src/actions/check-data.ts

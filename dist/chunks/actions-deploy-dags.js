@@ -14,9 +14,10 @@ import { randomUUID } from "node:crypto";
 import { asText, field, flag, list, oneOf, text } from "./shared-text-fields.js";
 import { setting } from "./shared-settings.js";
 import { steps } from "./trips-lake-tables-definitions.js";
+import { heading, paragraph, table } from "./shared-text-markdown.js";
 import { readInputs, workspace } from "./actions-support-inputs.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 // src/dag-deploy/python.ts
 /** Returns the Python next to the `airflow` command on the PATH, or else the system's Python. */
 function defaultPython(env) {

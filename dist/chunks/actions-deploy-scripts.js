@@ -4,11 +4,12 @@ import { openLake } from "./shared-storage-open.js";
 import { text } from "./shared-text-fields.js";
 import { counted } from "./shared-text-numbers.js";
 import { PY_FILES, deployScripts } from "./trips-analysis-spark-scripts.js";
+import { heading, paragraph } from "./shared-text-markdown.js";
 import { actionAws, awsInputs } from "./actions-support-aws.js";
 import { readInputs, workspace } from "./actions-support-inputs.js";
 import { group } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, paragraph, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { folderOrS3Input } from "./actions-taxi-lake-access.js";
 // src/actions/deploy-scripts.ts
 const fields = {

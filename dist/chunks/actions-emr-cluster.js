@@ -2,24 +2,25 @@ import { createCluster, terminateLaunch } from "./emr-cluster-create.js";
 import { SECRET_CONFIG, secretsIn, withoutSecrets } from "./emr-job-secrets.js";
 import { setting } from "./shared-settings.js";
 import { decimal, flag, oneOf, text } from "./shared-text-fields.js";
+import { codeBlock, heading, link, paragraph, table } from "./shared-text-markdown.js";
 import { clusterFields, clusterId, clusterName, hourlyPrice } from "./emr-cluster-settings.js";
 import { GITHUB_TOKEN, rawInput, readInputs, warnOfUnused, workspace } from "./actions-support-inputs.js";
 import { consoleUrl, isDenied } from "./emr-client-session.js";
-import { clusterUrl } from "./emr-cluster-find.js";
+import { clusterUrl, describeCluster, isAlive, liveClusterIds } from "./emr-cluster-find.js";
 import { clusterUsage, describeUsage } from "./emr-cluster-usage.js";
-import { codeBlock, heading, link, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { actionEmr, actionOwner, connectAndSaveCredentials, connectionInputs, withMainStepCredentials } from "./actions-emr-connect.js";
 import { clusterRequest } from "./emr-cluster-request-build.js";
 import { readClusterConfig } from "./emr-cluster-request-config.js";
 import { group, mask, maskAll } from "./actions-support-log.js";
 import { savedState, setOutputs } from "./actions-support-outputs.js";
 import { getOctokit } from "./actions-github-github.js";
-import { reapClusters, reapOne, terminateClusters } from "./emr-cluster-steps-cancel.js";
+import { isCreatedBy, isOwnedBy, ownershipOf, tagList } from "./emr-client-ownership.js";
 import { Failure, messageOf } from "./shared-errors.js";
-import { isOwnedBy, ownershipOf, tagList } from "./emr-client-ownership.js";
-import { pages } from "./emr-client-retries.js";
-import { keyIn } from "./emr-job-backend.js";
 import { MINUTE } from "./emr-job-settings.js";
+import { detachedSteps, stopSteps, terminate as terminate$1, terminateClusters } from "./emr-cluster-steps-cancel.js";
+import { pages } from "./emr-client-retries.js";
+import { detachedMinutesIn, keyIn } from "./emr-job-step-name.js";
 import { ACTIVE_STATES, cancelRun, getRun, hasEnded, listRuns } from "./emr-serverless-runs.js";
 // src/actions/emr/cluster-inputs.ts
 const existingCluster = setting(clusterId.optional(), { description: "For `create`: a cluster to reuse if it is still running. Otherwise a new cluster is created. For `terminate`: the cluster to terminate. An empty value, or a cluster that has already ended, is not an error." });
@@ -40,12 +41,12 @@ const createInputs = {
 const terminateInputs = {
 	clusterId: existingCluster,
 	name: clusterName.optional(),
-	force: setting(flag.default(false), { description: "For `terminate`: terminate `cluster-id` even if it is shared, or this repository did not create it." }),
+	force: setting(flag.default(false), { description: "For `terminate`: terminate `cluster-id` even if it is shared, or this repository did not create it, or a step that was started with `wait: false` is still running on it." }),
 	dryRun,
 	hourlyPrice
 };
 const reapInputs = {
-	maxAgeHours: setting(decimal(.01, 840).default(12), { description: "For `reap`: terminate a cluster that is older than this many hours, even if its workflow run is still going." }),
+	maxAgeHours: setting(decimal(.01, 840).default(12), { description: "For `reap`: terminate a cluster that is older than this many hours, even if its workflow run is still going. A step that was started with `wait: false` keeps its cluster until the step ends or reaches its own time limit." }),
 	dryRun,
 	githubToken: setting(text("a token that may read workflow runs"), {
 		description: "For `reap`: the GitHub token for looking up workflow runs. The job needs the permission `actions: read`.",
@@ -125,6 +126,78 @@ async function showRequest(inputs, secrets, { log, env }) {
 	});
 	await writeSummary(heading("EMR cluster"), paragraph(title), codeBlock(text));
 }
+// src/emr/client/reaping.ts
+/**
+* Ends the resource that `find` returns if its workflow run has ended or it is too old. An error is returned as a
+* result instead of thrown, so that the remaining resources are still handled.
+*/
+async function reapOne(emr, id, find, options) {
+	try {
+		const candidate = await find();
+		if (!candidate) return [];
+		const { end, createdAt, keptBecause, ...details } = candidate;
+		const ageHours = (emr.clock.now() - (createdAt?.getTime() ?? emr.clock.now())) / (60 * MINUTE);
+		const [due, reason] = keptBecause ? [false, keptBecause] : await shouldReap(emr, {
+			runId: details.runId,
+			ageHours
+		}, options);
+		if (due && !options.dryRun) await end();
+		const outcome = due ? options.dryRun ? "would be terminated" : "terminated" : "kept";
+		emr.log.info(`${id}: ${outcome} (${reason})`);
+		return [{
+			...details,
+			ageHours,
+			outcome,
+			reason
+		}];
+	} catch (error) {
+		emr.signal?.throwIfAborted();
+		emr.log.info(`${id}: failed (${messageOf(error)})`);
+		return [{
+			id,
+			outcome: "failed",
+			reason: messageOf(error)
+		}];
+	}
+}
+async function shouldReap(emr, { runId, ageHours }, { maxAgeHours, hasEnded }) {
+	if (ageHours > maxAgeHours) return [true, `older than ${maxAgeHours} hours`];
+	try {
+		return await hasEnded(runId) ? [true, "its run has ended"] : [false, "its run is still going"];
+	} catch (error) {
+		emr.log.warn(`Cannot tell whether run ${runId} has ended: ${messageOf(error)}`);
+		return [false, "the state of its run is unknown"];
+	}
+}
+// src/emr/cluster/reap.ts
+/**
+* Terminates this repository's clusters that are too old or whose workflow run has ended, unless a detached step still
+* needs them. Detached steps that are past their time limits are cancelled, on the repository's shared clusters too.
+*/
+async function reapClusters(emr, options) {
+	const results = [];
+	for (const id of await liveClusterIds(emr)) results.push(...await reapOne(emr, id, () => reapableCluster(emr, id, options), options));
+	return results;
+}
+async function reapableCluster(emr, id, { repository, dryRun }) {
+	const cluster = await describeCluster(emr, id);
+	if (!cluster || !isAlive(cluster) || !isCreatedBy(cluster, repository)) return void 0;
+	const { inTime, overdue } = await detachedSteps(emr, cluster);
+	for (const step of overdue) emr.log.info(`The detached step ${step.id} on ${id} is past its time limit`);
+	if (overdue.length > 0 && !dryRun) await stopSteps(emr, {
+		clusterId: id,
+		steps: overdue
+	});
+	if (!isOwnedBy(cluster, { repository })) return void 0;
+	return {
+		id,
+		name: cluster.Name,
+		runId: ownershipOf(cluster)?.runId ?? "",
+		createdAt: cluster.Status?.Timeline?.CreationDateTime,
+		keptBecause: inTime[0] && `step ${inTime[0].id} is detached, and within its time limit`,
+		end: () => terminate$1(emr, id)
+	};
+}
 // src/emr/serverless/reap.ts
 /** Ignores an access-denied error, because a resource that the role cannot see belongs to another repository. */
 const unlessDenied = (error) => {
@@ -161,12 +234,13 @@ async function reapableRun(emr, applicationId, id, repository) {
 	const run = await getRun(emr, applicationId, id).catch(unlessDenied);
 	const tags = tagList(run?.tags);
 	if (!run || hasEnded(run) || !isOwnedBy(tags, { repository })) return void 0;
-	const { name, createdAt } = run;
+	const { name = "", createdAt } = run;
 	return {
 		id,
 		applicationId,
 		name,
 		createdAt,
+		keptBecause: detachedMinutesIn(name) === void 0 ? void 0 : "it is detached, and EMR enforces its time limit",
 		runId: ownershipOf(tags)?.runId ?? "",
 		end: () => cancelRun(emr, applicationId, id)
 	};

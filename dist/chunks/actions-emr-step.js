@@ -1,6 +1,7 @@
-import { describeResult, requireCompleted } from "./emr-job-results.js";
+import { describeResult, describeState, jobOutputsOf, requireCompleted } from "./emr-job-results.js";
 import { jobFields } from "./emr-job-settings.js";
 import { readSubmission, stopUnfinished, submit, submitFields } from "./emr-submission.js";
+import { codeBlock, heading, link, paragraph, table } from "./shared-text-markdown.js";
 import { setting } from "./shared-settings.js";
 import { kebabCase, text } from "./shared-text-fields.js";
 import { actionEmr, actionOwner, connectAndSaveCredentials, connectionInputs, withMainStepCredentials } from "./actions-emr-connect.js";
@@ -8,9 +9,10 @@ import { existsSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { localPaths } from "./emr-job-local-files.js";
 import { UNSAFE_IN_A_NAME } from "./emr-job-stage.js";
+import { profileMarkdown } from "./emr-profile-profile.js";
 import { rawInput, readInputs, workspace } from "./actions-support-inputs.js";
 import { annotateError, group, maskAll } from "./actions-support-log.js";
-import { codeBlock, heading, link, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { actionAws } from "./actions-support-aws.js";
 import { savedState, setOutputs } from "./actions-support-outputs.js";
 // src/actions/emr/step-results.ts
@@ -19,7 +21,7 @@ function annotateFailures(steps, results, sourceFolder) {
 	for (const [index, result] of results.entries()) {
 		const { diagnosis, state, name } = result;
 		if (!diagnosis || state === "SKIPPED") continue;
-		const paths = [...localPaths(steps[index]), ...sourceFolder ? [sourceFolder] : []];
+		const paths = [...localPaths(steps[index] ?? { name }), ...sourceFolder ? [sourceFolder] : []];
 		const location = diagnosis.frames?.map((frame) => locate(frame, paths)).find(Boolean);
 		const more = [diagnosis.note, diagnosis.frames && diagnosis.excerpt].filter(Boolean);
 		annotateError([describeResult(result), ...more].join("\n\n"), {
@@ -56,18 +58,19 @@ function duration(seconds) {
 	if (seconds === void 0) return "";
 	return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
-function stepsSummary({ where, results, consoleUrl, logsUrl, usage }) {
+function stepsSummary({ where, results, consoleUrl, logsUrl, usage, handle }) {
 	const links = (id) => {
 		const logs = id && logsUrl?.(id);
 		return consoleUrl ? [id && link(id, consoleUrl), logs && link("logs", logs)] : [];
 	};
-	const rows = results.map(({ name, id, state, queuedSeconds, runSeconds }) => [
-		name,
-		state,
-		duration(queuedSeconds),
-		duration(runSeconds),
-		...links(id)
+	const rows = results.map((result) => [
+		result.name,
+		describeState(result),
+		duration(result.queuedSeconds),
+		duration(result.runSeconds),
+		...links(result.id)
 	]);
+	const outputs = results.flatMap(({ name, outputs = {} }) => Object.entries(outputs).map((pair) => [name, ...pair]));
 	const failures = results.flatMap(({ name, diagnosis }) => {
 		if (!diagnosis) return [];
 		const { cause, note, excerpt, logUrl } = diagnosis;
@@ -88,7 +91,14 @@ function stepsSummary({ where, results, consoleUrl, logsUrl, usage }) {
 			...consoleUrl ? ["console", "logs"] : []
 		], rows),
 		usage ? paragraph(usage) : void 0,
-		...failures
+		outputs.length > 0 ? table([
+			"step",
+			"output",
+			"value"
+		], outputs) : void 0,
+		...handle ? [paragraph("To wait for these steps, give this handle to the input attach:"), codeBlock(handle)] : [],
+		...failures,
+		...results.flatMap(({ name, profile }) => profile ? profileMarkdown(profile, `Profile of ${name}`) : [])
 	];
 }
 // src/actions/emr-step.ts
@@ -107,21 +117,30 @@ async function main(context) {
 		hide: maskAll
 	}, workspace());
 	const { sourceFolder } = readInputs(sourceFolderInput);
+	const owner = actionOwner(context.env);
 	const report = await group("Steps", () => submit(submission, {
 		...context,
 		hide: maskAll,
 		aws: actionAws(),
-		owner: actionOwner(context.env),
+		owner: {
+			...owner,
+			job: `${owner.job} ${context.env.GITHUB_ACTION ?? ""}`.trimEnd()
+		},
 		connect: () => connectAndSaveCredentials(context),
 		onResolved: setOutputs,
 		onUnfinished: unfinishedState.save
 	}));
-	const { results, where } = report;
+	const { results, where, handle = "", cost = "" } = report;
 	setOutputs({
 		stepId: results[0]?.id ?? "",
-		results: results.map(({ diagnosis: _, ...result }) => result)
+		results: results.map(({ diagnosis: _, profile: _profile, ...result }) => result)
 	});
-	annotateFailures(submission.job.steps, results, sourceFolder);
+	setOutputs({
+		jobOutputs: jobOutputsOf(results),
+		handle,
+		cost
+	});
+	annotateFailures(submission.job?.steps ?? [], results, sourceFolder);
 	await writeSummary(...stepsSummary(report));
 	requireCompleted(results, where);
 }

@@ -1,15 +1,17 @@
 import { Failure } from "./shared-errors.js";
 import { setting } from "./shared-settings.js";
 import { count, megabytes } from "./shared-text-numbers.js";
-import { fetchDatasets, fetchErrors, fetchReference } from "./trips-fetch-fetch.js";
+import { fetchDatasets, fetchReference } from "./trips-fetch-fetch.js";
 import { openFetch, requireRoomForTrips } from "./trips-open.js";
+import { fetchErrors } from "./trips-pipeline-describe.js";
+import { heading, table } from "./shared-text-markdown.js";
 import { markStale } from "./trips-pipeline-prepare.js";
 import { catalogFields, datasetsField, forceFetchFields, sourceFields } from "./trips-settings.js";
 import { awsInputs } from "./actions-support-aws.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { group } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { folderOrS3Input, lakeAccess } from "./actions-taxi-lake-access.js";
 // src/actions/fetch-dataset.ts
 const fields = {

@@ -5,20 +5,21 @@ import { infoOf, setting } from "./shared-settings.js";
 import { kindAt } from "./shared-storage-open.js";
 import { engineFields, openEngine } from "./trips-engines.js";
 import { openFetch, selectionOf } from "./trips-open.js";
-import { describeAnalysis, describeFetch, describeLeft, fetchErrors, runWarnings, tableErrors } from "./trips-fetch-fetch.js";
+import { describeAnalysis, describeFetch, describeLeft, fetchErrors, runWarnings, tableErrors } from "./trips-pipeline-describe.js";
 import { describeFinding } from "./trips-quality-check.js";
+import { codeBlock, heading, link, paragraph, table } from "./shared-text-markdown.js";
 import { pipelineFields, runPipeline } from "./trips-run.js";
 import { awsInputs } from "./actions-support-aws.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { annotateError, group, mask, maskUrlPassword, notice } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { codeBlock, heading, link, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { reportDryRun } from "./actions-taxi-analysis-outcome.js";
 import { findingsMarkdown, findingsOutputs, issueInputs, requireToken, syncIssue } from "./actions-taxi-findings.js";
 import { confinement, isPullRequest, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 import { count, counted } from "./shared-text-numbers.js";
-import { formatTable } from "./trips-pipeline-derived.js";
-import { copyReport, fileOutput, pathInput, reportMarkdown } from "./actions-taxi-report-outcome.js";
+import { formatTable } from "./shared-text-table.js";
+import { branchLink, copyReport, fileOutput, pathInput, reportMarkdown } from "./actions-taxi-report-outcome.js";
 import { readFileSync } from "node:fs";
 import { getOctokit } from "./actions-github-github.js";
 import { fingerprint } from "./shared-hash.js";
@@ -77,10 +78,10 @@ async function pipelineMarkdown(result, issueUrl, env) {
 			"rows",
 			"tables computed"
 		], rows)] : [],
-		paragraph("The results are in ", lakeLink(context.lake.url(), env), "."),
+		paragraph("The results are in ", branchLink(context.lake, env) ?? context.lake.url(), "."),
 		...check ? [heading("Data quality"), ...findingsMarkdown(check.asked, locations)] : [],
 		...issueUrl ? [link("The issue", issueUrl)] : [],
-		...check && report ? await reportMarkdown(report, check.whole, context.lake) : []
+		...check && report ? await reportMarkdown(report, check.whole, context.lake, env) : []
 	];
 }
 const failedTestMarkdown = ({ query, result }) => result.error ? [] : [paragraph(`The first rows that ${query.file} returned:`), codeBlock(formatTable(result.columns, result.sample))];
@@ -102,12 +103,6 @@ function changes({ fetches, unpublished, fetched, analysis }) {
 		"",
 		""
 	])];
-}
-function lakeLink(url, { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository }) {
-	const own = `git+${server}/${repository}#`;
-	if (!url.startsWith(own)) return url;
-	const branch = url.slice(own.length);
-	return link(`the branch ${branch}`, `${server}/${repository}/tree/${branch.split("/").map(encodeURIComponent).join("/")}/output`);
 }
 // src/actions/taxi/pull-request.ts
 /** A comment may have at most 65,536 characters. */

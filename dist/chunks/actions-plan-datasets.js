@@ -5,11 +5,12 @@ import { yearsOf } from "./trips-lake-datasets-dataset.js";
 import { fetchRequest, openFetch, planRequest } from "./trips-open.js";
 import { actionsOf, deleteTables } from "./trips-pipeline-planner.js";
 import { planRun, plannedDatasets, unpublishedMonths, yearsToAnalyze } from "./trips-pipeline-prepare.js";
+import { heading, paragraph, table } from "./shared-text-markdown.js";
 import { catalogFields, customTableFields, planFields, sourceFields } from "./trips-settings.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { group } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { accessInputs, changesTables, confinement, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 // src/actions/plan-datasets.ts
 /** The most jobs that GitHub allows in one matrix. */

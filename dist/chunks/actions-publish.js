@@ -1,10 +1,11 @@
 import { Failure } from "./shared-errors.js";
 import { lakeAt } from "./shared-storage-open.js";
 import { describePublish, openTargets, publish, publishFields } from "./trips-publish-settings.js";
+import { heading, paragraph, table } from "./shared-text-markdown.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { mask, maskUrlPassword } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { accessInputs, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 // src/actions/publish.ts
 const fields = {

@@ -1,9 +1,9 @@
 import { withCommitRetry } from "./trips-pipeline-planner.js";
 import { lakeAt } from "./shared-storage-open.js";
 import { keys } from "./shared-storage-paths.js";
+import { refuseNoLake, updateReport, updateTableFiles } from "./trips-report-report.js";
 import { openCatalog } from "./trips-lake-catalog-open.js";
 import { checkLake } from "./trips-quality-check.js";
-import { refuseNoLake, updateReport } from "./trips-report-report.js";
 import { catalogFields } from "./trips-settings.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { setOutputs } from "./actions-support-outputs.js";
@@ -31,6 +31,7 @@ async function main(action) {
 	const { check, report } = await withCommitRetry("Update the report", context, async () => {
 		const check = await checkLake(context);
 		await refuseNoLake(lake, check);
+		await updateTableFiles(context);
 		return {
 			check,
 			report: await updateReport(check, {
@@ -40,10 +41,11 @@ async function main(action) {
 		};
 	});
 	action.log.info(`The report is ${lake.url(keys.report)}`);
+	const file = await copyReport(report, inputs.path);
 	setOutputs({
 		key: keys.report,
-		file: await copyReport(report, inputs.path)
+		file
 	});
-	await writeSummary(...await reportMarkdown(report, check, lake));
+	await writeSummary(...await reportMarkdown(report, check, lake, action.env));
 }
 export { main };

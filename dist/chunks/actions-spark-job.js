@@ -3,8 +3,10 @@ import { FINGERPRINT } from "./shared-hash.js";
 import { setting } from "./shared-settings.js";
 import { openLake, requireS3 } from "./shared-storage-open.js";
 import { oneOf, text } from "./shared-text-fields.js";
-import { jobSteps, readJob } from "./trips-analysis-spark-job.js";
-import { deployScripts, deployedStep } from "./trips-analysis-spark-scripts.js";
+import { readJob } from "./trips-analysis-spark-job.js";
+import { deployScripts, deployedStep, packageScripts } from "./trips-analysis-spark-scripts.js";
+import { jobSteps } from "./trips-analysis-spark-steps.js";
+import { heading, paragraph, table } from "./shared-text-markdown.js";
 import { registerTables } from "./trips-custom-tables-register.js";
 import { asksOnlyLatest } from "./trips-lake-datasets-selection.js";
 import { planRequest } from "./trips-open.js";
@@ -15,7 +17,7 @@ import { actionAws, awsInputs } from "./actions-support-aws.js";
 import { readInputs } from "./actions-support-inputs.js";
 import { group } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
-import { heading, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { writeSummary } from "./actions-support-summary.js";
 import { noticeNoTrips, reportAnalysis } from "./actions-taxi-analysis-outcome.js";
 import { changesTables, isPullRequest, lakeInput } from "./actions-taxi-lake-access.js";
 // src/actions/spark-job.ts
@@ -99,6 +101,6 @@ async function store(context) {
 }
 async function stepsOf(job, lake, scripts) {
 	const hash = scripts ?? (await deployScripts(lake)).hash;
-	return jobSteps(job, (key) => lake.url(key)).map((step) => deployedStep(step, lake, hash));
+	return jobSteps(job, (key) => lake.url(key), hash === packageScripts().hash).map((step) => deployedStep(step, lake, hash));
 }
 export { main };

@@ -1,7 +1,8 @@
 import { Failure } from "./shared-errors.js";
-import { PLAN_HEADER, describeAnalysis, planRows, planSummary } from "./trips-fetch-fetch.js";
+import { PLAN_HEADER, describeAnalysis, planRows, planSummary } from "./trips-pipeline-describe.js";
 import { annotateError, notice } from "./actions-support-log.js";
-import { heading, paragraph, table, writeSummary } from "./actions-support-summary.js";
+import { heading, paragraph, table } from "./shared-text-markdown.js";
+import { writeSummary } from "./actions-support-summary.js";
 // src/actions/taxi/analysis-outcome.ts
 const noticeNoTrips = (lake) => notice(`${lake} holds no trips yet, so there is nothing to analyse.`);
 /** Writes the summary, and throws if any table failed. */

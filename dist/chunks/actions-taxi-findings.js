@@ -4,10 +4,11 @@ import { fingerprint } from "./shared-hash.js";
 import { setting } from "./shared-settings.js";
 import { flag, text } from "./shared-text-fields.js";
 import { counted } from "./shared-text-numbers.js";
+import { codeBlock, paragraph } from "./shared-text-markdown.js";
 import { commandLine } from "./trips-lake-locations.js";
 import { describeCheck } from "./trips-quality-webhook.js";
 import { GITHUB_TOKEN } from "./actions-support-inputs.js";
-import { codeBlock, paragraph } from "./actions-support-summary.js";
+import "./actions-support-summary.js";
 // src/actions/taxi/findings.ts
 /** The body of an issue may have at most 65,536 characters. */
 const MAX_LENGTH = 6e4;

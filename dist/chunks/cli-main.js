@@ -3,20 +3,20 @@ import { jobAws } from "./shared-aws-settings.js";
 import { systemClock } from "./shared-context.js";
 import { fetchDuckDbOnDemand } from "./shared-duckdb-module.js";
 import { Failure, UsageError, codeOf, explain as explain$1, oneLine, quoted } from "./shared-errors.js";
-import { ProgressReporter, formatProgress } from "./shared-progress-reporter.js";
+import { ProgressReporter } from "./shared-progress-reporter.js";
 import { asNumber, decimal, flag, kebabCase, oneOf, parseFields, sameName, text, wholeNumber } from "./shared-text-fields.js";
 import { createReadStream, readFileSync } from "node:fs";
 import { packageFile } from "./shared-package-files.js";
 import { defaultOf, infoOf, setting, variableName, withInfo } from "./shared-settings.js";
-import { describeWaiting, formatTable } from "./trips-pipeline-derived.js";
+import { formatTable } from "./shared-text-table.js";
 import { SecretMasker, chooseCluster, emrFields, engineFields, openEngine, openSpark, sparkFields } from "./trips-engines.js";
-import { PLAN_HEADER, describeAnalysis, describeDropped, describeFetch, describeLeft, fetchDatasets, fetchErrors, fetchReference, planRows, planSummary, runWarnings, tableErrors } from "./trips-fetch-fetch.js";
+import { PLAN_HEADER, describeAnalysis, describeDropped, describeFetch, describeLeft, fetchErrors, planRows, planSummary, runWarnings, tableErrors } from "./trips-pipeline-describe.js";
 import { analyzeFields, nothingToAnalyze, pipelineFields, runAnalysis, runPipeline } from "./trips-run.js";
 import { listTasks, outdatedRows, readState, withCommitRetry } from "./trips-pipeline-planner.js";
 import { lakeAt, openLake, withDryRun } from "./shared-storage-open.js";
 import { count, counted, megabytes } from "./shared-text-numbers.js";
 import { openCatalog } from "./trips-lake-catalog-open.js";
-import { deadlineOf, fetchRequest, locationsOf, openFetch, planRequest, requireRoomForTrips, selectionOf } from "./trips-open.js";
+import { deadlineOf, fetchRequest, locationsOf, openFetch, openSourceAt, planRequest, requireRoomForTrips, selectionOf } from "./trips-open.js";
 import { checkLake, derivedTrouble, describeFinding, narrowed, refuseNothing } from "./trips-quality-check.js";
 import { checkFields, describeCheck, notifyWebhook, parseWebhook } from "./trips-quality-webhook.js";
 import { GROUPS, analysisFields, catalogFields, customTableFields, fetchFields, forceFetchFields, lakeFields, monthField, periodFields, sourceFields, storedFields, tableFields } from "./trips-settings.js";
@@ -24,20 +24,21 @@ import { parseS3Url } from "./shared-aws-s3-url.js";
 import { FolderLake } from "./shared-storage-folder-lake.js";
 import { FOLDERS, keys } from "./shared-storage-paths.js";
 import { asksOnlyLatest, ensureFormat, isNamed, readFormat, selects } from "./trips-lake-datasets-selection.js";
-import { headlines } from "./trips-lake-tables-headlines.js";
+import { SCORE_NAMES, UNITS, gainPct, headlines, refuseNoLake, updateReport, updateTableFiles } from "./trips-report-report.js";
 import { parseHeartbeat, sendHeartbeat } from "./shared-heartbeat.js";
+import { fetchDatasets, fetchReference } from "./trips-fetch-fetch.js";
 import { addMonths, datasetNamed, datasetOf, describeMonths, lastWholeMonth, monthsBetween, yearsOf } from "./trips-lake-datasets-dataset.js";
 import { planRun, plannedDatasets, unpublishedMonths, yearsToAnalyze } from "./trips-pipeline-prepare.js";
 import { fileURLToPath } from "node:url";
-import { SCORE_NAMES, UNITS, gainPct, refuseNoLake, updateReport } from "./trips-report-report.js";
 import { readZones } from "./trips-lake-zones.js";
-import { WEEKDAYS, companiesOf, estimate, fareTotal, waitMinutes } from "./trips-models-model.js";
+import { WEEKDAYS, companiesOf, fareTotal, waitMinutes } from "./trips-models-model.js";
 import { InvalidValueError, inNewYork, inferDateOrder, isNullCell, parseLocalTime } from "./shared-text-times.js";
+import { FEW_TRIPS, MODEL_SERVICES, chooseModel, estimate, rangeAround, servicesFor, tripsSeen } from "./trips-models-registry.js";
 import { stringify } from "./csv-stringify-sync.js";
 import { columnKey, firstMonth, readCsv } from "./trips-lake-datasets-services.js";
 import { detectFileKind } from "./shared-text-signatures.js";
 import { guarded } from "./trips-lake-tables-formula.js";
-import { MODEL_SERVICES, chooseModel, servicesFor } from "./trips-models-registry.js";
+import { describeWaiting } from "./trips-pipeline-derived.js";
 import { describePublish, openTargets, publish, publishFields } from "./trips-publish-settings.js";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
@@ -50,11 +51,13 @@ import { registerTables } from "./trips-custom-tables-register.js";
 import { hasRowPerTrip, inputsOf } from "./trips-lake-tables-definitions.js";
 import { pLimit } from "./p-limit.js";
 import { heldDatasets, isDropped } from "./trips-lake-datasets-stored.js";
-import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
 import { ownerIn } from "./emr-client-ownership.js";
-import { describeResult } from "./emr-job-results.js";
+import { describeResult, describeState, jobOutputsOf } from "./emr-job-results.js";
+import { profileText } from "./emr-profile-profile.js";
 import { readSubmission, submit, submitFields } from "./emr-submission.js";
 import { policyFor } from "./trips-analysis-fingerprints.js";
+import { formatProgress } from "./shared-progress-format.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -3113,19 +3116,24 @@ function addFlags(command, fields) {
 		if (repeatable && !isVariadic) option.argParser((next, before) => before ? `${before}\n${next}` : next);
 		if (isLong && group) option.helpGroup(`${group}:`);
 		command.addOption(option);
+		if (isOnByDefault(schema)) {
+			const negated = new Option(`--no-${kebabCase(key)}`, `The same as \`--${kebabCase(key)} false\`.`);
+			command.addOption(isLong && group ? negated.helpGroup(`${group}:`) : negated);
+		}
 	}
 }
-/** Returns an empty string for a switch, which takes no value. */
+const isOnByDefault = (schema) => defaultOf(schema) === "true";
+/** Returns an empty string for a switch that is off by default, which takes no value. */
 function placeholderOf(schema) {
 	const { placeholder, valueType } = infoOf(schema);
-	if (valueType?.type === "boolean") return "";
+	if (valueType?.type === "boolean") return isOnByDefault(schema) ? "true|false" : "";
 	if (valueType?.type === "enum") return placeholder ?? valueType.values.join("|");
 	return placeholder ?? (valueType?.type === "integer" ? "n" : "value");
 }
 /** Returns a flag's help in Markdown. `createProgram` removes the backticks for the terminal. */
 function helpOf(key, schema) {
 	const { description, defaultText, repeatable, secret, valueType } = infoOf(schema);
-	const value = valueType?.type === "boolean" ? "" : defaultOf(schema);
+	const value = valueType?.type === "boolean" && !isOnByDefault(schema) ? "" : defaultOf(schema);
 	const byDefault = value ? `\`${value}\`` : defaultText;
 	return [
 		description,
@@ -3348,6 +3356,7 @@ const reportCommand = command({
 		return withCommitRetry("Update the report", context, async () => {
 			const check = await checkLake(context);
 			await refuseNoLake(lake, check);
+			await updateTableFiles(context);
 			return reportOutcome(await updateReport(check, context, true), check, lake);
 		});
 	}
@@ -3473,6 +3482,77 @@ const deployScriptsCommand = command({
 		};
 	}
 });
+// src/cli/commands/export.ts
+const exportCommand = command({
+	name: "export",
+	summary: "Write the trips as Parquet files that all have the same columns, in a folder for each service and month.",
+	argument: ["target", "The folder or `s3://bucket/prefix` URL to write to."],
+	fields: {
+		...storedFields,
+		...lakeFields,
+		clean: setting(flag.default(false), { description: "Export the view `clean_trips` instead of `trips`. It has null for impossible values, and names for zones and codes." }),
+		...sourceFields,
+		source: setting(sourceFields.source, {
+			description: "Where to fetch the months whose trips the lake has dropped: the URL of TLC's site or of a mirror, or a folder.",
+			defaultText: "those months are left out"
+		}),
+		...withInfo({ hidden: true }, catalogFields)
+	},
+	async run(settings, runContext, location) {
+		const [{ exportTrips }, { openTargetFolder }] = await Promise.all([import("./trips-export-trips.js"), import("./trips-export-target.lazy.js")]);
+		const context = {
+			...runContext,
+			lake: await lakeAt(settings.lake, withDryRun(runContext, true))
+		};
+		const target = await openTargetFolder(location, context);
+		const view = settings.clean ? "clean_trips" : "trips";
+		const fetch = settings.source ? {
+			source: openSourceAt(settings, context),
+			retryMs: settings.retrySeconds * 1e3
+		} : void 0;
+		const result = await exportTrips({
+			...selectionOf(settings),
+			view,
+			target,
+			fetch
+		}, context);
+		const { exported, skipped, failed } = result;
+		const trips = counted(exported.reduce((sum, { rows }) => sum + rows, 0), "trip");
+		const already = skipped.length > 0 ? ` It already had ${counted(skipped.length, "month")}.` : "";
+		return {
+			data: {
+				target: target.url(),
+				view,
+				...result
+			},
+			text: `Exported ${counted(exported.length, "month")} (${trips}) of ${view} to ${target.url()}.${already}`,
+			errors: failed.map(({ dataset, error }) => `${dataset} was not exported: ${error}`)
+		};
+	}
+});
+// src/trips/models/quote.ts
+/** Returns the ends of the trip's range in dollars, or undefined if the model has no range. */
+const fareRange = (model, trip) => model.range && rangeAround(fareTotal(model, trip), trip, model.range);
+function describeRange(model, trip) {
+	const [low, high] = fareRange(model, trip)?.map((end) => end.toFixed(2)) ?? [];
+	return low ? `About 8 in 10 such trips cost from $${low} to $${high}.` : describeMissingRange(model);
+}
+const describeMissingRange = ({ service, month }) => `This model gives no range, and cannot tell when it knows too little, because an earlier release trained it. To get both, train the ${service} fare model of ${month} again with tlc train.`;
+/** Returns a warning if the model saw too few trips like this one. `zoneLabel` names a zone. */
+function thinDataWarning(model, trip, zoneLabel) {
+	const saw = (what) => `This is only a rough guess: the model saw ${what}.`;
+	const { from, to = from, distance } = trip;
+	if (model.kind === "wait") return model.estimate.effects.pickup?.[from] === void 0 ? saw(`no trips from ${zoneLabel(from)}`) : void 0;
+	if (!model.range) return void 0;
+	const { pickup, dropoff, route } = tripsSeen(trip, model.range);
+	const few = (trips) => trips === 0 ? "no trips" : `only ${counted(trips, "trip")}`;
+	const gaps = [...pickup < FEW_TRIPS.zone ? [`${few(pickup)} from ${zoneLabel(from)}`] : [], ...dropoff < FEW_TRIPS.zone ? [`${few(dropoff)} to ${zoneLabel(to)}`] : []];
+	if (gaps.length === 0 && !distance && route < FEW_TRIPS.route) gaps.push(`${few(route)} ${from === to ? "within this zone" : "between these zones"}`);
+	if (distance && distance > model.range.longestMiles) gaps.push(`hardly any trips of over ${counted(model.range.longestMiles, "mile")}`);
+	if (gaps.length === 0) return void 0;
+	const advice = distance ? "" : " The fare may be far outside the range. Give the distance for a better quote.";
+	return `${saw(gaps.join(", and "))}${advice}`;
+}
 // src/trips/models/zone-names.ts
 const CANDIDATES_SHOWN = 12;
 const wordsOf = (text) => (text ?? "").normalize("NFKD").toLowerCase().replace(/['’\p{M}]/gu, "").match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -3610,13 +3690,20 @@ function parseCompany(typed, model) {
 	if (company) return company;
 	throw new InvalidValueError(`which the model of ${model.month} does not know. Give one of ${known.join(", ")}, or leave it out for any company.`);
 }
-const rounded = (value) => Number(value.toFixed(2));
+/** A file that was predicted with another model may have these columns, even if this model does not add them. */
+const RANGE_COLUMNS = [
+	"predicted_total_low",
+	"predicted_total_high",
+	"prediction_warning"
+];
+const rounded = (value) => typeof value === "number" ? Number(value.toFixed(2)) : value;
 /**
 * Returns the rows in their original order with the prediction columns added. Columns from an earlier run are replaced.
 */
 function withPredictions({ header, rows }, answers) {
 	const added = Object.keys(answers);
-	const kept = [...header.keys()].filter((at) => !added.map(columnKey).includes(columnKey(header[at] ?? "")));
+	const replaced = [...added, ..."predicted_total" in answers ? RANGE_COLUMNS : []].map(columnKey);
+	const kept = [...header.keys()].filter((at) => !replaced.includes(columnKey(header[at] ?? "")));
 	const names = [...kept.map((at) => header[at] ?? ""), ...added];
 	const table = rows.map(({ cells, trip }) => [...kept.map((at) => cells[at] ?? ""), ...Object.values(answers).map((answer) => rounded(answer(trip)))]);
 	const shown = (cell) => typeof cell === "number" ? cell.toFixed(2) : asNumber(cell) === void 0 ? guarded(cell) : cell;
@@ -3651,6 +3738,7 @@ async function readInput(path, stdin) {
 	return bytes;
 }
 // src/trips/models/predict.ts
+const NO_REFERENCE_RANGE = "The reference model gives no range.";
 function predictTrip(request, context) {
 	const { model, zones, clock } = context;
 	const zone = (flag) => fromFlag(flag, request[flag], (typed) => zoneId(typed, zones));
@@ -3665,13 +3753,21 @@ function predictTrip(request, context) {
 		...tripDefaults(request, model)
 	};
 	warnOfUnknownZones([trip], context);
-	const answers = Object.entries(predictionColumns(model, request)).map(([name, answer]) => [name, rounded(answer(trip))]);
-	const [first, second] = answers.map(([, value]) => value.toFixed(2));
+	const answers = Object.entries(predictionColumns(request, context)).map(([name, answer]) => [name, rounded(answer(trip))]);
+	const [first, second] = answers.map(([, value]) => Number(value).toFixed(2));
 	const when = `on ${WEEKDAYS[time.weekday - 1]} ${time.text}`;
+	const sentence = model.kind === "fare" ? `$${first} from ${zoneLabel(from, zones)} to ${zoneLabel(to ?? from, zones)} ${when}, ` + (trip.distance ? `for ${trip.distance} miles` : "with the distance unknown") : `${first} minutes is the median wait for ${trip.company ?? "any company"} in ${zoneLabel(from, zones)} ${when}; 9 in 10 are picked up within ${second}`;
+	const warning = warningFor(trip, context);
+	const range = model.kind === "fare" && (request.reference ? NO_REFERENCE_RANGE : describeRange(model, trip));
 	return {
-		text: `${model.kind === "fare" ? `$${first} from ${zoneLabel(from, zones)} to ${zoneLabel(to ?? from, zones)} ${when}, ` + (trip.distance ? `for ${trip.distance} miles` : "with the distance unknown") : `${first} minutes is the median wait for ${trip.company ?? "any company"} in ${zoneLabel(from, zones)} ${when}; 9 in 10 are picked up within ${second}`} (${model.service} model of ${model.month})`,
+		text: [
+			`${sentence} (${model.service} model of ${model.month})`,
+			range,
+			warning
+		].filter(Boolean).join("\n"),
 		data: {
 			...Object.fromEntries(answers),
+			prediction_warning: warning ?? null,
 			pickup_datetime: time.text,
 			pu_location_id: from,
 			do_location_id: to,
@@ -3699,7 +3795,10 @@ function predictFile(bytes, what, request, context) {
 	const trips = csvFile.rows.map(({ trip }) => trip);
 	warnOfUnknownZones(trips, context);
 	if (model.kind === "fare" && trips.length > 0 && !trips.some(({ distance }) => distance)) log.info(`${what} has no trip_distance, so the totals are predicted from the zones and the time.`);
-	const { csv, records } = withPredictions(csvFile, predictionColumns(model, request));
+	if (model.kind === "fare" && !model.range) log.info(describeMissingRange(model));
+	const thin = csvFile.rows.filter(({ trip }) => thinDataWarning(model, trip, String));
+	if (thin[0]) log.warn(`${what}: the model saw too few trips like those in ${counted(thin.length, "row")}, first on line ${thin[0].line}. Their predictions are only rough guesses.`);
+	const { csv, records } = withPredictions(csvFile, predictionColumns(request, context));
 	return {
 		data: records,
 		text: csv.replace(/\n$/, "")
@@ -3712,16 +3811,25 @@ function tripDefaults({ passengers, distance, company }, model) {
 	};
 	return { company: fromFlag("company", company, (typed) => parseCompany(typed, model)) };
 }
-function predictionColumns(model, { reference }) {
+const warningFor = (trip, { model, zones }) => thinDataWarning(model, trip, (id) => zoneLabel(id, zones));
+function predictionColumns({ reference }, context) {
+	const { model } = context;
 	if (model.kind === "wait") return {
 		predicted_median_wait_min: (trip) => waitMinutes(model, trip).median,
 		predicted_p90_wait_min: (trip) => waitMinutes(model, trip).p90
 	};
-	return { predicted_total(trip) {
-		if (!reference) return fareTotal(model, trip);
-		if (trip.distance !== void 0) return estimate(model.reference, trip);
-		throw new Failure("The reference model needs the distance of every trip. Give it, or leave out --reference.");
-	} };
+	return {
+		predicted_total(trip) {
+			if (!reference) return fareTotal(model, trip);
+			if (trip.distance !== void 0) return estimate(model.reference, trip);
+			throw new Failure("The reference model needs the distance of every trip. Give it, or leave out --reference.");
+		},
+		...model.range && !reference && {
+			predicted_total_low: (trip) => fareRange(model, trip)?.[0] ?? "",
+			predicted_total_high: (trip) => fareRange(model, trip)?.[1] ?? "",
+			prediction_warning: (trip) => warningFor(trip, context) ?? ""
+		}
+	};
 }
 function fromFlag(flag, typed, read) {
 	try {
@@ -3882,6 +3990,21 @@ const previewCommand = command({
 		};
 	}
 });
+// src/cli/commands/profile.ts
+const profileCommand = command({
+	name: "profile",
+	summary: "Show where a Spark application's time went, and what made it slow or wasteful.",
+	argument: ["event-log", "The application's event log: a file, a rolling log's folder or an `s3://` URL. It may be compressed."],
+	fields: {},
+	async run(_, context, location) {
+		const [{ profileAt }, { profileText }] = await Promise.all([import("./emr-profile-read.js"), import("./emr-profile-profile.lazy.js")]);
+		const profile = await profileAt(location, context);
+		return {
+			data: profile,
+			text: profileText(profile)
+		};
+	}
+});
 // src/cli/commands/publish.ts
 const publishCommand = command({
 	name: "publish",
@@ -3917,18 +4040,34 @@ const queryCommand = command({
 		...lakeFields,
 		csv: setting(flag.default(false), { description: "Print the result as CSV." }),
 		json,
+		parquet: setting(text("a file or an s3:// URL").optional(), {
+			description: "Write the result to this Parquet file, which is a local path or an `s3://` URL.",
+			placeholder: "file"
+		}),
 		...unusedFields
 	},
 	async run(settings, runContext, typed) {
 		if (settings.csv && settings.json) throw new UsageError("Give --csv or --json, not both.");
+		if (settings.csv && settings.parquet) throw new UsageError("Give --csv or --parquet, not both.");
 		const sql = typed === "-" ? decodeText(await buffer(process.stdin), "The query") : typed;
-		const [{ query }, { formatted }] = await Promise.all([import("./trips-query-query.js"), import("./trips-query-output.js")]);
+		const [{ query, queryToParquet }, { formatted }] = await Promise.all([import("./trips-query-query.js"), import("./trips-query-output.js")]);
 		const format = settings.csv ? "csv" : settings.json ? "json" : "text";
 		const context = {
 			...runContext,
 			lake: await lakeAt(settings.lake, runContext)
 		};
 		const end = runContext.log.progress?.("The query", () => ({ note: "running" }));
+		if (settings.parquet) {
+			const file = settings.parquet;
+			const rows = await queryToParquet(sql, selectionOf(settings), file, context).finally(end);
+			return {
+				data: {
+					file,
+					rows
+				},
+				text: `Wrote ${counted(rows, "row")} to ${file}`
+			};
+		}
 		await query(sql, selectionOf(settings), context, (result) => {
 			end?.();
 			return pipeline(formatted(result, format), process.stdout, { end: false }).catch((error) => {
@@ -3957,7 +4096,7 @@ const sparkJobCommand = commandGroup("spark-job", "Run an analysis on EMR in sep
 		async run(settings, context) {
 			const [{ planJob }, { jobSteps }, { deployedStep, deployScripts }, { stepConfig }, { killApplicationsConfig }] = await Promise.all([
 				import("./trips-pipeline-spark-job.lazy.js"),
-				import("./trips-analysis-spark-job.lazy.js"),
+				import("./trips-analysis-spark-steps.lazy.js"),
 				import("./trips-analysis-spark-scripts.lazy.js"),
 				import("./emr-cluster-steps-command.lazy.js"),
 				import("./emr-cluster-steps-cancel.lazy.js")
@@ -4214,8 +4353,9 @@ const fields$1 = {
 const submitCommand = (parent, runContext) => {
 	const subcommand = parent.command("submit").description("Run your own Spark job, on this machine or on EMR, as the action `emr-step` does.").usage("[options] SCRIPT [-- ARGS]").argument("[script]", "A Python script or a jar.").argument("[args...]", "The script's arguments, after `--`.");
 	addFlags(subcommand, fields$1);
-	subcommand.action(async (script, args, flags) => {
+	subcommand.action(async (first, rest, flags) => {
 		refuseBlankFlags(flags);
+		const [script, args] = flags.entryPoint && first !== void 0 ? [void 0, [first, ...rest]] : [first, rest];
 		if (args.length > 0 && flags.args) throw new UsageError("There are arguments both in --args and after the script. Keep one.");
 		const typed = {
 			target: defaultOf(fields$1.target),
@@ -4240,31 +4380,44 @@ async function run(typed, runContext, { hide, logTo, scrub }) {
 		log: logTo(runContext.log)
 	};
 	const connect = async () => (await import("./emr-client-session.lazy.js")).connectEmr(runContext.aws, context, poll.pollSeconds);
+	const { GITHUB_JOB, GITHUB_ACTION } = runContext.env;
+	const job = GITHUB_JOB ? `${GITHUB_JOB} ${GITHUB_ACTION}` : `${hostname()} ${process.cwd()}`;
 	const report = await submit(submission, {
 		...context,
 		hide,
 		connect,
-		owner: ownerIn(runContext.env, randomUUID())
+		owner: ownerIn(runContext.env, job)
 	});
 	return JSON.parse(JSON.stringify(outcomeOf(report), (_, value) => typeof value === "string" ? scrub(value) : value));
 }
-function outcomeOf({ where, results, usage }) {
-	const lines = results.map(({ name, state, runSeconds }) => `${name}: ${state}${runSeconds === void 0 ? "" : ` after ${runSeconds} s`}`);
+function outcomeOf({ where, results, usage, cost, handle }) {
+	const lines = results.flatMap((result) => [`${result.name}: ${describeState(result)}${result.runSeconds === void 0 ? "" : ` after ${result.runSeconds} s`}`, ...Object.entries(result.outputs ?? {}).map(([name, value]) => `  ${name}=${value}`)]);
 	const errors = results.flatMap((result) => {
 		const { frames: [frame] = [], note } = result.diagnosis ?? {};
 		const more = [frame && `at ${frame.file}, line ${frame.line}`, note].flatMap((line) => line ? `  ${line}` : []);
 		return result.diagnosis && result.state !== "SKIPPED" ? [describeResult(result), ...more].join("\n") : [];
 	});
+	const profiles = results.flatMap(({ name, profile }) => profile ? `\nProfile of ${name}:\n${profileText(profile)}\n` : []);
+	const data = results.map(({ diagnosis, ...result }) => ({
+		...result,
+		cause: diagnosis?.cause
+	}));
+	const jobOutputs = results.some(({ outputs }) => outputs) ? jobOutputsOf(results) : void 0;
 	return {
 		data: {
 			where,
-			results: results.map(({ diagnosis, ...result }) => ({
-				...result,
-				cause: diagnosis?.cause
-			})),
-			usage
+			results: data,
+			usage,
+			cost: cost && Number(cost),
+			handle,
+			jobOutputs
 		},
-		text: [...lines, ...usage ? [usage] : []].join("\n"),
+		text: [
+			...lines,
+			...profiles,
+			usage,
+			handle && `To wait for the job, run: tlc submit --attach ${handle}`
+		].filter(Boolean).join("\n"),
 		errors
 	};
 }
@@ -4277,7 +4430,7 @@ const DROPPED = {
 	passengers: "with 4 or more passengers"
 };
 function describeTraining(trained) {
-	const { kind, service, month, counts, heldOut, later } = trained;
+	const { kind, service, month, counts, heldOut, later, rangeCoveragePct: covered } = trained;
 	const dropped = Object.entries(DROPPED).map(([name, why]) => `${count(counts[name] ?? 0)} ${why}`);
 	const tests = later ? [heldOut, later] : [heldOut];
 	const label = (test) => test === heldOut ? `${test.period}, held out` : test.period;
@@ -4301,6 +4454,7 @@ function describeTraining(trained) {
 			"R²"
 		], rows),
 		...tests.map((test) => `${label(test)}: ${describeGain(test)}.`),
+		...later && covered ? [`${later.period}: the quote's range, which is meant to hold 80% of the totals, held ${covered.metered.toFixed(1)}% with the distance and ${covered.quote.toFixed(1)}% without.`] : [],
 		trained.verdict,
 		`The model is saved in ${trained.url}`
 	].join("\n");
@@ -4409,11 +4563,13 @@ const COMMANDS = [
 	publishCommand,
 	statusCommand,
 	queryCommand,
+	exportCommand,
 	commandGroup("train", "Train a model on a month of trips, with Spark.", [trainKind("fare", "Train a model of the total price of a taxi trip.", "The services to train for: `yellow`, `green` or both. By default, each of them that the lake holds."), trainKind("wait", "Train a model of the time from request to pickup.", "The service to train for, which can only be `fhvhv`.")]),
 	predictCommand,
 	deployScriptsCommand,
 	sparkJobCommand,
-	submitCommand
+	submitCommand,
+	profileCommand
 ];
 function createProgram(context) {
 	const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));

@@ -1,16 +1,17 @@
 import { fingerprint } from "./shared-hash.js";
-import { NO_CAPACITY, cleanUp, isKind } from "./emr-client-session.js";
+import { cleanUp, isKind } from "./emr-client-session.js";
 import { ownershipOf, ownershipTags } from "./emr-client-ownership.js";
 import { call, createOnce, pollUntilFound } from "./emr-client-retries.js";
+import { NO_CAPACITY } from "./emr-diagnosis-service-remedies.js";
 import { warnIfUnknown } from "./emr-job-releases.js";
 import { describeCluster, describeTermination, endReason, isAlive, isReady, liveClusterIds, liveClusters } from "./emr-cluster-find.js";
+import { detachedSteps, listSteps, terminate } from "./emr-cluster-steps-cancel.js";
 import { Failure } from "./shared-errors.js";
 import { parseFields } from "./shared-text-fields.js";
 import { describeResult } from "./emr-job-results.js";
 import { runSteps } from "./emr-job-run.js";
 import { WEEK_MINUTES, runFields } from "./emr-job-settings.js";
 import { clusterBackend, terminatedClusterFailure, toStepStatus, waitForLaunch, waitUntilReady } from "./emr-cluster-wait.js";
-import { listSteps, terminate } from "./emr-cluster-steps-cancel.js";
 import { clusterUsage, describeUsage } from "./emr-cluster-usage.js";
 // src/emr/cluster/steps/initial-steps.ts
 /** Waits for the steps in the cluster's `config`. If one does not complete, it is diagnosed like any other step. */
@@ -32,13 +33,13 @@ async function awaitInitialSteps(emr, cluster, count, owner) {
 			owner,
 			hasPostStep: true
 		}),
-		submittedName: ({ name }) => name,
-		findEarlierSteps: async () => seen
+		submittedName: ({ name }) => name
 	};
 	const limits = {
 		...parseFields(runFields, () => void 0),
 		queueTimeoutMinutes: WEEK_MINUTES,
-		runTimeoutMinutes: WEEK_MINUTES
+		runTimeoutMinutes: WEEK_MINUTES,
+		submitted: seen
 	};
 	const results = await runSteps(backend, seen.map(({ name }) => ({ name })), limits, emr);
 	const failed = results.find(({ state }) => state === "FAILED") ?? results.find(({ state }) => state !== "COMPLETED");
@@ -47,18 +48,22 @@ async function awaitInitialSteps(emr, cluster, count, owner) {
 // src/emr/cluster/create.ts
 /** Returns a cluster that is ready for steps. Before it throws, it tries to terminate any cluster that it started. */
 async function createCluster(emr, request, options) {
-	const { owner, shared = false, onLaunch } = options;
+	const { owner, shared = false, keep, onLaunch } = options;
 	const name = request.Name ?? "";
-	const existing = await stillAlive(emr, options.clusterId) ?? (shared ? (await liveClusterIds(emr, name))[0] : void 0);
+	const key = fingerprint(owner.repository, owner.runId, owner.job, request);
+	const existing = await stillAlive(emr, options.clusterId) ?? (shared ? (await liveClusterIds(emr, name))[0] : void 0) ?? (keep ? await withDetachedSteps(emr, {
+		name,
+		key
+	}) : void 0);
 	if (existing) return { id: (await waitUntilReady(emr, existing, options.launchTimeoutMinutes)).Id };
 	warnIfUnknown(request.ReleaseLabel ?? "", emr.log);
-	const key = fingerprint(owner.repository, owner.runId, owner.job, request);
 	const tagged = {
 		...request,
 		Tags: [...request.Tags ?? [], ...ownershipTags({
 			...owner,
 			key,
-			shared
+			shared,
+			keep
 		})]
 	};
 	let launch;
@@ -99,6 +104,14 @@ async function stillAlive(emr, id) {
 	const cluster = await describeCluster(emr, id);
 	if (cluster && isAlive(cluster)) return id;
 	emr.log.info(`Cluster ${id} is ${cluster?.Status?.State ?? "unknown to EMR"}, so a new cluster replaces it`);
+}
+/**
+* Finds the cluster of an earlier attempt if detached steps are running on it. That cluster is reused instead of
+* adopted, so that no clean-up of this attempt terminates it.
+*/
+async function withDetachedSteps(emr, { name, key }) {
+	const cluster = (await liveClusters(emr, name)).find((candidate) => ownershipOf(candidate)?.key === key);
+	return cluster && (await detachedSteps(emr, cluster)).inTime.length > 0 ? cluster.Id : void 0;
 }
 /** Adopts the cluster from an earlier attempt of this job, or else requests a new cluster. */
 async function start(emr, request, launch, track) {

@@ -1,7 +1,8 @@
 import { Failure, quoted } from "./shared-errors.js";
-import { clusterRemedy, consoleUrl, isNotFound } from "./emr-client-session.js";
+import { consoleUrl, isNotFound } from "./emr-client-session.js";
 import { call, pages, pollUntilFound } from "./emr-client-retries.js";
 import { sentence } from "./emr-diagnosis-log-text.js";
+import { clusterRemedy } from "./emr-diagnosis-service-remedies.js";
 // src/emr/cluster/find.ts
 const READY = ["RUNNING", "WAITING"];
 const ALIVE = [
@@ -44,6 +45,16 @@ async function liveClusters(emr, name) {
 	}
 	return clusters;
 }
+/** Yields the other clusters that have this cluster's name and were created after a time, newest first. */
+async function* sameNamedClusters(emr, cluster, CreatedAfter) {
+	const others = [];
+	for await (const { Clusters = [] } of pages(emr, "ListClusters", { CreatedAfter })) others.push(...Clusters.filter(({ Id, Name }) => Name === cluster.Name && Id !== cluster.Id));
+	const createdAt = ({ Status }) => Number(Status?.Timeline?.CreationDateTime);
+	for (const { Id = "" } of others.sort((a, b) => createdAt(b) - createdAt(a))) {
+		const described = await describeCluster(emr, Id);
+		if (described) yield described;
+	}
+}
 /** Returns the id of the only live cluster with this name, whoever created it. */
 async function findCluster(emr, name) {
 	const first = await liveClusterIds(emr, name);
@@ -75,4 +86,4 @@ async function listInstances(emr, ClusterId) {
 /** Returns the cluster's log URI as `s3://`. EMR reports it with Hadoop's `s3n://` or `s3a://` scheme. */
 const logRoot = ({ LogUri }) => LogUri?.replace(/^s3[an]:/, "s3:").replace(/\/+$/, "");
 const clusterUrl = (emr, id) => consoleUrl(emr, `clusterDetails/${id}`);
-export { clusterUrl, describeCluster, describeTermination, endReason, findCluster, isAlive, isReady, listInstances, liveClusterIds, liveClusters, logRoot, requireCluster };
+export { clusterUrl, describeCluster, describeTermination, endReason, findCluster, isAlive, isReady, listInstances, liveClusterIds, liveClusters, logRoot, requireCluster, sameNamedClusters };

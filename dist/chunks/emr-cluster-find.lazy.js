@@ -1,1 +1,1 @@
-export { clusterUrl, describeCluster, describeTermination, endReason, findCluster, isAlive, isReady, listInstances, liveClusterIds, liveClusters, logRoot, requireCluster } from "./emr-cluster-find.js";
+export { clusterUrl, describeCluster, describeTermination, endReason, findCluster, isAlive, isReady, listInstances, liveClusterIds, liveClusters, logRoot, requireCluster, sameNamedClusters } from "./emr-cluster-find.js";

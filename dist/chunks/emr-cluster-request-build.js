@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { parseS3Url } from "./shared-aws-s3-url.js";
-import { UsageError, quoted } from "./shared-errors.js";
-import { NOT_IN_A_TAG } from "./emr-client-ownership.js";
+import { UsageError } from "./shared-errors.js";
+import { checkTags } from "./emr-client-ownership.js";
 import { releaseLabel } from "./emr-job-releases.js";
 import { MAX_EXECUTORS, executorsWanted, mebibytes, refuseMoreThanMaximum } from "./emr-job-spark-options.js";
 import { classifications, propertiesOf } from "./emr-cluster-request-classifications.js";
@@ -175,8 +175,6 @@ function executorSizing(request, userConf) {
 	};
 }
 // src/emr/cluster/request/build.ts
-/** EMR allows 50 tags, and the ownership tags take up to five of them. */
-const MAX_TAGS = 45;
 /** Builds the RunJobFlow request from the settings, and merges `config` over it. Ownership tags are added later. */
 function clusterRequest(settings, config = {}) {
 	const { Configurations, ...rest } = config;
@@ -254,12 +252,5 @@ function refuseUnsafe({ Name, LogUri, Instances = {}, ...request }, { name, shar
 		[Instances.InstanceGroups && Instances.InstanceFleets, "config has InstanceGroups and InstanceFleets. Keep one."]
 	].find(([found]) => found);
 	if (fault) throw new UsageError(fault[1]);
-}
-function checkTags(tags) {
-	if (tags.length > MAX_TAGS) throw new UsageError(`There are ${tags.length} tags. Give at most ${MAX_TAGS}.`);
-	for (const { Key = "", Value = "" } of tags) {
-		if (Key.startsWith("aws:") || Key.startsWith("tlc-actions:")) throw new UsageError(`The tag ${quoted(Key)} has a reserved prefix. Give it another key.`);
-		if (!Key || Key.length > 128 || Value.length > 256 || `${Key}${Value}`.search(NOT_IN_A_TAG) >= 0) throw new UsageError(`The tag ${quoted(`${Key}=${Value}`)} is not valid for EMR. Use letters, digits, spaces and _ . : / = + - @, up to 128 in the key and 256 in the value.`);
-	}
 }
 export { clusterRequest };

@@ -1,1 +1,1 @@
-export { runOnCluster } from "./emr-cluster-run.js";
+export { attachOnCluster, runOnCluster, usageOfSteps } from "./emr-cluster-run.js";

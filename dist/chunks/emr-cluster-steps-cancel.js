@@ -1,8 +1,8 @@
-import { messageOf } from "./shared-errors.js";
+import { UsageError, messageOf } from "./shared-errors.js";
 import { isOwnedBy, ownershipOf } from "./emr-client-ownership.js";
 import { call, createOnce, pages, pollUntilFound } from "./emr-client-retries.js";
-import { keyIn } from "./emr-job-backend.js";
-import { describeCluster, isAlive, liveClusterIds, liveClusters, requireCluster } from "./emr-cluster-find.js";
+import { detachedMinutesIn, keyIn } from "./emr-job-step-name.js";
+import { describeCluster, isAlive, liveClusters, requireCluster } from "./emr-cluster-find.js";
 import { isKind } from "./emr-client-session.js";
 import { MINUTE } from "./emr-job-settings.js";
 import { stepConfig } from "./emr-cluster-steps-command.js";
@@ -16,14 +16,18 @@ const hasEnded = ({ Status }) => [
 	"CANCELLED",
 	"INTERRUPTED"
 ].includes(Status?.State ?? "");
-/** Lists steps, newest first. If `after` is given, only the steps that are newer than that step are listed. */
-async function listSteps(emr, ClusterId, { states, after } = {}) {
+/**
+* Lists steps, newest first. If `after` is given, only the steps that are newer than that step are listed. If `since` is
+* given, all the steps from that time on are listed, and otherwise only the most recent ones.
+*/
+async function listSteps(emr, ClusterId, { states, after, since } = {}) {
 	const found = [];
 	for await (const { Steps = [] } of pages(emr, "ListSteps", {
 		ClusterId,
 		StepStates: states
 	})) for (const step of Steps) {
-		if (step.Id === after || found.length === MAX_HISTORY) return found;
+		const tooOld = since ? Number(step.Status?.Timeline?.CreationDateTime) < Number(since) : found.length === MAX_HISTORY;
+		if (step.Id === after || tooOld) return found;
 		found.push(step);
 	}
 	return found;
@@ -56,48 +60,36 @@ async function addStep(emr, clusterId, config, ExecutionRoleArn) {
 	});
 	return id;
 }
-// src/emr/client/reaping.ts
-/**
-* Ends the resource that `find` returns if its workflow run has ended or it is too old. An error is returned as a
-* result instead of thrown, so that the remaining resources are still handled.
-*/
-async function reapOne(emr, id, find, options) {
-	try {
-		const candidate = await find();
-		if (!candidate) return [];
-		const { end, createdAt, ...details } = candidate;
-		const ageHours = (emr.clock.now() - (createdAt?.getTime() ?? emr.clock.now())) / (60 * MINUTE);
-		const [due, reason] = await shouldReap(emr, {
-			runId: details.runId,
-			ageHours
-		}, options);
-		if (due && !options.dryRun) await end();
-		const outcome = due ? options.dryRun ? "would be terminated" : "terminated" : "kept";
-		emr.log.info(`${id}: ${outcome} (${reason})`);
-		return [{
-			...details,
-			ageHours,
-			outcome,
-			reason
-		}];
-	} catch (error) {
-		emr.signal?.throwIfAborted();
-		emr.log.info(`${id}: failed (${messageOf(error)})`);
-		return [{
-			id,
-			outcome: "failed",
-			reason: messageOf(error)
-		}];
-	}
+// src/emr/cluster/steps/detached.ts
+/** Whether the post step of `emr-cluster` terminates the cluster when the job that created it ends. */
+function endsWithItsJob(cluster) {
+	const ownership = ownershipOf(cluster);
+	return ownership !== void 0 && !ownership.shared && !ownership.keep;
 }
-async function shouldReap(emr, { runId, ageHours }, { maxAgeHours, hasEnded }) {
-	if (ageHours > maxAgeHours) return [true, `older than ${maxAgeHours} hours`];
-	try {
-		return await hasEnded(runId) ? [true, "its run has ended"] : [false, "its run is still going"];
-	} catch (error) {
-		emr.log.warn(`Cannot tell whether run ${runId} has ended: ${messageOf(error)}`);
-		return [false, "the state of its run is unknown"];
-	}
+function refuseDetaching(cluster) {
+	if (!endsWithItsJob(cluster)) return;
+	throw new UsageError(`wait is false, but cluster ${cluster.Id} is terminated when the job that created it ends. Give emr-cluster keep: true, or leave wait out.`);
+}
+/** Lists a cluster's active detached steps: those that are within their time limits, and those that are past them. */
+async function detachedSteps(emr, cluster) {
+	const active = endsWithItsJob(cluster) ? [] : await listSteps(emr, cluster.Id, { states: ACTIVE });
+	const detached = active.filter(({ Name = "" }) => detachedMinutesIn(Name) !== void 0);
+	const running = active.filter(({ Status }) => Status?.State === "RUNNING");
+	const startOf = ({ Status }) => Number(Status?.Timeline?.StartDateTime);
+	const queuedSince = running.length > 0 && ownershipOf(cluster)?.keep && !running.some((step) => detached.includes(step)) ? Math.max(...running.map(startOf)) : emr.clock.now();
+	const isOverdue = (step) => {
+		const createdAt = Number(step.Status?.Timeline?.CreationDateTime);
+		const since = running.includes(step) ? startOf(step) : Math.max(queuedSince, createdAt);
+		return emr.clock.now() - since >= (detachedMinutesIn(step.Name ?? "") ?? 0) * MINUTE;
+	};
+	const handles = (steps) => steps.map(({ Id, Name = "" }) => ({
+		id: Id,
+		name: Name
+	}));
+	return {
+		inTime: handles(detached.filter((step) => !isOverdue(step))),
+		overdue: handles(detached.filter(isOverdue))
+	};
 }
 // src/emr/cluster/terminate.ts
 /** Asks EMR to terminate a cluster, whoever owns it. This does not wait, because termination takes minutes. */
@@ -124,34 +116,26 @@ async function terminateClusters(emr, options) {
 		else await terminate(emr, id).then(() => ended.push(id), keep);
 	};
 	if (clusterId) await end(await idsAllowedToTerminate(emr, clusterId, options).catch(keep));
-	await end((name ? await liveClusters(emr, name).catch(keep) : []).filter((cluster) => isOwnedBy(cluster, owner)).map(({ Id }) => Id));
+	const sameNamed = name ? await liveClusters(emr, name).catch(keep) : [];
+	for (const cluster of sameNamed.filter((cluster) => isOwnedBy(cluster, owner) && !ended.includes(cluster.Id))) await end(await unlessDetached(emr, cluster, options).catch(keep));
 	if (errors.length > 0) throw errors[0];
 	return ended;
 }
-async function idsAllowedToTerminate(emr, id, { owner, force }) {
+async function idsAllowedToTerminate(emr, id, options) {
+	const { owner, force } = options;
 	const cluster = await describeCluster(emr, id);
 	if (!cluster) emr.log.warn(`There is no cluster ${id} in ${emr.region}. If there should be, check the region.`);
 	else if (!isAlive(cluster)) emr.log.info(`Cluster ${id} is ${cluster.Status?.State} already`);
-	else if (force || isOwnedBy(cluster, { repository: owner.repository })) return [id];
+	else if (force || isOwnedBy(cluster, { repository: owner.repository })) return unlessDetached(emr, cluster, options);
 	else emr.log.warn(`Cluster ${id} is left running: it is shared, or not this repository's. To end it, set force.`);
 	return [];
 }
-/** Terminates this repository's clusters that are too old or whose workflow run has ended. */
-async function reapClusters(emr, options) {
-	const results = [];
-	for (const id of await liveClusterIds(emr)) results.push(...await reapOne(emr, id, () => reapableCluster(emr, id, options.repository), options));
-	return results;
-}
-async function reapableCluster(emr, id, repository) {
-	const cluster = await describeCluster(emr, id);
-	if (!cluster || !isAlive(cluster) || !isOwnedBy(cluster, { repository })) return void 0;
-	return {
-		id,
-		name: cluster.Name,
-		runId: ownershipOf(cluster)?.runId ?? "",
-		createdAt: cluster.Status?.Timeline?.CreationDateTime,
-		end: () => terminate(emr, id)
-	};
+/** Returns the cluster's id, or no id if a detached step still needs the cluster. */
+async function unlessDetached(emr, cluster, { force }) {
+	const [step] = force ? [] : (await detachedSteps(emr, cluster)).inTime;
+	if (!step) return [cluster.Id];
+	emr.log.warn(`Cluster ${cluster.Id} is left running, because step ${step.id} is detached. To end it, set force.`);
+	return [];
 }
 // src/emr/cluster/steps/cancel.ts
 const KILL_STEP_NAME = "End the applications of cancelled steps";
@@ -188,7 +172,7 @@ function addKillApplicationsStep(emr, { clusterId, executionRole, steps }) {
 }
 /**
 * Cancels steps and confirms that they stopped. If they do not stop, the cluster is terminated, but only if it belongs
-* to this workflow run. A shared cluster is never terminated.
+* to the owner's workflow run and has no detached step to finish. A shared cluster is never terminated.
 */
 async function stopSteps(emr, submitted, owner) {
 	const { clusterId } = submitted;
@@ -200,11 +184,15 @@ async function stopSteps(emr, submitted, owner) {
 		return untilEnded(emr, clusterId, ids);
 	};
 	const stopped = await stop("SEND_INTERRUPT") ?? await stop("TERMINATE_PROCESS");
-	if (!stopped && isOwnedBy(cluster, owner)) {
-		emr.log.warn(`${ids.join(", ")} did not stop, so the cluster is being terminated.`);
-		return terminate(emr, clusterId);
+	if (!stopped) {
+		const ours = owner && isOwnedBy(cluster, owner);
+		if (ours && (await detachedSteps(emr, cluster)).inTime.every(({ id = "" }) => ids.includes(id))) {
+			emr.log.warn(`${ids.join(", ")} did not stop, so the cluster is being terminated.`);
+			return terminate(emr, clusterId);
+		}
+		const why = owner && !ours ? "is shared" : "is still in use";
+		emr.log.warn(`${ids.join(", ")} did not stop, and cluster ${clusterId} ${why}, so it is left running.`);
 	}
-	if (!stopped) emr.log.warn(`${ids.join(", ")} did not stop, and cluster ${clusterId} is shared, so it is left running.`);
 	const steps = stopped?.filter(mayHaveLeftAnApplication).map(({ Name = "" }) => ({ name: Name })) ?? submitted.steps;
 	if (steps.some(({ name }) => yarnTag(name))) await endApplications(emr, {
 		...submitted,
@@ -243,4 +231,4 @@ function untilEnded(emr, clusterId, ids) {
 		return ended.length === ids.length ? ended : void 0;
 	});
 }
-export { ACTIVE, addKillApplicationsStep, addStep, interrupt, killApplicationsConfig, listSteps, pollSteps, reapClusters, reapOne, stopSteps, terminate, terminateClusters, yarnTag };
+export { ACTIVE, addKillApplicationsStep, addStep, detachedSteps, interrupt, killApplicationsConfig, listSteps, pollSteps, refuseDetaching, stopSteps, terminate, terminateClusters, yarnTag };

@@ -46,6 +46,8 @@ const JAR = "command-runner.jar";
 const MAX_CHARACTERS = 10240;
 /** Converts a step to the form that AddJobFlowSteps takes. */
 function stepConfig(step) {
+	refuseSettings(step, ["tags"], "EMR can put only on a whole cluster, through emr-cluster");
+	refuseSettings(step, ["maxVcpu"], "needs the target serverless");
 	const Args = step.command ? [
 		...withEnv(step),
 		...step.command,

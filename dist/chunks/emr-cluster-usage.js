@@ -5,7 +5,7 @@ import { listInstances } from "./emr-cluster-find.js";
 /** On-demand prices in dollars per hour, for EC2 and EMR together, without storage. */
 const PRICES = { "us-east-1 m5.xlarge": .24 };
 /** Returns a cluster's usage so far. If EMR cannot list the instances, returns undefined instead of failing the run. */
-async function clusterUsage(emr, id, { since = 0, hourlyPrice } = {}) {
+async function clusterUsage(emr, id, { since = 0, until = Number.POSITIVE_INFINITY, hourlyPrice } = {}) {
 	let instances;
 	try {
 		instances = await listInstances({
@@ -20,7 +20,7 @@ async function clusterUsage(emr, id, { since = 0, hourlyPrice } = {}) {
 	let [instanceHours, dollars] = [0, 0];
 	for (const { InstanceType, Status } of instances) {
 		const { CreationDateTime: start, EndDateTime: end } = Status?.Timeline ?? {};
-		const hours = ((end?.getTime() ?? now) - Math.max(start?.getTime() ?? now, since)) / (60 * MINUTE);
+		const hours = (Math.min(end?.getTime() ?? now, until) - Math.max(start?.getTime() ?? now, since)) / (60 * MINUTE);
 		if (hours <= 0) continue;
 		instanceHours += hours;
 		dollars += hours * (hourlyPrice ?? PRICES[`${emr.region} ${InstanceType}`] ?? NaN);
@@ -30,8 +30,10 @@ async function clusterUsage(emr, id, { since = 0, hourlyPrice } = {}) {
 		dollars: Number.isNaN(dollars) ? void 0 : dollars
 	};
 }
-function describeUsage({ instanceHours, dollars }) {
-	const cost = dollars === void 0 ? "give hourly-price for a cost estimate" : `about $${dollars.toFixed(2)} without storage`;
-	return `${instanceHours.toFixed(2)} instance-hours; ${cost}`;
+const costOf = ({ dollars }) => dollars?.toFixed(2);
+function describeUsage(usage) {
+	const cost = costOf(usage);
+	const estimate = cost ? `about $${cost} without storage` : "give hourly-price for a cost estimate";
+	return `${usage.instanceHours.toFixed(2)} instance-hours; ${estimate}`;
 }
-export { clusterUsage, describeUsage };
+export { clusterUsage, costOf, describeUsage };

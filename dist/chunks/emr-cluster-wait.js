@@ -1,17 +1,52 @@
 import { withProgress } from "./shared-context.js";
-import { Failure } from "./shared-errors.js";
-import { fingerprint } from "./shared-hash.js";
+import { Failure, messageOf } from "./shared-errors.js";
 import { lastLines } from "./emr-diagnosis-log-text.js";
 import { cleanUp, isKind, pause } from "./emr-client-session.js";
 import { ownershipOf } from "./emr-client-ownership.js";
 import { MINUTE } from "./emr-job-settings.js";
-import { describeCluster, describeTermination, endReason, isAlive, isReady, listInstances, logRoot, requireCluster } from "./emr-cluster-find.js";
-import { readListed } from "./emr-job-read-log.js";
-import { StepRejectedError, keyedName } from "./emr-job-backend.js";
+import { describeCluster, describeTermination, endReason, isAlive, isReady, listInstances, logRoot, requireCluster, sameNamedClusters } from "./emr-cluster-find.js";
+import { detachedMinutesIn, identityOf, keyIn, keyedName } from "./emr-job-step-name.js";
+import { ACTIVE, addKillApplicationsStep, addStep, interrupt, listSteps, pollSteps, stopSteps, yarnTag } from "./emr-cluster-steps-cancel.js";
+import { RESUME_WINDOW_MS, StepRejectedError, newestRuns, readListed } from "./emr-job-read-log.js";
+import { openEventLogDir, withEventLog } from "./emr-job-step-list.js";
 import { executorsWanted } from "./emr-job-spark-options.js";
 import { SPARK_DEFAULTS, propertiesOf } from "./emr-cluster-request-classifications.js";
-import { ACTIVE, addKillApplicationsStep, addStep, interrupt, listSteps, pollSteps, stopSteps, yarnTag } from "./emr-cluster-steps-cancel.js";
 import { stepConfig } from "./emr-cluster-steps-command.js";
+// src/emr/cluster/steps/event-logs.ts
+function usersDir(step, cluster) {
+	return step.sparkConf?.["spark.eventLog.dir"] ?? propertiesOf(cluster.Configurations, "spark-defaults")["spark.eventLog.dir"];
+}
+function ownDir(cluster, submittedName) {
+	if (!cluster.LogUri) throw new Failure("The cluster keeps no logs: start it with a log URI.");
+	return `${logRoot(cluster)}/${cluster.Id}/events/${keyIn(submittedName)}`;
+}
+/** Returns the step with its event log turned on. If the log's folder cannot be made, the step runs without it. */
+async function prepareEventLog(emr, cluster, step, submittedName) {
+	if (usersDir(step, cluster)) return withEventLog(step);
+	try {
+		const dir = ownDir(cluster, submittedName);
+		await (await emr.open(dir)).write("folder-marker", "");
+		return withEventLog(step, dir);
+	} catch (error) {
+		emr.signal?.throwIfAborted();
+		emr.log.warn(`${step.name} will have no profile, because its event log has no folder. ${messageOf(error)}`);
+		return step;
+	}
+}
+/** The driver writes the log itself, so the log has arrived when the step ends. */
+async function findEventLogs(emr, cluster, { step, status }, readLogs) {
+	const dir = usersDir(step, cluster);
+	const logs = {
+		...await openEventLogDir(dir ?? ownDir(cluster, status.name), emr.open),
+		hasArrived: true
+	};
+	if (!dir) return logs;
+	const { applicationId } = await readLogs();
+	return applicationId ? {
+		...logs,
+		isOfStep: (name) => name.includes(applicationId)
+	} : void 0;
+}
 // src/emr/cluster/steps/logs.ts
 const EXITED = /Command exiting with ret/;
 /** Signs that the driver's log will never be completed, because the driver was killed or never started. */
@@ -24,11 +59,12 @@ async function readStepLogs(lake, clusterId, step) {
 	const [stderr, controller] = [await own("stderr"), await own("controller")];
 	const text = stderr?.text ?? "";
 	const ended = EXITED.test(text) || /Step (succeeded|failed) with exitCode/.test(controller?.text ?? "");
+	const application = /\bapplication_\d+_\d+/.exec(text)?.[0];
 	const base = {
 		folder: lake.url(`${folder}/`),
-		serviceReason: step.reason
+		serviceReason: step.reason,
+		applicationId: application
 	};
-	const application = /\bapplication_\d+_\d+/.exec(text)?.[0];
 	const isSpark = /Submitted application|Application report for/.test(text) && !/mapreduce\.Job/.test(text);
 	if (!application || !isSpark || isClientMode(text)) {
 		const driver = text.trim() ? stderr : await own("syslog");
@@ -63,27 +99,69 @@ const CLUSTER_ADVICE = {
 	diskFull: () => "Give the nodes larger EBS volumes, through config.",
 	accessDenied: "Access was denied: allow it in the instance profile's role."
 };
-function clusterBackend(emr, cluster, { owner, executionRole, hasPostStep }) {
+function clusterBackend(emr, cluster, { owner, executionRole, hasPostStep, isFirstAttempt }) {
 	const clusterId = cluster.Id;
 	const submitted = (steps) => ({
 		clusterId,
 		executionRole,
 		steps
 	});
-	let logs;
+	const lakes = /* @__PURE__ */ new Map();
+	const elsewhere = /* @__PURE__ */ new Map();
+	const clusterOf = (stepId) => elsewhere.get(stepId) ?? cluster;
+	const since = new Date(emr.clock.now() - RESUME_WINDOW_MS);
 	let spot;
+	const earlierClusterSteps = async (isEnough) => {
+		const found = [];
+		for await (const other of sameNamedClusters(emr, cluster, since)) {
+			const steps = await listSteps(emr, other.Id, {
+				states: ["COMPLETED"],
+				since
+			});
+			for (const { Id } of steps) elsewhere.set(Id, other);
+			found.push(...steps.map(toStepStatus));
+			if (isEnough(found)) break;
+		}
+		return found;
+	};
+	const submittedName = (step) => configFor(step, cluster, keyedName(step, [
+		owner.repository,
+		owner.runId,
+		owner.job
+	])).Name ?? "";
+	const logs = async (step) => {
+		const { Id, LogUri } = clusterOf(step.id);
+		if (LogUri && !lakes.has(Id)) lakes.set(Id, await emr.open(LogUri));
+		if (step.state === "FAILED") spot ??= await hasSpotNodes(emr, clusterId);
+		return {
+			...await readStepLogs(lakes.get(Id), Id, step),
+			spot
+		};
+	};
 	return {
 		advice: CLUSTER_ADVICE,
-		submittedName: (step) => configFor(step, cluster, owner).Name ?? "",
-		async findEarlierSteps(names) {
+		clusterOf,
+		earlierClusterSteps,
+		submittedName,
+		async findEarlierSteps(names, resume) {
+			const wanted = names.map(identityOf);
 			const active = await listSteps(emr, clusterId, { states: ACTIVE });
-			if (!active.some(({ Name = "" }) => names.includes(Name))) return [];
-			const all = [...active, ...await listSteps(emr, clusterId)];
-			return names.flatMap((name) => all.find(({ Name }) => Name === name) ?? []).filter(({ Status }) => [...ACTIVE, "COMPLETED"].includes(Status?.State ?? "")).map(toStepStatus);
+			if (!resume && !active.some(({ Name = "" }) => wanted.includes(identityOf(Name)))) return [];
+			const here = [...active, ...await listSteps(emr, clusterId, resume ? { since } : {})].map(listedStatus);
+			const hasAll = (steps) => {
+				const seen = new Set([...here, ...steps].map(({ name }) => identityOf(name)));
+				return wanted.every((name) => seen.has(name));
+			};
+			const before = resume && !isFirstAttempt && !hasAll([]) ? await earlierClusterSteps(hasAll) : [];
+			return newestRuns(names, [...here, ...before]);
 		},
-		submit: (step) => addStep(emr, clusterId, configFor(step, cluster, owner), executionRole).catch((error) => {
-			throw isKind(error, "refused") ? new StepRejectedError(error.message) : error;
-		}),
+		async submit(given) {
+			const name = submittedName(given);
+			const step = given.profile ? await prepareEventLog(emr, cluster, given, name) : given;
+			return addStep(emr, clusterId, configFor(step, cluster, name), executionRole).catch((error) => {
+				throw isKind(error, "refused") ? new StepRejectedError(error.message) : error;
+			});
+		},
 		poll: async (ids) => (await pollSteps(emr, clusterId, ids)).map(toStepStatus),
 		cancel: (handles) => stopSteps(emr, submitted(handles), owner),
 		requestCancel: (handles) => cleanUp(emr, async (quickSession) => {
@@ -91,14 +169,11 @@ function clusterBackend(emr, cluster, { owner, executionRole, hasPostStep }) {
 			await interrupt(quickSession, clusterId, ids);
 			if (ids.length > 0 && !hasPostStep) await addKillApplicationsStep(quickSession, submitted(handles));
 		}),
-		async logs(step) {
-			if (cluster.LogUri) logs ??= await emr.open(cluster.LogUri);
-			if (step.state === "FAILED") spot ??= await hasSpotNodes(emr, clusterId);
-			return {
-				...await readStepLogs(logs, clusterId, step),
-				spot
-			};
-		},
+		logs,
+		eventLogs: (step, status) => findEventLogs(emr, clusterOf(status.id), {
+			step,
+			status
+		}, () => logs(status)),
 		pause: () => pause(emr),
 		async terminationReason() {
 			const now = await describeCluster(emr, clusterId).catch(() => void 0);
@@ -106,7 +181,7 @@ function clusterBackend(emr, cluster, { owner, executionRole, hasPostStep }) {
 		}
 	};
 }
-function configFor(given, cluster, { repository, runId, job }) {
+function configFor(given, cluster, name) {
 	const step = given.command ? given : {
 		...given,
 		sparkConf: {
@@ -114,7 +189,6 @@ function configFor(given, cluster, { repository, runId, job }) {
 			...given.sparkConf
 		}
 	};
-	const name = keyedName(step.name, fingerprint(repository, runId, job, stepConfig(step)));
 	const tags = [step.sparkConf?.["spark.yarn.tags"], yarnTag(name)].filter(Boolean).join(",");
 	return stepConfig({
 		...step,
@@ -139,6 +213,11 @@ function settingsFor({ sparkConf = {} }, cluster) {
 		...raise && { ["spark.dynamicAllocation.maxExecutors"]: `${wanted}` }
 	};
 }
+/** A step that is being cancelled is not worth taking over, so it counts as cancelled already. */
+const listedStatus = (step) => ({
+	...toStepStatus(step),
+	...step.Status?.State === "CANCEL_PENDING" && { state: "CANCELLED" }
+});
 function toStepStatus({ Id, Name = "", Status = {} }) {
 	const { State = "PENDING", FailureDetails = {}, StateChangeReason, Timeline = {} } = Status;
 	const messages = [
@@ -146,10 +225,11 @@ function toStepStatus({ Id, Name = "", Status = {} }) {
 		FailureDetails.Message,
 		StateChangeReason?.Message
 	];
+	const minutes = (Number(Timeline.EndDateTime) - Number(Timeline.StartDateTime)) / MINUTE;
 	return {
 		id: Id,
 		name: Name,
-		state: State === "CANCEL_PENDING" ? "RUNNING" : State,
+		state: State === "CANCELLED" && minutes >= (detachedMinutesIn(Name) ?? Number.POSITIVE_INFINITY) ? "TIMED_OUT" : State === "CANCEL_PENDING" ? "RUNNING" : State,
 		reason: messages.filter((text) => text && !/^Unknown Error/i.test(text)).join(" "),
 		createdAt: Timeline.CreationDateTime,
 		startedAt: Timeline.StartDateTime,

@@ -21,9 +21,9 @@ function firstLine(error, remedy, opening = "") {
 	const tail = Math.floor(room / 3);
 	return opening + sentence(text.length <= room ? text : `${text.slice(0, room - tail - 3)}...${text.slice(-tail)}`, remedy);
 }
-/** Removes the noise from an exception's text: its package name, request ids and SQL state. */
+/** Removes the noise from an exception's text: its package name, request ids and SQL state. Other classes keep their packages. */
 function simplifyError(error) {
-	return error.replace(/(^|: )(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*(?::|$))/g, "$1").replace(/ ?\(Service: [^)]*?(?:Error Code: (\w+)[^)]*)?\).*/, (_, code) => code ? ` (${code})` : "").replace(/ SQLSTATE: \w+/, "").replace(/\.(?=\(line |; line )/, " ").replace(/ ; line/, "; line").trim();
+	return error.replace(/^(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*$)/, "").replace(/(^|: )(?:[a-z_]\w*\.)+(?=[A-Z][\w$]*(?::|(?:Exception|Error)$))/g, "$1").replace(/ ?\(Service: [^)]*?(?:Error Code: (\w+)[^)]*)?\).*/, (_, code) => code ? ` (${code})` : "").replace(/ SQLSTATE: \w+/, "").replace(/\.(?=\(line |; line )/, " ").replace(/ ; line/, "; line").trim();
 }
 /** Returns the last lines of a log, without Java's stack frames, which would crowd out the message. */
 function lastLines(text) {

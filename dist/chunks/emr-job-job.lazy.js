@@ -1,1 +1,1 @@
-export { readJob, upload, withPackages } from "./emr-job-job.js";
+export { checkMavenPackages, readJob, upload, withPackages } from "./emr-job-job.js";

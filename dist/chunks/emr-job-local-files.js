@@ -6,6 +6,15 @@ import { UsageError, quoted } from "./shared-errors.js";
 /** A fixed local time, so that the same files always produce the same archive. */
 const ZIP_TIME = new Date(2e3, 0, 1);
 const ARCHIVE = /\.(zip|jar|tar|tgz|tar\.gz)$/i;
+/** Files that are mistaken for a script, each with what to do instead. */
+const NOT_RUNNABLE = [
+	[/\.(sql|hql)$/i, "Give it in files, and give a Python script that passes its text to spark.sql()."],
+	[/\.ipynb$/i, "Convert it with jupyter nbconvert --to script, and give the .py file."],
+	[/\.(scala|java|kt)$/i, "Build a jar, and give that with main-class."],
+	[/\.(sh|bash)$/i, "On a cluster, run it with command."],
+	[/\.(toml|whl|egg|tar\.gz)$/i, "Give the project's folder as project, and its function as entry-point."],
+	[/\.(txt|lock|json|ya?ml|md|csv)$/i, "Give a .py file or a .jar."]
+];
 const isUrl = (path) => /^[a-z][a-z0-9]+:\//i.test(path);
 /** Splits `path#alias`. The alias is the name under which the job sees a file or an archive. */
 function splitAlias(given) {
@@ -21,7 +30,12 @@ function filePaths({ script, pyFiles = [], jars = [], files = [], archives = [] 
 		...aliased
 	];
 }
-const localPaths = (step) => filePaths(step).filter((path) => !isUrl(path));
+const localFilePaths = (step) => filePaths(step).filter((path) => !isUrl(path));
+/** Returns the files and folders in the checkout that may hold a step's source code. */
+function localPaths(step) {
+	const { project } = step;
+	return [...localFilePaths(step), ...project ? [join(project, "src"), project] : []];
+}
 /**
 * Reads every local file up front, so that a wrong path fails before anything is billed. A folder in `py-files` or
 * `archives` is zipped.
@@ -29,8 +43,9 @@ const localPaths = (step) => filePaths(step).filter((path) => !isUrl(path));
 async function readLocalFiles(steps, folder) {
 	const found = /* @__PURE__ */ new Map();
 	for (const step of steps) {
+		checkScript(step);
 		checkAliases(step);
-		for (const given of localPaths(step).filter((path) => !found.has(path))) {
+		for (const given of localFilePaths(step).filter((path) => !found.has(path))) {
 			const path = resolve(folder, given);
 			const stats = await stat(path).catch(() => void 0);
 			const isArchive = step.archives?.some((archive) => splitAlias(archive)[0] === given);
@@ -45,6 +60,11 @@ async function readLocalFiles(steps, folder) {
 		}
 	}
 	return found;
+}
+function checkScript({ name, script = "", mainClass }) {
+	const [, remedy] = NOT_RUNNABLE.find(([ending]) => ending.test(script)) ?? [];
+	if (!remedy || mainClass) return;
+	throw new UsageError(`Step ${quoted(name)} has the script ${quoted(script)}, which Spark cannot run. ${remedy}`);
 }
 function checkAliases({ name, files = [], archives = [] }) {
 	const wrong = [...files, ...archives].find((given) => !/^(?!\.+$)[\w.+-]+$/.test(splitAlias(given)[1] ?? "none"));

@@ -1,5 +1,13 @@
-import { messageOf as messageOf$1 } from "./shared-errors.js";
+import { withStatus } from "./shared-context.js";
+import { Failure, messageOf as messageOf$1 } from "./shared-errors.js";
+import { fingerprint } from "./shared-hash.js";
+import { parseS3Url } from "./shared-aws-s3-url.js";
 import { JAVA_FRAME, LOG_LINE, firstLine, lastLines, simplifyError, withoutJavaFrames } from "./emr-diagnosis-log-text.js";
+import { NO_CAPACITY } from "./emr-diagnosis-service-remedies.js";
+import { MINUTE } from "./emr-job-settings.js";
+import { filesVersionIn, identityOf } from "./emr-job-step-name.js";
+import { jarProblem } from "./emr-diagnosis-missing-jars.js";
+import { filePaths } from "./emr-job-local-files.js";
 import { constants, createGunzip } from "node:zlib";
 import { pipeline } from "node:stream/promises";
 // src/emr/diagnosis/java.ts
@@ -66,21 +74,30 @@ const overheadExceeded = ({ side }) => ({
 });
 const nodeLost = ({ side, spot }) => ({
 	error: `The node that ran ${side === "driver" ? "the driver" : "an executor"} was lost${spot ? ", likely a Spot node that EC2 took back" : ""}`,
-	remedy: "Run it again."
+	remedy: "Run it again.",
+	transient: true
 });
 const killed = ({ side }, code) => ({
 	error: `${side === "driver" ? "The driver" : "An executor"} was killed (exit code ${code}), as happens when its heap or memory runs out`,
 	remedy: `Raise ${side}-memory.`
 });
 const remedy = (text) => () => ({ remedy: text });
+/** A connection that got no answer, or a host name that could not be looked up. */
+const UNREACHABLE = /ConnectTimeout|connect(ion)? timed out|urlopen error timed out|Network is unreachable|No route to host|Name or service not known|failure in name resolution|UnknownHostException|Could not connect to the endpoint URL/i;
+/** Spark's own connections between the driver and the executors. */
+const BETWEEN_WORKERS = /FetchFailed|Failed to connect to [\w.-]*\/|io\.netty|Py4JNetworkError/;
 const CAUSES = [
+	[/(?:unresolved dependency|download failed): ([\w.-]+)#([\w.-]+);([\w.+-]+)/, ({ advice, serverless }, [, ...parts]) => ({
+		error: `Spark could not download ${parts.join(":")}`,
+		remedy: serverless ? "Without subnets, Serverless has no internet: move spark.jars.packages to packages." : `It may ${advice.singleJvm ? "not exist" : "have no internet"}: move spark.jars.packages to packages.`
+	})],
 	[/No space left on device|local-dirs (are bad|usable space is below)|Could not find any valid local directory/, ({ advice, side }) => ({
 		error: `${whose(side)} disk is full (No space left on device)`,
 		remedy: advice.diskFull?.(side)
 	})],
 	[/exceeding (physical )?memory limits|beyond (the '?)?physical'? memory|exit (code|status):? (is )?-104\b/i, overheadExceeded],
 	[/memory usage exceeded configured memory size/i, (where) => killed(where, "137")],
-	[/\*lost\* node|exit (code|status):? (is )?-100\b|Executor decommission/i, nodeLost],
+	[/\*lost\* node|exit (code|status):? (is )?-100\b|Executor decommission|Spot (instance )?(interruption|termination)/i, nodeLost],
 	[/bigger than spark\.driver\.maxResultSize/, () => ({
 		error: "The results are larger than the driver accepts",
 		remedy: "Raise spark.driver.maxResultSize in spark-conf, or collect less."
@@ -105,7 +122,8 @@ const CAUSES = [
 	[/ExecutorLostFailure[\s\S]*exit (?:code|status):? (?:is )?(137|143)\b/i, (where, [, code = ""]) => killed(where, code)],
 	[/\bSlowDown\b|(S3|503).*Slow Down|Slow Down.*(S3|503)|Please reduce your request rate/, () => ({
 		error: "S3 answered \"Slow Down\" to too many requests",
-		remedy: "Read or write fewer, larger files, as with coalesce()."
+		remedy: "Read or write fewer, larger files, as with coalesce().",
+		transient: true
 	})],
 	[/initial executor number (\d+) must between min executor number \d+ and max executor number (\d+)/, (_, [, wanted, maximum]) => ({
 		error: `It starts with ${wanted} executors, and the maximum is ${maximum}`,
@@ -122,16 +140,22 @@ const CAUSES = [
 	})],
 	[/Could not execute broadcast in/, remedy("Raise spark.sql.broadcastTimeout in spark-conf.")],
 	[/GLIBC_[\d.]+' not found|_multiarray_umath|invalid ELF header/, remedy("A package was built for another Python: ship it through requirements.")],
-	[/ModuleNotFoundError|No module named/, remedy("A module is missing: add it to requirements, or to py-files.")],
-	[/ClassNotFoundException|NoClassDefFoundError|Failed to load (main )?class/, remedy("A class is missing: check main-class, or add its jar to jars.")],
+	[/ModuleNotFoundError|No module named/, remedy("A module is missing: add it to project, requirements or py-files.")],
+	[/ClassNotFoundException|NoClassDefFoundError|Failed to load (main )?class/, remedy("A class is missing: check main-class, or add its library to packages or jars.")],
 	[/No FileSystem for scheme "?s3/, remedy("Spark reads S3 here only if there are AWS credentials.")],
 	[/service limit on the maximum vCPU/, () => ({
 		error: "The account's Serverless vCPU quota is used up",
-		remedy: "Lower max-parallel or the sizes, or raise it in Service Quotas."
+		remedy: "Lower max-parallel or the sizes, or raise it in Service Quotas.",
+		transient: true
 	})],
 	[/exceeded maximumCapacity/i, () => ({
 		error: "The job needs more than the application's maximumCapacity",
-		remedy: "Lower the sizes, or give the application-id of a larger one."
+		remedy: "Lower the sizes, or give the application-id of a larger one.",
+		transient: true
+	})],
+	[/Service: (Amazon ?)?(S3|\w*Glue)\b.*Status Code: 50[0234]\b|An error occurred \((InternalError|ServiceUnavailable|ThrottlingException)\)|Error Code: ThrottlingException/, () => ({
+		remedy: "An AWS service failed or was busy: run it again.",
+		transient: true
 	})],
 	[/(Could not|Unable to) assume (the )?(execution|runtime) role/i, () => ({
 		error: "EMR could not assume the execution role",
@@ -152,15 +176,31 @@ const CAUSES = [
 	})]
 ];
 function knownCause(text, where) {
+	const jar = jarProblem(text, where.traceback, where.sparkVersion);
+	if (jar) return jar;
 	for (const [pattern, explain] of CAUSES) {
 		const match = pattern.exec(text);
 		if (match) return explain(where, match);
 	}
+	if (!where.serverless || !UNREACHABLE.test(text) || BETWEEN_WORKERS.test(`${text} ${where.traceback}`)) return void 0;
+	return { remedy: "Without subnets, Serverless has no internet: give an application-id that has subnets." };
+}
+/** Recognises a failure of the service itself. A script's own error may use the same words, so it is never tested. */
+function serviceFailure(serviceReason) {
+	if (/ExitCode/.test(serviceReason)) return void 0;
+	if (NO_CAPACITY.test(serviceReason)) return {
+		remedy: "AWS has no capacity now: run it again.",
+		transient: true
+	};
+	return /internal[ _]?(service |server )?(error|failure)/i.test(serviceReason) ? {
+		remedy: "AWS failed: run it again.",
+		transient: true
+	} : void 0;
 }
 // src/emr/diagnosis/python.ts
 const FRAME = /^ {2}File "(.+)", line (\d+)(?:, in (.+))?/;
 const HEADING = /Traceback \(most recent call last\):\s*$/;
-const LIBRARY = /\/(pyspark|py4j[^/]*)\.zip\/|\/(site-|dist-|tlc-)packages\/|\/lib(64)?\/python[\d.]*\/|^</;
+const LIBRARY = /\/(pyspark|py4j[^/]*)\.zip\/|\.jar\/|\/(site-|dist-|tlc-|tlc-project-)packages\/|\btlc_entry_point\.py$|\.(pyx|pxi|pxd)$|\/lib(64)?\/python[\d.]*\/|^</;
 const CHAINED = /^(The above exception was the direct cause|During handling of the above exception)/;
 const FROM_WORKER = /PythonException: Traceback|thrown from the Python worker/;
 const NO_JVM = /^(Py4J(Network)?Error|Connection(Refused|Reset)Error: \[Errno)/;
@@ -293,7 +333,7 @@ function userFrames(stack) {
 		const [, path, line] = FRAME.exec(text) ?? [];
 		if (!path || LIBRARY.test(path)) return [];
 		return [{
-			file: /\.(?:zip|egg|whl)\/(.+)/.exec(path)?.[1] ?? path.replace(/.*\//, ""),
+			file: /(?:\.zip|\.egg|\.whl|\btlc-project)\/(.+)/.exec(path)?.[1] ?? path.replace(/.*\//, ""),
 			line: Number(line)
 		}];
 	});
@@ -307,11 +347,12 @@ function formatBlock({ stack, after }) {
 const SECONDARY_ERRORS = /Py4J(Network)?Error(?!.*(Py4JException|does not exist))|SparkContext (was|has been) shut ?down|stopped SparkContext|unread block data|TaskResultLost|FetchFailed|ExecutorLostFailure|ExecutorDeadException|executor failures/;
 const SHUTDOWN_LINE = /Final app status|ShutdownHookManager|^Command exiting/;
 const NO_SESSION = "Exit code 13 means that no Spark session started on YARN";
-function createDiagnosis(error, remedy) {
+function createDiagnosis(error, remedy, transient = false) {
 	return {
 		error,
 		remedy,
-		cause: firstLine(error, remedy)
+		cause: firstLine(error, remedy),
+		transient
 	};
 }
 function diagnose(input) {
@@ -325,7 +366,7 @@ function diagnose(input) {
 	const python = firstOf([output], (text) => fatalTraceback(text, status === void 0 ? void 0 : Number(status)));
 	const thrown = python ?? firstOf([driver, submitter], fatalJavaError) ?? commandTraceback(input);
 	const found = explainKilledDriver(input) ?? (thrown && explainException(thrown, input, thrown === python)) ?? explainWithoutException(input, reports, status);
-	const diagnosis = createDiagnosis(found.error ?? "", found.remedy);
+	const diagnosis = createDiagnosis(found.error ?? "", found.remedy, found.transient);
 	if (!thrown) return {
 		...diagnosis,
 		...logExcerpt(input)
@@ -364,9 +405,11 @@ function commandTraceback({ driver }) {
 	return /Lost task/.test(driver?.text ?? "") ? void 0 : firstOf([driver], fatalTraceback);
 }
 /** In a single JVM, the driver is also the executor, so every failure is the driver's. */
-const contextFor = ({ advice, spot }, side) => ({
+const contextFor = ({ advice, spot, output, driver }, side) => ({
 	advice,
 	spot,
+	serverless: [output, driver].some((log) => log?.url.includes("/SPARK_DRIVER/")),
+	sparkVersion: /Running Spark version (\d+\.\d+\.\d+)/.exec(driver?.text ?? "")?.[1],
 	side: advice.singleJvm ? "driver" : side
 });
 /**
@@ -382,15 +425,18 @@ function explainKilledDriver(input) {
 	if (code === "-100") return nodeLost(where);
 	return code === "137" ? killed(where, code) : void 0;
 }
-function explainException({ error, messages, frames, inWorker }, input, isPython) {
+function explainException({ error, messages, frames, inWorker, text }, input, isPython) {
 	const all = messages.join("\n");
 	const inTask = inWorker || /Lost task|ExecutorLostFailure|TASK_WRITE_FAILED|Task failed while/.test(all);
-	const where = contextFor(input, inTask ? "executor" : "driver");
+	const where = {
+		...contextFor(input, inTask ? "executor" : "driver"),
+		traceback: text
+	};
 	const found = messages.map((message) => knownCause(message, where)).find(Boolean) ?? (SECONDARY_ERRORS.test(all) ? lastSeriousError(input) : void 0);
 	const line = !isPython && frames[0] ? ` (${frames[0].file.replace(/.*\//, "")}:${frames[0].line})` : "";
 	return {
-		error: found?.error ?? error.replace(/[.;]+$/, "") + line,
-		remedy: found?.remedy
+		...found,
+		error: found?.error ?? error.replace(/[.;]+$/, "") + line
 	};
 }
 /**
@@ -415,7 +461,7 @@ function explainWithoutException(input, reports, status) {
 	const printed = lastPrintedLine(input);
 	if ([printed, withoutJavaFrames(driver?.text.split("\n") ?? []).findLast((line) => line.trim() && !SHUTDOWN_LINE.test(line))].some((line) => /^[\w.]*OutOfMemoryError\b/.test(line ?? ""))) return heapFull(where);
 	if (status && printed && !/killed|exceeded|Unable to push/i.test(serviceReason)) return { error: `It exited with status ${status} after printing: ${printed}` };
-	const known = knownCause(serviceReason, where);
+	const known = knownCause(serviceReason, where) ?? serviceFailure(serviceReason);
 	if (known) return {
 		error: simplifyError(serviceReason),
 		...known
@@ -456,6 +502,103 @@ function launchFailure(submitter, where) {
 	};
 	return { error: `YARN could not start the driver: ${lines.findLast((line) => !/^Last \d+ bytes|^\[/.test(line)) ?? lines[0]}` };
 }
+// src/emr/job/backend.ts
+/** The backend refused to start a step, and the attempt had no effect. */
+var StepRejectedError = class extends Failure {};
+const isFinished = ({ state }) => state !== "PENDING" && state !== "RUNNING";
+// src/emr/job/earlier-steps.ts
+/** How far back `resume` searches. This is the longest that a workflow run can last, with all its attempts. */
+const RESUME_WINDOW_MS = 50400 * MINUTE;
+/** Returns the newest run of each name, if that run is active or completed. `history` must have the newest first. */
+function newestRuns(names, history) {
+	const newest = new Map(history.toReversed().map((status) => [identityOf(status.name), status]));
+	return names.flatMap((name) => newest.get(identityOf(name)) ?? []).filter((status) => !isFinished(status) || status.state === "COMPLETED");
+}
+/** Finds the runs of an earlier attempt that a job can take over. */
+async function findEarlierRuns(backend, steps, resume, log) {
+	const names = steps.map((step) => backend.submittedName(step));
+	const found = await backend.findEarlierSteps(names, resume);
+	const pairs = steps.flatMap((step, index) => {
+		const status = found.find(({ name }) => identityOf(name) === identityOf(names[index] ?? ""));
+		return status ? [[step, status]] : [];
+	});
+	const current = withoutOutdated(new Map(pairs));
+	if ([...current].some(([{ filesVersion }, { name }]) => filesVersion && !filesVersionIn(name))) log.warn("The earlier attempt did not record the versions of its s3:// files, so resume assumes that they are unchanged.");
+	return current;
+}
+/**
+* Removes the completed runs that are out of date. A run is out of date if its files on S3 have changed, or if a step
+* that it needs is going to run again or has run again since.
+*/
+function withoutOutdated(earlier) {
+	const byName = new Map([...earlier].map(([{ name }, status]) => [name, status]));
+	const current = [...earlier].filter(([{ needs = [], filesVersion }, status]) => {
+		if (!isFinished(status)) return true;
+		if (filesVersion && filesVersion !== (filesVersionIn(status.name) ?? filesVersion)) return false;
+		return needs.every((need) => {
+			const needed = byName.get(need);
+			return needed?.state === "COMPLETED" && !(Number(needed.createdAt) > Number(status.createdAt));
+		});
+	});
+	return current.length === earlier.size ? earlier : withoutOutdated(new Map(current));
+}
+/**
+* Records the versions of the files that the steps name by an S3 URL, so that a changed file makes a step run again.
+* Call this before local files are uploaded. Their URLs contain a hash of their content, so they need no version.
+*/
+async function withFilesVersions(steps, { open, log, signal }) {
+	const urlsOf = (step) => filePaths(step).filter(parseS3Url);
+	const versions = /* @__PURE__ */ new Map();
+	for (const url of new Set(steps.flatMap(urlsOf))) {
+		const { bucket, key = "" } = parseS3Url(url) ?? {};
+		try {
+			versions.set(url, (await (await open(`s3://${bucket}`)).stat(key))?.version);
+		} catch (error) {
+			signal?.throwIfAborted();
+			log.warn(`resume cannot tell whether ${url} has changed, and assumes that it has not. ${messageOf$1(error)}`);
+		}
+	}
+	return steps.map((step) => {
+		const urls = urlsOf(step);
+		if (urls.length === 0 || !urls.every((url) => versions.has(url))) return step;
+		return {
+			...step,
+			filesVersion: fingerprint(urls.map((url) => versions.get(url))).slice(0, 8)
+		};
+	});
+}
+// src/emr/job/job-outputs.ts
+const MARKER = "::job-output ";
+const MAX_LINE_BYTES = 65536;
+const MAX_NAMES = 1e3;
+const NEWLINE = 10;
+/** Collects the values from a whole log, which is given in chunks and never held in memory. */
+var OutputScanner = class {
+	values = /* @__PURE__ */ new Map();
+	/** The start of the line that the last chunk ended in. */
+	rest = Buffer.alloc(0);
+	add(chunk) {
+		const bytes = Buffer.concat([this.rest, chunk]);
+		const end = bytes.lastIndexOf(NEWLINE) + 1;
+		for (let at = bytes.indexOf(MARKER); at >= 0 && at < end; at = bytes.indexOf(MARKER, at + 1)) if (at === 0 || bytes[at - 1] === NEWLINE) this.addLine(bytes.subarray(at, bytes.indexOf(NEWLINE, at)));
+		this.rest = bytes.subarray(end, end + MAX_LINE_BYTES + 1);
+	}
+	finish() {
+		this.add(Uint8Array.of(NEWLINE));
+		return this.values;
+	}
+	addLine(line) {
+		const [, name, value] = /^([\w-]+)=(.*?)\r?$/s.exec(line.toString("utf8", 13, MAX_LINE_BYTES)) ?? [];
+		if (!name || this.values.size >= MAX_NAMES && !this.values.has(name)) return;
+		this.values.set(name, line.length > MAX_LINE_BYTES ? void 0 : value);
+	}
+};
+/** Returns the values of the names that a step lists in `outputs`, or else the reason why the step has failed. */
+function pickOutputs(names, printed = /* @__PURE__ */ new Map()) {
+	const missing = names.find((name) => printed.get(name) === void 0);
+	if (!missing) return { outputs: Object.fromEntries(names.map((name) => [name, printed.get(name) ?? ""])) };
+	return { diagnosis: printed.has(missing) ? createDiagnosis(`Its output ${missing} is over 64 KiB`, "Store it, and print its path instead.") : createDiagnosis(`It did not print the output ${missing}`, `Print a line ${MARKER}${missing}=VALUE from the driver, or remove ${missing} from this step's outputs.`) };
+}
 // src/emr/job/step-logs.ts
 const hasText = ({ output, driver, submitter }) => [
 	output,
@@ -464,11 +607,16 @@ const hasText = ({ output, driver, submitter }) => [
 ].some((log) => log?.text.trim());
 const logsPendingNote = ({ folder }) => `Its logs have not reached ${folder} yet: look there, or raise log-wait-minutes.`;
 async function diagnoseFailure(step, wait) {
+	return diagnosisFrom(await waitForLogs(step, wait, failureLogPoller(step, wait)), step, wait);
+}
+function failureLogPoller(step, wait) {
 	const { advice } = wait.backend;
-	const logs = await waitForLogs(step, wait, (seen) => seen.arrived === "almost-complete" && diagnose({
+	return logPoller(step, wait, (seen) => seen.arrived === "almost-complete" && diagnose({
 		...seen,
 		advice
 	}).frames !== void 0);
+}
+function diagnosisFrom(logs, step, { backend: { advice } }) {
 	if (typeof logs === "string") return {
 		...diagnose({
 			advice,
@@ -488,41 +636,47 @@ async function diagnoseFailure(step, wait) {
 * Returns the end of a stopped step's log. Such a log is never completed, so the wait ends as soon as it has any text.
 */
 async function logTail(step, wait) {
-	const logs = await waitForLogs(step, wait, ({ output, driver }) => Boolean(output?.text.trim() || driver?.text.trim()));
+	const logs = await waitForLogs(step, wait, logPoller(step, wait, ({ output, driver }) => Boolean(output?.text.trim() || driver?.text.trim())));
 	if (typeof logs === "string") return { note: logs };
 	return hasText(logs) ? logExcerpt(logs) : { note: logsPendingNote(logs) };
 }
 async function showOutput(name, step, wait) {
 	const { backend, context } = wait;
-	const logs = await waitForLogs(step, wait);
+	const logs = await waitForLogs(step, wait, logPoller(step, wait));
 	if (typeof logs === "string") return context.log.warn(`${name}: ${logs}`);
 	const text = backend.newOutput ? await backend.newOutput(step.id) : logs.output?.text;
 	if (text?.trim()) context.log.detail(`${name} printed:`, text);
 	if (logs.arrived === "partial") context.log.warn(`${name}: ${logsPendingNote(logs)}`);
 	else if (!logs.output?.text.trim()) context.log.info(`${name} printed nothing`);
 }
-/** Returns the logs, or a sentence that explains why they cannot be read. */
-async function waitForLogs(step, { backend, context, deadline }, isEnough = () => false) {
-	const end = context.log.progress?.(step.name, () => ({ note: "waiting for its logs" }));
-	try {
-		for (let polls = 1, wasAlmostComplete = false;; polls++) {
+function logPoller(step, { backend, context, deadline }, isEnough = () => false) {
+	let before;
+	return async () => {
+		try {
 			const logs = await backend.logs(step);
-			if (logs.arrived === "complete" || wasAlmostComplete || isEnough(logs) || context.clock.now() >= deadline) return logs;
-			wasAlmostComplete = logs.arrived === "almost-complete";
-			if (polls === 1 && !wasAlmostComplete) context.log.info(`Waiting for the logs to reach ${logs.folder}`);
+			if (logs.arrived === "complete" || before === "almost-complete" || isEnough(logs) || context.clock.now() >= deadline) return logs;
+			if (!before && logs.arrived === "partial") context.log.info(`Waiting for the logs to reach ${logs.folder}`);
+			before = logs.arrived;
+			return;
+		} catch (error) {
+			context.signal?.throwIfAborted();
+			return `Its logs cannot be read. ${messageOf$1(error)}`;
+		}
+	};
+}
+function waitForLogs(step, { backend, context }, poll) {
+	return withStatus(context.log, step.name, "waiting for its logs", async () => {
+		for (;;) {
+			const logs = await poll();
+			if (logs !== void 0) return logs;
 			await backend.pause();
 		}
-	} catch (error) {
-		context.signal?.throwIfAborted();
-		return `Its logs cannot be read. ${messageOf$1(error)}`;
-	} finally {
-		end?.();
-	}
+	});
 }
 const KEPT_BYTES = 4 << 20;
 const LINE_LENGTH = 4e3;
-/** Reads the end of a log, which may be gzipped. */
-async function readTail(logs, key) {
+/** Reads the end of a log, which may be gzipped. `scanner` is given all of the log. */
+async function readTail(logs, key, scanner) {
 	const source = logs.stream(key)[Symbol.asyncIterator]();
 	const first = await source.next();
 	if (first.done) return {
@@ -539,6 +693,7 @@ async function readTail(logs, key) {
 		for await (const chunk of chunks) {
 			size += chunk.length;
 			if (size > 268435456) return;
+			scanner?.add(chunk);
 			kept.push(chunk);
 			keptSize += chunk.length;
 			while (keptSize - (kept[0]?.length ?? 0) >= KEPT_BYTES) keptSize -= kept.shift()?.length ?? 0;
@@ -557,13 +712,15 @@ async function readTail(logs, key) {
 	};
 }
 async function readLog(logs, key) {
-	const { bytes, size } = await readTail(logs, key);
+	const scanner = new OutputScanner();
+	const { bytes, size } = await readTail(logs, key, scanner);
 	const lines = bytes.toString().split(/\r?\n/);
 	if (size > 268435456) lines.push(`(Only the first 256 MiB of this log were read.)`);
 	const text = lines.map((line) => line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}...` : line).join("\n");
 	return {
 		url: logs.url(key),
-		text
+		text,
+		printed: scanner.finish()
 	};
 }
 /** Finds `path` in a listing, with or without an extension such as `.gz` or `.txt.gz`. */
@@ -586,4 +743,4 @@ var LogFollower = class {
 		return (skipped > 0 ? `(${skipped} bytes are left out here.)\n` : "") + unseen.subarray(0, whole).toString();
 	}
 };
-export { KEPT_BYTES, LogFollower, createDiagnosis, diagnoseFailure, findLog, logTail, readListed, readLog, readTail, showOutput };
+export { KEPT_BYTES, LogFollower, RESUME_WINDOW_MS, StepRejectedError, createDiagnosis, diagnose, diagnoseFailure, diagnosisFrom, failureLogPoller, findEarlierRuns, findLog, isFinished, logPoller, logTail, logsPendingNote, newestRuns, pickOutputs, readListed, readLog, readTail, showOutput, withFilesVersions };

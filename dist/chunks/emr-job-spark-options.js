@@ -1,7 +1,5 @@
 import { UsageError, quoted } from "./shared-errors.js";
 // src/emr/job/spark-options.ts
-/** The folder in which a job on EMR finds its requirements. */
-const PACKAGES = "tlc-packages";
 const MAX_EXECUTORS = "spark.dynamicAllocation.maxExecutors";
 const FIRST_EXECUTORS = [
 	"spark.executor.instances",
@@ -36,13 +34,15 @@ function fileOptions(step) {
 * Makes EMR unpack the step's packages for the driver and the executors, and start the Python that they were built for.
 */
 function withShippedPackages(step, driverEnv) {
-	const { packages, archives = [], env = {}, sparkConf = {} } = step;
-	if (!packages) return step;
-	const path = (side) => ({ [`${side}.PYTHONPATH`]: [`./${PACKAGES}`, sparkConf[`${side}.PYTHONPATH`] ?? env.PYTHONPATH].filter(Boolean).join(":") });
-	const python = chosenPython(step) ? {} : { "spark.pyspark.python": `/usr/bin/python${packages.python}` };
+	const { installed, archives = [], env = {}, sparkConf = {} } = step;
+	if (!installed) return step;
+	if (step.deployMode === "client" && step.project) throw new UsageError(`${stepLabel(step)} has project, which cannot reach the driver with deploy-mode client. Leave deploy-mode out.`);
+	const { folders } = installed;
+	const path = (side) => ({ [`${side}.PYTHONPATH`]: [...folders.map(({ name }) => `./${name}`), sparkConf[`${side}.PYTHONPATH`] ?? env.PYTHONPATH].filter(Boolean).join(":") });
+	const python = chosenPython(step) ? {} : { "spark.pyspark.python": `/usr/bin/python${installed.python}` };
 	return {
 		...step,
-		archives: [...archives, `${packages.location}#${PACKAGES}`],
+		archives: [...archives, ...folders.map(({ name, location }) => `${location}#${name}`)],
 		sparkConf: {
 			...python,
 			...sparkConf,

@@ -9,6 +9,8 @@ const UNSAFE_IN_A_NAME = /[^\p{L}\p{N}_.+=@~-]/gu;
 /** A job opens its `files` by name, so as few characters as possible are replaced in those names. */
 const UNSAFE_WHEN_QUOTED = /[\s,#?%*:[\]{}<>$`"\\]/g;
 const safe = (name) => name.replace(UNSAFE_IN_A_NAME, "_");
+/** A role may be allowed to write to the staging folder without being allowed to read it. */
+const isStaged = (staging, key) => staging.stat(key).then(Boolean, () => false);
 /** Stores each file under its content hash, so that no later run can change it. Returns the steps with the new URLs. */
 async function stageFiles(steps, files, staging, log) {
 	const stored = /* @__PURE__ */ new Set();
@@ -17,9 +19,12 @@ async function stageFiles(steps, files, staging, log) {
 		if (!file) return name ? `${path}#${name}` : path;
 		const key = `${sha256(file.body).slice(0, 16)}/${name ?? safe(file.name)}`;
 		if (!stored.has(key)) {
-			await withStatus(log, path, "uploading", () => staging.write(key, file.body));
-			log.info(`Uploaded ${path} to ${staging.url(key)}`);
 			stored.add(key);
+			if (await isStaged(staging, key)) log.info(`No change in ${path}: using ${staging.url(key)}`);
+			else {
+				await withStatus(log, path, "uploading", () => staging.write(key, file.body));
+				log.info(`Uploaded ${path} to ${staging.url(key)}`);
+			}
 		}
 		return staging.url(key);
 	};

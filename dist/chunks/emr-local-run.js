@@ -1,23 +1,63 @@
-import { existsSync } from "node:fs";
 import { copyFile, cp, lstat, mkdir, readFile, readdir, rm, symlink, writeFile } from "node:fs/promises";
-import { homedir } from "node:os";
 import { basename, dirname, join, posix, resolve, sep } from "node:path";
 import { parseS3Url } from "./shared-aws-s3-url.js";
-import { UsageError, messageOf, quoted } from "./shared-errors.js";
-import { which } from "./shared-files.js";
+import { Failure, UsageError, messageOf, quoted } from "./shared-errors.js";
 import { withScratch } from "./shared-scratch.js";
 import { FolderLake } from "./shared-storage-folder-lake.js";
 import { openLake } from "./shared-storage-open.js";
-import { withPackages } from "./emr-job-job.js";
 import { filePaths, isUrl, splitAlias } from "./emr-job-local-files.js";
 import { DEFAULT_RELEASE, warnIfUnknown } from "./emr-job-releases.js";
 import { runSteps } from "./emr-job-run.js";
-import { chosenPython, mebibytes, stepLabel } from "./emr-job-spark-options.js";
+import { mebibytes, stepLabel } from "./emr-job-spark-options.js";
 import { stageFiles } from "./emr-job-stage.js";
-import { refuseSettings } from "./emr-job-step-list.js";
-import { localBackend, localPackages, pythonOf, s3Access, sparkOfRelease, submitCommand } from "./emr-local-s3.js";
+import { EVENT_LOG_DIR, openEventLogDir, refuseSettings, withEventLog } from "./emr-job-step-list.js";
+import { defaultsFile, installLocally, localBackend, optionalS3, sparkOfRelease, submitCommand } from "./emr-local-s3.js";
+import { pathToFileURL } from "node:url";
 import { unzipSync } from "./fflate.js";
-import { StepRejectedError } from "./emr-job-backend.js";
+import { StepRejectedError } from "./emr-job-read-log.js";
+// src/emr/local/event-logs.ts
+/** Returns the step with its event log turned on, and a function that finds the log afterwards. */
+async function prepareEventLog(step, { spark, env, conf }, folder, { aws }) {
+	if (!step.profile) return { step };
+	const defaults = await readFile(defaultsFile(spark, env), "utf8").catch(() => "");
+	const dir = {
+		...conf,
+		...step.sparkConf
+	}["spark.eventLog.dir"] ?? /^\s*spark\.eventLog\.dir[\s=:]+(\S+)/m.exec(defaults)?.[1];
+	if (!dir) {
+		const own = join(folder, "events");
+		await mkdir(own);
+		const eventLogs = async () => ({
+			lake: new FolderLake(own),
+			folder: "",
+			hasArrived: true
+		});
+		return {
+			step: withEventLog(step, pathToFileURL(own).href),
+			eventLogs
+		};
+	}
+	const eventLogs = async () => {
+		const id = await applicationIdIn(folder);
+		return {
+			...await openEventLogDir(dir, (url) => openLake(url, aws), true),
+			isOfStep: (name) => name.includes(id),
+			hasArrived: true
+		};
+	};
+	return {
+		step: withEventLog(step),
+		eventLogs
+	};
+}
+/** Spark names the event log in the first lines of its own log. */
+async function applicationIdIn(folder) {
+	for await (const chunk of new FolderLake(folder).stream("stderr")) {
+		const id = /Logging events to .*?((?:local|app)-[\d-]+)/.exec(Buffer.from(chunk).toString())?.[1];
+		if (id) return id;
+	}
+	throw new Failure(`Spark did not say which log in ${EVENT_LOG_DIR} is this step's. Give the log to tlc profile.`);
+}
 // src/emr/local/job-folder.ts
 /**
 * Prepares the working folder of a step whose files are staged. Files that the job writes there are copied to the
@@ -66,7 +106,6 @@ async function unpack(archive, folder) {
 	}
 }
 // src/emr/local/run.ts
-const CREDENTIAL_VARIABLES = /^AWS_(ACCESS_KEY_ID|PROFILE|WEB_IDENTITY_TOKEN_FILE|CONTAINER_CREDENTIALS_\w+)$/;
 /**
 * Runs a job with Spark on this machine. Its files are staged in the same way as for EMR, so that an import that would
 * fail on EMR fails here too.
@@ -75,13 +114,14 @@ async function runLocally(job, options, context) {
 	const { release = DEFAULT_RELEASE, checkout, conf } = options;
 	for (const step of job.steps) {
 		refuseSettings(step, ["command", "dockerImage"], "needs a cluster");
+		refuseSettings(step, ["tags", "maxVcpu"], "needs the target serverless");
 		if (step.deployMode === "cluster") refuseSettings(step, ["deployMode"], "cannot be cluster on this machine");
 	}
 	warnIfUnknown(release, context.log);
 	const files = new Map([...job.files, ...await fetchFiles(job.steps, context)]);
 	const spark = await sparkOfRelease(release, context);
 	const s3 = await optionalS3(spark, job, context);
-	const steps = await withPackages(job, (step, requirements) => localPackages(requirements, chosenPython(step) ?? pythonOf(spark, context.env), context));
+	const steps = await installLocally(job, spark, release, context);
 	const env = {
 		SPARK_LOCAL_IP: "127.0.0.1",
 		...context.env
@@ -91,15 +131,23 @@ async function runLocally(job, options, context) {
 			...context.log,
 			info: () => {}
 		});
-		const commandFor = async (step, folder) => ({
-			...await submitCommand(inOneJvm(step), {
+		const commandFor = async (given, folder) => {
+			const { step, eventLogs } = await prepareEventLog(given, {
 				spark,
 				env,
-				s3,
 				conf
-			}, folder),
-			...await jobFolder(step, checkout, folder)
-		});
+			}, folder, context);
+			return {
+				...await submitCommand(inOneJvm(step), {
+					spark,
+					env,
+					s3,
+					conf
+				}, folder),
+				...await jobFolder(step, checkout, folder),
+				eventLogs
+			};
+		};
 		return {
 			where: "this machine",
 			results: await runSteps(localBackend(scratch, commandFor, context), staged, options, context)
@@ -145,20 +193,5 @@ async function fetchFiles(steps, { aws }) {
 		});
 	}
 	return files;
-}
-/**
-* Sets up S3 access if possible. A job that needs no S3 must run without AWS, so credentials are looked up only if the
-* job mentions S3 or the machine appears to have some.
-*/
-async function optionalS3(spark, job, context) {
-	const { env, aws, log } = context;
-	const mentioned = [JSON.stringify(job.steps), ...[...job.files.values()].map(({ body }) => Buffer.from(body))].some((text) => text.includes("s3://") || text.includes("s3a://"));
-	const file = env.AWS_SHARED_CREDENTIALS_FILE ?? join(homedir(), ".aws", "credentials");
-	const mayHaveCredentials = aws.credentials || existsSync(file) || Object.keys(env).some((name) => env[name] && CREDENTIAL_VARIABLES.test(name));
-	if (!mentioned && !(mayHaveCredentials && which("mvn", env))) return void 0;
-	return s3Access(spark, true, context).catch((error) => {
-		context.signal?.throwIfAborted();
-		log[mentioned ? "warn" : "info"](`The job cannot read S3. ${messageOf(error)}`);
-	});
 }
 export { runLocally };

@@ -1,16 +1,16 @@
-import { Failure } from "./shared-errors.js";
+import { Failure, messageOf } from "./shared-errors.js";
 import { fingerprint } from "./shared-hash.js";
 import { FolderLake } from "./shared-storage-folder-lake.js";
 import { which } from "./shared-files.js";
 import { releaseOf } from "./emr-job-releases.js";
 import { KEPT_BYTES, LogFollower, readLog } from "./emr-job-read-log.js";
 import "./emr-job-secrets.js";
-import { fileOptions } from "./emr-job-spark-options.js";
-import { captureOutput, installPackages, systemPython, toolFolder, uv } from "./emr-job-packages-install.js";
-import { runProgram } from "./shared-programs.js";
+import { chosenPython, fileOptions } from "./emr-job-spark-options.js";
+import { captureOutput, describeJar, projectFiles, resolveJars, systemPython, toolFolder, uv, withPackages } from "./emr-job-job.js";
+import { pathToFileURL } from "node:url";
 import { once } from "node:events";
 import { closeSync, existsSync, openSync, readFileSync, readdirSync, realpathSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { availableParallelism, homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { mkdir, open, readFile, rm, writeFile } from "node:fs/promises";
 import { spawn } from "node:child_process";
@@ -62,6 +62,7 @@ function localBackend(scratch, commandFor, { clock, signal }) {
 						endedAt: new Date(clock.now())
 					};
 				}),
+				command,
 				follower: new LogFollower()
 			};
 			all.set(id, running);
@@ -83,6 +84,7 @@ function localBackend(scratch, commandFor, { clock, signal }) {
 				arrived: "complete"
 			};
 		},
+		eventLogs: async (_, status) => all.get(status.id)?.command.eventLogs?.(status),
 		async newOutput(id) {
 			const { follower, status } = all.get(id);
 			const file = await open(files.url(`${id}/stdout`));
@@ -244,27 +246,51 @@ async function sparkAt(submit, chosenPython, host) {
 function versionOf({ home = "" }) {
 	return (existsSync(join(home, "jars")) ? readdirSync(join(home, "jars")) : []).map((name) => /^spark-core_[\d.]+-([\d.]+\d)/.exec(name)?.[1]).find(Boolean);
 }
-/** Installs requirements for a local Python into a cached folder of their own. */
-async function localPackages(requirements, python, host) {
-	const version = await captureOutput(python, ["--version"], host).catch(() => {
-		throw new Failure(`The Python ${python} cannot be started. Correct its path.`);
-	});
-	const name = `packages-${fingerprint(requirements.hash, python, version)}`;
-	const location = (folder) => join(folder, "tlc-packages");
-	return {
-		location: location(await toolFolder(name, host, async (target) => {
-			await rm(location(target), {
-				recursive: true,
-				force: true
+/** Installs the packages of each step for the Spark on this machine, and returns the steps that use them. */
+async function installLocally(job, spark, release, host) {
+	if (job.steps.some((step) => step.script?.endsWith(".py") || step.entryPoint) && !job.steps.every(chosenPython)) await warnOfOtherPython(pythonOf(spark, host.env), release, host);
+	return withPackages(job, {
+		sparkVersion: versionOf(spark) ?? releaseOf(release).spark,
+		pythonOf: (step) => chosenPython(step) ?? pythonOf(spark, host.env),
+		install: (packages, python) => localPackages(packages, python, host),
+		async resolve(coordinates) {
+			const jars = [];
+			for (const path of await resolveJars(coordinates, host)) jars.push({
+				...await describeJar(path),
+				location: pathToFileURL(path).href
 			});
-			const how = {
-				options: ["--python", python],
-				purpose: `${version.trim()} on this machine`
-			};
-			await installPackages(requirements, location(target), how, host);
-		})),
-		python
-	};
+			return jars;
+		}
+	});
+}
+/** Returns a text such as "Python 3.11.7". */
+async function pythonVersion(python, host) {
+	return (await captureOutput(python, ["--version"], host).catch(() => {
+		throw new Failure(`The Python ${python} cannot be started. Correct its path.`);
+	})).trim();
+}
+async function warnOfOtherPython(python, release, host) {
+	const [wanted, found] = [releaseOf(release).python, await pythonVersion(python, host)];
+	if (found.startsWith(`Python ${wanted}.`)) return;
+	host.log.warn(`${release} has Python ${wanted}, but this run uses ${found}, so it may behave differently on EMR. Install Python ${wanted}, and set spark.pyspark.python=python${wanted} in spark-conf.`);
+}
+/** Installs packages for a local Python into a cached folder of their own, and returns that folder. */
+async function localPackages(packages, interpreter, host) {
+	const version = await pythonVersion(interpreter, host);
+	const folder = await toolFolder(`packages-${fingerprint(packages.hash, interpreter, version)}`, host, async (home) => {
+		const [target, purpose] = [join(home, packages.folderName), `${version} on this machine`];
+		await rm(target, {
+			recursive: true,
+			force: true
+		});
+		await mkdir(target);
+		host.log.info(`Installing ${packages.label} for ${purpose}`);
+		await packages.install(target, {
+			interpreter,
+			purpose
+		}, host);
+	});
+	return join(folder, packages.folderName);
 }
 // src/emr/local/command.ts
 /**
@@ -278,6 +304,7 @@ async function submitCommand(step, { spark, env, s3, conf }, folder) {
 		...step.sparkConf
 	};
 	const defaults = await readFile(defaultsFile(spark, env), "utf8").catch(() => "");
+	if (s3?.packages.length) settings["spark.jars.packages"] = [(settings["spark.jars.packages"] ?? /^\s*spark\.jars\.packages[\s=:]+(\S+)/m.exec(defaults)?.[1]) || [], s3.packages].flat().join(",");
 	const lines = Object.entries(settings).map(([key, value]) => `${escaped(key).replace(/[ :=]/g, "\\$&")}=${escaped(value)}`);
 	const properties = join(folder, "spark.properties");
 	await writeFile(properties, [
@@ -297,7 +324,8 @@ async function submitCommand(step, { spark, env, s3, conf }, folder) {
 		...s3?.env,
 		...step.env
 	};
-	if (step.packages) whole.PYTHONPATH = [step.packages.location, whole.PYTHONPATH].filter(Boolean).join(delimiter);
+	const folders = step.installed?.folders.map(({ location }) => location);
+	if (folders) whole.PYTHONPATH = [...folders, whole.PYTHONPATH].filter(Boolean).join(delimiter);
 	const jars = [...step.jars ?? [], ...s3?.jars ?? []];
 	const files = fileOptions({
 		...step,
@@ -309,7 +337,6 @@ async function submitCommand(step, { spark, env, s3, conf }, folder) {
 		args: [
 			"--properties-file",
 			properties,
-			...s3?.args ?? [],
 			...files,
 			step.script ?? "",
 			...step.args ?? []
@@ -320,6 +347,27 @@ async function submitCommand(step, { spark, env, s3, conf }, folder) {
 }
 const escaped = (text) => text.replaceAll("\\", "\\\\").replaceAll("\n", "\\n").replaceAll("\r", "\\r");
 // src/emr/local/s3.ts
+const CREDENTIAL_VARIABLES = /^AWS_(ACCESS_KEY_ID|PROFILE|WEB_IDENTITY_TOKEN_FILE|CONTAINER_CREDENTIALS_\w+)$/;
+/**
+* Sets up S3 access if possible. A job that needs no S3 must run without AWS, so credentials are looked up only if the
+* job mentions S3 or the machine appears to have some.
+*/
+async function optionalS3(spark, job, context) {
+	const { env, aws, log } = context;
+	const mentioned = [JSON.stringify(job.steps), ...[...job.files.values()].map(({ body }) => Buffer.from(body))].some(mentionsS3) || await projectsMentionS3(job);
+	const file = env.AWS_SHARED_CREDENTIALS_FILE ?? join(homedir(), ".aws", "credentials");
+	const mayHaveCredentials = aws.credentials || existsSync(file) || Object.keys(env).some((name) => env[name] && CREDENTIAL_VARIABLES.test(name));
+	if (!mentioned && !(mayHaveCredentials && which("mvn", env))) return void 0;
+	return s3Access(spark, true, context).catch((error) => {
+		context.signal?.throwIfAborted();
+		log[mentioned ? "warn" : "info"](`The job cannot read S3. ${messageOf(error)}`);
+	});
+}
+const mentionsS3 = (text) => text.includes("s3://") || text.includes("s3a://");
+async function projectsMentionS3({ projects }) {
+	for (const folder of [...projects.values()].flatMap(({ folders }) => folders)) for (const name of await projectFiles(folder)) if (mentionsS3(await readFile(join(folder, name)))) return true;
+	return false;
+}
 /** Hadoop supports neither AWS profiles nor single sign-on, so it is given the credentials that the AWS SDK found. */
 async function s3Access(spark, isLocal, runContext) {
 	const { s3Client } = await import("./shared-aws-s3.js");
@@ -327,7 +375,7 @@ async function s3Access(spark, isLocal, runContext) {
 	const { s3Endpoint } = runContext.aws;
 	const classes = await s3Jars(spark, isLocal, runContext.env, runContext);
 	return {
-		args: [],
+		packages: [],
 		jars: [],
 		...classes,
 		conf: {
@@ -352,35 +400,15 @@ async function s3Jars(spark, isLocal, env, context) {
 	const defaults = defaultsFile(spark, env);
 	const hadoop = /^hadoop-client-api-([\d.]+)\.jar$/m.exec(own)?.[1];
 	if (!hadoop || `${own}${existsSync(defaults) ? readFileSync(defaults) : ""}`.includes("hadoop-aws")) return {};
-	const mvn = which("mvn", env);
-	if (!mvn) return { args: ["--packages", `org.apache.hadoop:hadoop-aws:${hadoop}`] };
-	const folder = await toolFolder(`hadoop-aws-${hadoop}`, {
+	const packages = [`org.apache.hadoop:hadoop-aws:${hadoop}`];
+	if (!which("mvn", env)) return { packages };
+	const jars = await resolveJars(packages, {
 		...context,
 		env
-	}, async (folder) => {
-		context.log.info(`Downloading the jars that Spark needs for S3 into ${folder}. This is needed only once.`);
-		await writeFile(join(folder, "pom.xml"), pomFor(hadoop));
-		const args = [
-			"-B",
-			"-q",
-			"-f",
-			folder,
-			"dependency:copy-dependencies",
-			"-DincludeScope=runtime",
-			`-DoutputDirectory=${folder}`
-		];
-		await runProgram(mvn, args, env).catch((error) => {
-			context.log.detail("Maven failed:", `${error.stdout}`);
-			throw new Failure(`Maven could not get hadoop-aws ${hadoop}. Put it and its AWS SDK bundle in ${home}/jars.`);
-		});
+	}).catch((error) => {
+		if (!(error instanceof Failure)) throw error;
+		throw new Failure(`Maven could not get hadoop-aws ${hadoop}. Put it and its AWS SDK bundle in ${home}/jars.`);
 	});
-	const jars = readdirSync(folder).flatMap((name) => name.endsWith(".jar") ? join(folder, name) : []);
 	return isLocal ? { env: { SPARK_DIST_CLASSPATH: [env.SPARK_DIST_CLASSPATH ?? [], jars].flat().join(delimiter) } } : { jars };
 }
-const pomFor = (hadoop) => `<project>
-  <modelVersion>4.0.0</modelVersion><groupId>tlc</groupId><artifactId>s3-jars</artifactId><version>1</version>
-  <dependencies><dependency>
-    <groupId>org.apache.hadoop</groupId><artifactId>hadoop-aws</artifactId><version>${hadoop}</version>
-  </dependency></dependencies>
-</project>`;
-export { findInstalledSpark, localBackend, localPackages, pythonOf, s3Access, sparkOfRelease, submitCommand };
+export { defaultsFile, findInstalledSpark, installLocally, localBackend, localPackages, optionalS3, pythonOf, s3Access, sparkOfRelease, submitCommand };

@@ -1,1 +1,1 @@
-export { runOnServerless } from "./emr-serverless-run.js";
+export { attachOnServerless, runOnServerless } from "./emr-serverless-run.js";

@@ -11,15 +11,16 @@ const ACTIVE_STATES = [
 ];
 const MAX_HISTORY = 500;
 const hasEnded = ({ state }) => state === "SUCCESS" || state === "FAILED" || state === "CANCELLED";
-/** Lists runs, newest first. Without `states`, only the most recent runs are listed. */
-async function listRuns(emr, applicationId, states) {
+/** Lists runs, newest first. Without a filter, only the most recent runs are listed. */
+async function listRuns(emr, applicationId, states, createdAtAfter) {
 	const found = [];
 	for await (const { jobRuns = [] } of pages(emr, "ListJobRuns", {
 		applicationId,
-		states
+		states,
+		createdAtAfter
 	})) {
 		found.push(...jobRuns);
-		if (!states && found.length >= MAX_HISTORY) break;
+		if (!states && !createdAtAfter && found.length >= MAX_HISTORY) break;
 	}
 	return found.sort((a, b) => Number(b.createdAt) - Number(a.createdAt));
 }

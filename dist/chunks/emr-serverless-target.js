@@ -1,8 +1,45 @@
-import { UsageError } from "./shared-errors.js";
+import { UsageError, refuseNewer } from "./shared-errors.js";
 import { setting } from "./shared-settings.js";
-import { text } from "./shared-text-fields.js";
-import { roleArn, s3Url } from "./emr-job-settings.js";
+import { asText, field, text } from "./shared-text-fields.js";
+import { sha256 } from "./shared-hash.js";
+import { roleArn, s3Url, stepFields } from "./emr-job-settings.js";
 import { DEFAULT_RELEASE, releaseLabel } from "./emr-job-releases.js";
+// src/emr/job/handle.ts
+const VERSION = 1;
+const FORM = /^(tlc1\.([a-z]+)\.([\w-]+)\.([\w.-]+))\.([0-9a-f]{6})$/;
+const checksum = (text) => sha256(text).slice(0, 6);
+function formatHandle({ target, resourceId, steps }) {
+	const parts = steps.map(({ id, outputs = [] }) => [id, ...outputs.map((name) => Buffer.from(name).toString("hex"))]);
+	const body = [
+		`tlc${VERSION}`,
+		target,
+		resourceId,
+		...parts.map((part) => part.join("_"))
+	].join(".");
+	return `${body}.${checksum(body)}`;
+}
+function parseHandle(given) {
+	const text = asText(given)?.trim() ?? "";
+	refuseNewer("The handle in attach", Number(/^tlc(\d+)\./.exec(text)?.[1]), VERSION);
+	const [, body = "", target = "", resourceId = "", parts = "", sum] = FORM.exec(text) ?? [];
+	if (sum !== checksum(body)) return void 0;
+	return {
+		target,
+		resourceId,
+		steps: parts.split(".").map((part) => {
+			const [id = "", ...names] = part.split("_");
+			return names.length > 0 ? {
+				id,
+				outputs: names.map((name) => Buffer.from(name, "hex").toString())
+			} : { id };
+		})
+	};
+}
+/** Throws if the setting `name` selects another cluster or application than the handle does. */
+function refuseOtherResource({ resourceId }, given, name) {
+	if (given && given !== resourceId) throw new UsageError(`${name} is ${given}, but the handle in attach is for ${resourceId}. Leave ${name} out.`);
+}
+const jobHandle = field("the whole handle that a step with wait: false returned, which starts with tlc1", parseHandle);
 // src/emr/target.ts
 /** The settings that more than one target takes. Each target lists the ones that it uses in its `fields`. */
 const sharedTargetFields = {
@@ -39,8 +76,11 @@ const serverlessTarget = {
 		}),
 		release: sharedTargetFields.release,
 		executionRole: sharedTargetFields.executionRole,
-		stagingUri: sharedTargetFields.stagingUri
+		stagingUri: sharedTargetFields.stagingUri,
+		tags: stepFields.tags,
+		maxVcpu: stepFields.maxVcpu
 	},
+	canResume: true,
 	validate({ executionRole }, label) {
 		if (!executionRole) throw new UsageError(`${label("executionRole")} is missing or empty. Give the ARN of the role that the job runs as.`);
 	},
@@ -65,9 +105,19 @@ const serverlessTarget = {
 			} : void 0)
 		});
 	},
+	async attach(handle, settings, context) {
+		refuseOtherResource(handle, settings.applicationId, "application-id");
+		const { attachOnServerless } = await import("./emr-serverless-run.lazy.js");
+		await context.secretClassifications();
+		context.onResolved?.({ applicationId: handle.resourceId });
+		return attachOnServerless(await context.connect(), handle, {
+			...settings,
+			owner: context.owner
+		});
+	},
 	async stop(unfinished, { connect }) {
 		const { stopRuns } = await import("./emr-serverless-runs.lazy.js");
 		await stopRuns(await connect(), unfinished);
 	}
 };
-export { applicationId, serverlessTarget, sharedTargetFields };
+export { applicationId, formatHandle, jobHandle, refuseOtherResource, serverlessTarget, sharedTargetFields };

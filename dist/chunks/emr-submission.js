@@ -1,9 +1,10 @@
-import { UsageError } from "./shared-errors.js";
-import { infoOf, setting, withInfo } from "./shared-settings.js";
+import { UsageError, quoted } from "./shared-errors.js";
+import { defaultOf, infoOf, setting, withInfo } from "./shared-settings.js";
 import { asText, field, flag, kebabCase, oneOfOrAlias, parseFields } from "./shared-text-fields.js";
+import { expandSteps } from "./emr-job-for-each.js";
+import { formatHandle, jobHandle, refuseOtherResource, serverlessTarget, sharedTargetFields } from "./emr-serverless-target.js";
 import { SECRET_CONFIG, secretsIn } from "./emr-job-secrets.js";
-import { WHAT_TO_RUN, jobFields, runFields, stepFields } from "./emr-job-settings.js";
-import { serverlessTarget, sharedTargetFields } from "./emr-serverless-target.js";
+import { LONG_JOBS, WHAT_TO_RUN, controlFields, jobFields, runFields, stepFields } from "./emr-job-settings.js";
 import { clusterId, clusterName, hourlyPrice } from "./emr-cluster-settings.js";
 /** Runs steps on an existing EMR cluster, which is given by its id or its name. */
 const clusterTarget = {
@@ -23,16 +24,16 @@ const clusterTarget = {
 		executionRole: sharedTargetFields.executionRole,
 		stagingUri: sharedTargetFields.stagingUri
 	},
+	canResume: true,
 	validate({ clusterId, clusterName }) {
 		if (clusterId && clusterName) throw new UsageError("Both cluster-id and cluster-name are given. Give one.");
 		if (!clusterId && !clusterName) throw new UsageError("Both cluster-id and cluster-name are empty. Give one. If the value is another job's output, check that job: GitHub drops an output that contains a secret.");
 	},
 	async run({ settings, job }, context) {
-		const [{ stepConfig }, { findCluster }, { runOnCluster }, { clusterUsage, describeUsage }] = await Promise.all([
+		const [{ stepConfig }, { findCluster }, { runOnCluster, usageOfSteps }] = await Promise.all([
 			import("./emr-cluster-steps-command.lazy.js"),
 			import("./emr-cluster-find.lazy.js"),
-			import("./emr-cluster-run.lazy.js"),
-			import("./emr-cluster-usage.lazy.js")
+			import("./emr-cluster-run.lazy.js")
 		]);
 		for (const step of job.steps) stepConfig(step);
 		await context.secretClassifications();
@@ -47,21 +48,32 @@ const clusterTarget = {
 			steps
 		} : void 0);
 		const hasPostStep = saveUnfinished !== void 0;
+		const isFirstAttempt = env.GITHUB_RUN_ATTEMPT === "1";
 		const report = await runOnCluster(emr, clusterId, job, {
 			...settings,
 			owner,
 			env,
 			onActive,
-			hasPostStep
+			hasPostStep,
+			isFirstAttempt
 		});
-		const usage = await clusterUsage(emr, clusterId, {
-			since,
-			hourlyPrice
-		});
-		return {
+		return settings.wait ? {
 			...report,
-			usage: usage && `While the steps ran, the whole cluster used ${describeUsage(usage)}.`
-		};
+			...await usageOfSteps(emr, clusterId, {
+				since,
+				hourlyPrice
+			})
+		} : report;
+	},
+	async attach(handle, settings, context) {
+		refuseOtherResource(handle, settings.clusterId, "cluster-id");
+		const { attachOnCluster } = await import("./emr-cluster-run.lazy.js");
+		await context.secretClassifications();
+		context.onResolved?.({ clusterId: handle.resourceId });
+		return attachOnCluster(await context.connect(), handle, {
+			...settings,
+			owner: context.owner
+		});
 	},
 	async stop(unfinished, { connect, owner }) {
 		const { stopSteps } = await import("./emr-cluster-steps-cancel.lazy.js");
@@ -112,16 +124,43 @@ const submitFields = {
 	}),
 	...withInfo({ group: WHAT_TO_RUN }, {
 		script: stepFields.script,
+		entryPoint: stepFields.entryPoint,
 		name: stepFields.name,
 		command: stepFields.command,
 		steps: setting(field("JSON, YAML or the path of a file", asText).optional(), {
-			description: "A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, and any of the settings for files, packages and Spark.",
+			description: "A list of steps to run instead of one script, as JSON, YAML or the path of a file. Each step has `script`, `entry-point` or `command`. It may also have `name`, `args`, `needs`, `priority` (the highest starts first), `run-timeout-minutes`, `retries`, `retry-wait-seconds`, `for-each`, `outputs`, `profile`, `tags`, `max-vcpu`, and any of the settings for files, packages and Spark.",
 			placeholder: "json|yaml|file"
 		})
 	}),
+	...controlFields,
+	...withInfo({ group: LONG_JOBS }, {
+		resume: setting(flag.default(false), { description: "Skip the steps that an earlier attempt completed with the same code and arguments. An earlier attempt is the same workflow run before it was re-run or, outside a workflow, the same command in the same folder. Not for the target `local`." }),
+		wait: setting(flag.default(true), { description: "With `false`, start the steps and return a handle for `--attach`. The steps keep running for up to `--run-timeout-minutes`. Not for the target `local`, for steps with `needs` or `--retries`, or on a cluster that ends with its workflow job." }),
+		attach: setting(jobHandle.optional(), {
+			description: "Wait for the steps of this handle instead of starting any. The handle selects the target. Cancelling the wait leaves the steps running.",
+			placeholder: "handle"
+		})
+	}),
+	profile: stepFields.profile,
 	showOutput: setting(flag.default(false), { description: "Wait for the driver's output and print it even when the step succeeds." }),
 	...runFields
 };
+/** The settings that have an effect together with `attach`. All others describe how to start steps. */
+const USED_BY_ATTACH = [...[
+	"attach",
+	"target",
+	"clusterId",
+	"applicationId",
+	"executionRole",
+	"logUri",
+	"hourlyPrice"
+], ...[
+	"outputs",
+	"profile",
+	"showOutput",
+	"queueTimeoutMinutes",
+	"logWaitMinutes"
+]];
 /** Parses the settings, reads the job's files from `checkout`, and makes every check that needs no service. */
 async function readSubmission({ get, label, hide }, checkout) {
 	hide(secretsIn([
@@ -132,29 +171,50 @@ async function readSubmission({ get, label, hide }, checkout) {
 		"steps"
 	].map(get)));
 	const settings = parseFields(submitFields, get, label);
-	const target = targetNamed(settings.target);
-	refuseOtherTargetsSettings(target, settings, label);
-	target.validate?.(settings, label);
-	const { name, script, command, steps: list } = settings;
 	const given = [
 		"script",
+		"entryPoint",
 		"steps",
-		"command"
-	].filter((key) => settings[key] !== void 0);
-	if (given.length === 0) throw new UsageError("None of script, steps and command is given. Give one.");
+		"command",
+		"attach"
+	].filter((key) => settings[key] !== void 0).map(kebabCase);
 	if (given.length > 1) throw new UsageError(`Both ${given[0]} and ${given[1]} are given. Give one.`);
+	if (settings.attach) return {
+		...readAttach(settings.attach, settings, {
+			get,
+			label
+		}),
+		settings,
+		checkout
+	};
+	const target = targetNamed(settings.target);
+	refuseOtherTargetsSettings(target, settings, label);
+	if (given.length === 0) throw new UsageError("None of script, entry-point, steps and command is given. Give one. To wait for a job, give its handle in attach.");
+	target.validate?.(settings, label);
+	const { name, script, entryPoint, command, steps: list, retries, retryWaitSeconds, forEach, outputs } = settings;
 	const [{ readJob }, { readSteps, toStep }] = await Promise.all([import("./emr-job-job.lazy.js"), import("./emr-job-step-list.lazy.js")]);
-	const defaults = parseFields(jobFields, get, label);
+	const defaults = {
+		...parseFields(jobFields, get, label),
+		retries,
+		retryWaitSeconds,
+		outputs,
+		profile: settings.profile
+	};
 	const single = command ? {
 		...defaults,
 		name,
 		command
 	} : {
 		name,
-		script
+		script,
+		entryPoint
 	};
-	const steps = list ? await readSteps(list, defaults, checkout, hide) : [toStep(single, defaults)];
+	const steps = list ? await readSteps(list, {
+		...defaults,
+		forEach
+	}, checkout, hide) : expandSteps([toStep(single, defaults)], forEach);
 	hide(secretsIn(steps));
+	refuseUnsupported(target, settings, steps, label);
 	return {
 		target,
 		settings,
@@ -162,16 +222,80 @@ async function readSubmission({ get, label, hide }, checkout) {
 		job: await readJob(steps, checkout)
 	};
 }
-function submit({ target, ...request }, context) {
-	const { onUnfinished } = context;
-	return target.run(request, {
-		...context,
-		secretClassifications: () => secretClassifications(context),
+function readAttach(handle, { wait, outputs = [] }, { get, label }) {
+	if (!wait) throw new UsageError(`${label("wait")} is false, but attach only waits. Leave wait out.`);
+	const target = TARGETS.find(({ name, attach }) => name === handle.target && attach);
+	if (!target) throw new UsageError(`The handle is for the unknown target ${quoted(handle.target)}. Upgrade tlc-actions.`);
+	const unused = Object.entries({
+		...submitFields,
+		...jobFields
+	}).flatMap(([key, schema]) => {
+		const typed = String(get(key) ?? "").trim();
+		const applies = USED_BY_ATTACH.includes(key) && (key in target.fields || !(key in targetFields));
+		return typed && typed !== defaultOf(schema) && !applies ? label(key) : [];
+	});
+	const steps = handle.steps.map(({ id, outputs: own = [] }) => ({
+		id,
+		outputs: [.../* @__PURE__ */ new Set([...own, ...outputs])]
+	}));
+	return {
+		target,
+		handle: {
+			...handle,
+			steps
+		},
+		unused
+	};
+}
+/** Refuses the ways of retrying, resuming and detaching that cannot be honoured. */
+function refuseUnsupported(target, { resume, wait }, steps, label) {
+	const others = (supports) => `set target to ${TARGETS.filter(supports).map(({ name }) => name).join(" or ")}`;
+	const [dependent, retried] = [steps.find(({ needs }) => needs?.length), steps.find(({ retries }) => retries)];
+	const fault = [
+		[resume && !target.canResume, `${label("resume")} has no effect on the target ${target.name}, which keeps no record of completed steps. Leave resume out, or ${others(({ canResume }) => canResume)}.`],
+		[!wait && !target.attach, `${label("wait")} is false, but steps on the target ${target.name} end with this process. Leave wait out, or ${others(({ attach }) => attach)}.`],
+		[!wait && dependent, `${label("wait")} is false, so nothing could start the step ${quoted(dependent?.name)} after its needs. Leave out wait or needs.`],
+		[!wait && retried, `${label("wait")} is false, so nothing could retry the step ${quoted(retried?.name)}. Leave out wait or retries.`],
+		[steps.some((step) => step.retryWaitSeconds !== void 0) && steps.every((step) => step.retries === void 0), "retry-wait-seconds has no effect without retries. Give retries, or leave retry-wait-seconds out."]
+	].find(([found]) => found);
+	if (fault) throw new UsageError(fault[1]);
+}
+async function submit(submission, submitContext) {
+	const { target, settings, checkout } = submission;
+	const { onUnfinished, log } = submitContext;
+	const context = {
+		...submitContext,
+		secretClassifications: () => secretClassifications(submitContext),
 		saveUnfinished: onUnfinished && ((state) => onUnfinished(state === void 0 ? void 0 : {
 			target: target.name,
 			state
 		}))
-	});
+	};
+	if (submission.handle) {
+		for (const name of submission.unused) log.warn(`${name} has no effect together with attach. Leave it out.`);
+		return target.attach(submission.handle, settings, context);
+	}
+	const { job } = submission;
+	const { checkMavenPackages } = await import("./emr-job-job.lazy.js");
+	await checkMavenPackages(job, settings, submitContext);
+	const report = await target.run({
+		settings,
+		job,
+		checkout
+	}, context);
+	if (settings.wait || report.results.some(({ id }) => !id)) return report;
+	const steps = report.results.map(({ id = "" }, index) => ({
+		id,
+		outputs: job.steps[index]?.outputs
+	}));
+	return {
+		...report,
+		handle: formatHandle({
+			target: target.name,
+			resourceId: report.resourceId ?? "",
+			steps
+		})
+	};
 }
 /** Cancels the steps that an interrupted job left active, and confirms that they have stopped. */
 async function stopUnfinished({ target, state }, context) {

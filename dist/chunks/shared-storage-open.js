@@ -119,4 +119,4 @@ function requireS3(lake) {
 	const kind = lakeKind(lake) === "branch" ? "git branch" : "folder";
 	throw new UsageError(`The lake ${lake.url()} is a ${kind}, which EMR cannot read. Give an s3://bucket/prefix URL.`);
 }
-export { isOnS3, kindAt, lakeAt, lakeKind, openLake, requireS3, withDryRun };
+export { ScratchLake, isOnS3, kindAt, lakeAt, lakeKind, openLake, requireS3, withDryRun };

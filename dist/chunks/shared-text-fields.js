@@ -1,4 +1,5 @@
 import { UsageError, quoted } from "./shared-errors.js";
+import { parseNumber } from "./shared-text-numbers.js";
 // node_modules/zod/v4/core/util.js
 function getEnumValues(entries) {
 	const numericValues = Object.values(entries).filter((v) => typeof v === "number");
@@ -1025,6 +1026,7 @@ const anyString = /^[\s\S]{0,}$/;
 const integer = /^-?\d+$/;
 const number$1 = /^-?\d+(?:\.\d+)?$/;
 const boolean$1 = /^(?:true|false)$/i;
+const _null$2 = /^null$/i;
 const lowercase = /^[^A-Z]*$/;
 const uppercase = /^[^a-z]*$/;
 // node_modules/zod/v4/core/checks.js
@@ -1835,6 +1837,22 @@ const $ZodBoolean = /*@__PURE__*/ $constructor("$ZodBoolean", (inst, def) => {
 		if (typeof input === "boolean") return payload;
 		payload.issues.push({
 			expected: "boolean",
+			code: "invalid_type",
+			input,
+			inst
+		});
+		return payload;
+	};
+});
+const $ZodNull = /*@__PURE__*/ $constructor("$ZodNull", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.pattern = _null$2;
+	inst._zod.values = /* @__PURE__ */ new Set([null]);
+	inst._zod.parse = (payload, _ctx) => {
+		const input = payload.value;
+		if (input === null) return payload;
+		payload.issues.push({
+			expected: "null",
 			code: "invalid_type",
 			input,
 			inst
@@ -3568,6 +3586,13 @@ function _boolean(Class, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
+function _null$1(Class, params) {
+	return new Class({
+		type: "null",
+		...normalizeParams(params)
+	});
+}
+// @__NO_SIDE_EFFECTS__
 function _unknown(Class) {
 	return new Class({ type: "unknown" });
 }
@@ -4347,6 +4372,13 @@ const numberProcessor = (schema, ctx, _json, params) => {
 const booleanProcessor = (_schema, _ctx, json, _params) => {
 	json.type = "boolean";
 };
+const nullProcessor = (_schema, ctx, json, _params) => {
+	if (ctx.target === "openapi-3.0") {
+		json.type = "string";
+		json.nullable = true;
+		json.enum = [null];
+	} else json.type = "null";
+};
 const neverProcessor = (_schema, _ctx, json, _params) => {
 	json.not = {};
 };
@@ -4759,6 +4791,7 @@ const initializer = (inst, issues) => {
 		}
 	});
 };
+const ZodError = /*@__PURE__*/ $constructor("ZodError", initializer);
 const ZodRealError = /*@__PURE__*/ $constructor("ZodError", initializer, void 0, { Parent: Error });
 // node_modules/zod/v4/classic/parse.js
 const parse = /* @__PURE__ */ _parse(ZodRealError);
@@ -5276,6 +5309,14 @@ const ZodBoolean = /*@__PURE__*/ $constructor("ZodBoolean", (inst, def) => {
 function boolean(params) {
 	return /* @__PURE__ */ _boolean(ZodBoolean, params);
 }
+const ZodNull = /*@__PURE__*/ $constructor("ZodNull", (inst, def) => {
+	$ZodNull.init(inst, def);
+	ZodType.init(inst, def);
+	inst._zod.processJSONSchema = (ctx, json, params) => nullProcessor(inst, ctx, json, params);
+});
+function _null(params) {
+	return /* @__PURE__ */ _null$1(ZodNull, params);
+}
 const ZodUnknown = /*@__PURE__*/ $constructor("ZodUnknown", (inst, def) => {
 	$ZodUnknown.init(inst, def);
 	ZodType.init(inst, def);
@@ -5737,11 +5778,7 @@ function asText(value) {
 		"boolean"
 	].includes(typeof value) ? String(value) : void 0;
 }
-/** Also accepts a decimal comma, unless the comma could be a thousands separator, as in 1,500. */
-function asNumber(value) {
-	const typed = asText(value)?.trim() ?? "";
-	return /^[+-]?(\d+([.,]\d*)?|\.\d+)$/.test(typed) && !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed) ? Number(typed.replace(",", ".")) : void 0;
-}
+const asNumber = (value) => parseNumber(asText(value) ?? "");
 function asFlag(value) {
 	const typed = asText(value)?.trim() ?? "";
 	return /^(true|yes|on)$/i.test(typed) || (/^(false|no|off)$/i.test(typed) ? false : void 0);
@@ -5799,4 +5836,4 @@ function splitPair(line) {
 	const [, key, value] = /^(.+?)(?:=|: )(.*)$/.exec(line.trim()) ?? [];
 	return [key?.trim(), value?.trim()];
 }
-export { COMMA_LIST, LINES, _enum, array, asFlag, asNumber, asText, boolean, decimal, field, flag, int, isMapping, kebabCase, list, literal, number, object, oneOf, oneOfOrAlias, pairs, parseFields, record, sameName, strictObject, string, text, tuple, unknown, wholeNumber };
+export { COMMA_LIST, LINES, ZodError, _enum, _null, array, asFlag, asNumber, asText, boolean, decimal, field, flag, int, isMapping, kebabCase, list, literal, number, object, oneOf, oneOfOrAlias, pairs, parseFields, record, sameName, strictObject, string, text, tuple, union, unknown, wholeNumber };

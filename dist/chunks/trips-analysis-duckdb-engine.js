@@ -8,9 +8,108 @@ import { cellOf, datasetOfRow } from "./trips-lake-tables-rows.js";
 import { explainTaskError, rollupCopyKey } from "./trips-analysis-fingerprints.js";
 import { noteOtherMonths } from "./trips-analysis-other-months.js";
 import { computeCustomTable } from "./trips-analysis-duckdb-custom-tables.js";
+import { statfs } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { Failure, messageOf } from "./shared-errors.js";
 import { keys } from "./shared-storage-paths.js";
-import { hasOneRowGroup, prepareDatabase, viewFile } from "./trips-analysis-duckdb-views.js";
+import { prepareDatabase, viewFile, viewRaw } from "./trips-analysis-duckdb-views.js";
+// src/trips/analysis/duckdb/read-ahead.ts
+/** A running query takes one of Node's four worker threads, and the month in work needs the fourth. */
+const MOST_OPEN_MONTHS = 3;
+/** The rollup trip_counts sums these columns too. They are not read when no table uses those sums. */
+const PAY_COLUMNS = ["tips", "driver_pay"];
+/** Yields the tasks month by month, in order. A month's file and rollups stay available until the next is asked for. */
+async function* readAhead(tasks, rollups, lake) {
+	const waiting = [...new Set(tasks.map(({ dataset }) => dataset))];
+	const mostOpen = await hasRoomForSeveral(waiting) ? MOST_OPEN_MONTHS : 1;
+	const isAlone = waiting.length === 1 || mostOpen === 1;
+	const open = [];
+	try {
+		while (waiting.length + open.length > 0) {
+			for (const dataset of waiting.splice(0, mostOpen - open.length)) {
+				const ofMonth = tasks.filter((task) => task.dataset === dataset);
+				const scan = (path) => scanMonth(dataset, ofMonth, path, rollups, isAlone);
+				open.push({
+					dataset,
+					tasks: ofMonth,
+					...openFile(dataset, lake, scan)
+				});
+			}
+			yield open[0];
+			await rollups.dropAllBut(open.map(({ dataset }) => dataset));
+			await open.shift()?.close();
+		}
+	} finally {
+		await Promise.all(open.map((month) => month.close()));
+	}
+}
+/** The files of a lake on S3 are downloaded to the temporary folder. They may take half of its free space. */
+async function hasRoomForSeveral(datasets) {
+	const { bavail, bsize } = await statfs(tmpdir());
+	return datasets.every(({ file }) => MOST_OPEN_MONTHS * file.size < bavail * bsize / 2);
+}
+/** Opens a month's trip file, calls `prepare` with its path, and keeps the file until `close` is called. */
+function openFile(dataset, lake, prepare) {
+	if (isDropped(dataset)) return {
+		path: Promise.resolve(""),
+		close: async () => {}
+	};
+	let release = () => {};
+	const released = new Promise((resolve) => {
+		release = resolve;
+	});
+	let closed;
+	const path = new Promise((resolve, reject) => {
+		const hold = async (path) => {
+			await prepare(path);
+			resolve(path);
+			await released;
+		};
+		closed = lake.withFile(dataset.file.key, hold).catch(reject);
+	});
+	path.catch(() => {});
+	const close = () => {
+		release();
+		return closed;
+	};
+	return {
+		path,
+		close
+	};
+}
+/**
+* Computes the rollups that the tasks read. A month that is alone gets a scan for each rollup, which decompresses a few
+* columns twice, but uses more than one core. A failure is left to the tasks, which try their rollups again.
+*/
+async function scanMonth(dataset, tasks, path, rollups, isAlone) {
+	const tables = tasks.flatMap(({ table }) => table.kind === "built-in" ? table : []);
+	const names = [...new Set(tables.flatMap(rollupsOf))];
+	const unread = tables.some((table) => reads(table, "(tips|pay)_e4")) ? [] : PAY_COLUMNS;
+	const scans = isAlone || names.length === 0 ? names.map((name) => [name]) : [names];
+	await Promise.allSettled(scans.map((ofScan) => rollups.scan(ofScan, dataset, path, unread)));
+}
+// src/trips/analysis/duckdb/one-scan.ts
+/** How every rollup begins: `WITH counted AS (SELECT columns FROM rows GROUP BY keys)`. The other steps follow. */
+const FIRST_STEP = /^WITH counted AS \(\s+SELECT\s(.+?)\sFROM ROWS\s+GROUP BY ([\w, ]+)\s+\)(.+)/ms;
+function oneScan(names, dataset) {
+	const rows = monthSql("rollup_rows", dataset).trim();
+	const parts = names.map((name) => {
+		const [, columns, keys, rest] = FIRST_STEP.exec(monthSql(name, dataset).replace(rows, "ROWS")) ?? [];
+		if (!keys) throw new Error(`sql/shared/${name}.sql does not begin as rollup_rows.sql describes`);
+		return {
+			name,
+			columns,
+			keys,
+			rest
+		};
+	});
+	const rollupOfRow = parts.map(({ name, keys }) => `WHEN grouping(${keys}) = 0 THEN '${name}'`).join(" ");
+	return {
+		scan: `SELECT ${parts.map(({ columns }) => columns).join("\n,")}\n, CASE ${rollupOfRow} END AS rollup_name
+      FROM ${rows} GROUP BY GROUPING SETS (${parts.map(({ keys }) => `(${keys})`).join(", ")})`,
+		rollups: new Map(parts.map(({ name, rest }) => [name, `WITH counted AS (FROM scanned WHERE rollup_name = '${name}')${rest}`]))
+	};
+}
 // src/trips/analysis/duckdb/rollups.ts
 /**
 * A rollup is a month's trips counted by a few columns, from which the summary tables are made. This holds the rollups
@@ -20,35 +119,23 @@ var Rollups = class {
 	database;
 	lake;
 	held = /* @__PURE__ */ new Set();
-	started = /* @__PURE__ */ new Map();
 	constructor(database, lake) {
 		this.database = database;
 		this.lake = lake;
 	}
-	/** Computes a rollup from the view `raw`, which must show this dataset, or waits for it if it was started. */
+	/** Computes a rollup from the view `raw`, which must show this dataset, unless the rollup is in memory. */
 	async compute(name, dataset) {
-		await this.started.get(tableOf(name, dataset));
 		if (!this.held.has(tableOf(name, dataset))) await this.create(name, dataset, monthSql(name, dataset));
 	}
-	/**
-	* Computes these rollups side by side, each on a connection of its own, while `work` runs. DuckDB reads a row group on
-	* one thread, so this is what keeps the other cores busy on a file that has only one.
-	*/
-	async computeDuring(names, dataset, rawSql, work) {
-		for (const name of names) {
-			const computing = withAnotherConnection(this.database, async (database) => {
-				await database.run(`${sqlFile("duckdb_macros")}; CREATE TEMP VIEW raw AS ${rawSql}`);
-				await this.create(name, dataset, monthSql(name, dataset), database);
-			});
-			computing.catch(() => {});
-			this.started.set(tableOf(name, dataset), computing);
-		}
-		try {
-			await work();
-		} finally {
-			await Promise.allSettled(this.started.values());
-			this.started.clear();
-		}
+	/** Computes rollups in one scan of a trip file. It has its own connection, so other queries can run meanwhile. */
+	scan(names, dataset, path, unread) {
+		return withAnotherConnection(this.database, async (database) => {
+			const { scan, rollups } = oneScan(names, dataset);
+			await database.run(sqlFile("duckdb_macros"));
+			await viewRaw(database, dataset, path, unread);
+			await database.run(`CREATE TEMP TABLE scanned AS ${scan}`);
+			for (const [name, query] of rollups) await this.create(name, dataset, query, database);
+		});
 	}
 	/**
 	* Loads a month's rollup from the lake's copy, unless it is in memory. Returns false if it has to be computed from
@@ -80,8 +167,8 @@ var Rollups = class {
 		const parts = datasets.map((dataset) => `FROM ${tableOf(name, dataset)}`);
 		await this.database.run(`CREATE OR REPLACE TEMP VIEW ${name} AS ${parts.join(" UNION ALL ")}`);
 	}
-	async dropAllBut({ name }) {
-		for (const table of [...this.held].filter((table) => !table.includes(name))) {
+	async dropAllBut(datasets) {
+		for (const table of [...this.held].filter((table) => !datasets.some(({ name }) => table.includes(name)))) {
 			await this.database.run(`DROP TABLE ${table}`);
 			this.held.delete(table);
 		}
@@ -115,37 +202,34 @@ async function companyLookup(database, rule) {
 	return `CAST([${companies}] AS ENUM(${[...new Set(companies)]})[])[list_position(CAST([${licenses}] AS VARCHAR[]), license)]`;
 }
 // src/trips/analysis/duckdb/engine.ts
-/** The rollup trip_counts sums these columns too. They are not read when no table uses those sums. */
-const PAY_COLUMNS = ["tips", "driver_pay"];
-/** Works through the months in order, one file at a time, and saves each table as soon as it is done. */
+/** Works through the months in order, and saves each table as soon as it is done. */
 function duckDbEngine(context) {
 	return ({ tasks, zones }, lease) => withDuckDb(async (database) => {
 		await prepareDatabase(database, zones);
-		const analyser = new MonthAnalyser(database, zones, lease, context);
-		for (const dataset of new Set(tasks.map((task) => task.dataset))) {
+		const rollups = new Rollups(database, context.lake);
+		const analyser = new MonthAnalyser(database, rollups, zones, lease, context);
+		for await (const month of readAhead(tasks, rollups, context.lake)) {
 			if (context.signal?.aborted) break;
-			const ofMonth = tasks.filter((task) => task.dataset === dataset);
-			const progress = () => analyser.progress(ofMonth, tasks);
-			await withProgress(context.log, dataset.name, progress, () => analyser.analyse(dataset, ofMonth));
+			const progress = () => analyser.progress(month.tasks, tasks);
+			await withProgress(context.log, month.dataset.name, progress, () => analyser.analyse(month));
 		}
 		return analyser.failures;
 	}, context.signal);
 }
-const rollupsOfTasks = (tasks) => [...new Set(tasks.flatMap(({ table }) => table.kind === "built-in" ? rollupsOf(table) : []))];
 var MonthAnalyser = class {
 	database;
+	rollups;
 	zones;
 	lease;
 	context;
 	failures = /* @__PURE__ */ new Map();
-	rollups;
 	running;
-	constructor(database, zones, lease, context) {
+	constructor(database, rollups, zones, lease, context) {
 		this.database = database;
+		this.rollups = rollups;
 		this.zones = zones;
 		this.lease = lease;
 		this.context = context;
-		this.rollups = new Rollups(database, context.lake);
 	}
 	/** How far the work has come through one month's tasks, and through `all` if there are other months. */
 	progress(ofMonth, all) {
@@ -159,21 +243,17 @@ var MonthAnalyser = class {
 			note: months.length > 1 ? month : ofMonth[done]?.table.name
 		};
 	}
-	async analyse(dataset, tasks) {
+	async analyse({ dataset, tasks, path }) {
 		const { log, clock } = this.context;
 		const start = clock.now();
 		for (const task of tasks) await this.loadPreviousMonth(task).catch((error) => this.fail([task], task.previous ?? dataset, error));
-		const readsPay = tasks.some(({ table }) => table.kind === "built-in" && reads(table, "(tips|pay)_e4"));
 		const open = tasks.filter((task) => !this.failures.has(task));
-		await this.withViews(dataset, readsPay ? [] : PAY_COLUMNS, async (path, rawSql) => {
-			const sideBySide = rawSql && await hasOneRowGroup(this.database, path) ? rollupsOfTasks(open) : [];
-			await this.rollups.computeDuring(sideBySide, dataset, rawSql, () => this.computeEach(open, path));
-		}).catch((error) => this.fail(tasks, dataset, error));
-		await this.rollups.dropAllBut(dataset);
+		await path.then((path) => this.computeEach(dataset, open, path)).catch((error) => this.fail(tasks, dataset, error));
 		const done = tasks.filter((task) => !this.failures.has(task)).length;
 		if (done > 0) log.info(`${dataset.name}: ${counted(done, "table")} in ${((clock.now() - start) / 1e3).toFixed(1)} s`);
 	}
-	async computeEach(tasks, path) {
+	async computeEach(dataset, tasks, path) {
+		if (!isDropped(dataset)) await viewFile(this.database, dataset, path);
 		for (const task of tasks) {
 			this.running = task;
 			await this.compute(task, path).catch((error) => this.fail([task], task.dataset, error));
@@ -183,7 +263,10 @@ var MonthAnalyser = class {
 		if (!previous || table.kind === "custom") return;
 		for (const name of rollupsOf(table)) {
 			if (await this.rollups.load(name, previous)) continue;
-			await this.withViews(previous, [], () => this.rollUp(name, previous, true));
+			await this.context.lake.withFile(previous.file.key, async (path) => {
+				await viewFile(this.database, previous, path);
+				await this.rollUp(name, previous, true);
+			});
 		}
 	}
 	/** Computes a rollup from the view `raw`, or loads the lake's copy if the trips were dropped. */
@@ -222,11 +305,6 @@ var MonthAnalyser = class {
 		const rows = (await database.runAndReadAll(query)).getRowsJson().map((values) => Object.fromEntries(columns.map(([name, type], at) => [name, cellOf(values[at], type)]))).filter((row) => datasetOfRow(table, row) === dataset.name);
 		if (table.name === "data_quality" && rows[0]) await noteOtherMonths(database, lake, dataset, rows[0]);
 		return rows;
-	}
-	/** Calls `work` with the path of the month's trip file and the query of `raw`. Both are empty for dropped trips. */
-	withViews(dataset, unread, work) {
-		if (isDropped(dataset)) return work("", "");
-		return this.context.lake.withFile(dataset.file.key, async (path) => work(path, await viewFile(this.database, dataset, path, unread)));
 	}
 	fail(tasks, beingRead, error) {
 		for (const task of tasks) this.failures.set(task, explainTaskError(error, beingRead, this.context.lake));

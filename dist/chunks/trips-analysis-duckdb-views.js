@@ -1,4 +1,4 @@
-import { createTable, identifier, literal, parquetFile, pathLiteral } from "./shared-duckdb-database.js";
+import { createTable, identifier, literal, parquetFile } from "./shared-duckdb-database.js";
 import { Failure } from "./shared-errors.js";
 import { layoutFault, schema } from "./trips-lake-datasets-services.js";
 import { monthSql, sqlFile } from "./trips-lake-tables-definitions.js";
@@ -24,28 +24,19 @@ async function prepareDatabase(database, zones) {
 		borough: "VARCHAR"
 	}, rows);
 }
-/**
-* Points the views `raw`, `trips` and `files` at one trip file, and returns the query of `raw`. The raw columns in
-* `unread` are null, and cost nothing.
-*/
-async function viewFile(database, dataset, path, unread = []) {
+/** Points the views `raw`, `trips` and `files` at one trip file. */
+async function viewFile(database, dataset, path) {
 	const { service, month } = dataset;
-	const raw = await viewRaw(database, dataset, path, unread);
+	await viewRaw(database, dataset, path);
 	await refuseOtherMonths(database, "raw", "pickup_at", month);
 	await database.run(`
     CREATE OR REPLACE TEMP VIEW files AS
       SELECT ${literal(service)} AS service, ${literal(month)} AS year_month, count(*) AS file_rows FROM ${parquetFile(path)};
     CREATE OR REPLACE TEMP VIEW trips AS ${monthSql("all_trips", dataset)}`);
-	return raw;
 }
-/** The view `raw` is the file with the names and types of services.json. Returns its query. */
+/** The view `raw` is the file with the names and types of services.json. Those in `unread` are null, and cost nothing. */
 async function viewRaw(database, dataset, path, unread = []) {
-	const query = await rawQuery(database, dataset, path, unread);
-	await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${query}`);
-	return query;
-}
-async function hasOneRowGroup(database, path) {
-	return (await database.runAndReadAll(`SELECT num_row_groups = 1 FROM parquet_file_metadata(${pathLiteral(path)})`)).value(0, 0) === true;
+	await database.run(`CREATE OR REPLACE TEMP VIEW raw AS ${await rawQuery(database, dataset, path, unread)}`);
 }
 /** The trips of a file, for a view that holds several months. With no file, it has the columns and no rows. */
 async function tripsQuery(database, dataset, path) {
@@ -74,4 +65,4 @@ async function rawQuery(database, dataset, path, unread = []) {
 function cast(name, found, wanted) {
 	return found === void 0 || wanted === "TIMESTAMP" && !/^(TIMESTAMP|VARCHAR)/.test(found) ? `CAST(NULL AS ${wanted})` : `try_cast(file.${identifier(name)} AS ${wanted})`;
 }
-export { hasOneRowGroup, prepareDatabase, tripsQuery, viewFile, viewRaw };
+export { prepareDatabase, tripsQuery, viewFile, viewRaw };

@@ -3,6 +3,7 @@ import { ownerIn } from "./emr-client-ownership.js";
 import { connectEmr } from "./emr-client-session.js";
 import { withCluster } from "./emr-cluster-create.js";
 import { findCluster } from "./emr-cluster-find.js";
+import { clusterRequest } from "./emr-cluster-request-build.js";
 import { runOnCluster } from "./emr-cluster-run.js";
 import { readJob } from "./emr-job-job.js";
 import { describeResult } from "./emr-job-results.js";
@@ -32,8 +33,12 @@ function emrSpark({ lake, on, conf, pollSeconds }, context) {
 			const onCluster = async (cluster) => {
 				const runOn = (id) => runOnCluster(emr, id, job, options);
 				if (typeof cluster === "string") return runOn(await findCluster(emr, cluster));
-				return withCluster(emr, cluster.request, {
+				const settings = {
 					...cluster.settings,
+					stepConcurrency: Math.min(steps.length, LIMITS.maxParallel)
+				};
+				return withCluster(emr, clusterRequest(settings, cluster.config), {
+					...settings,
 					owner: options.owner
 				}, runOn);
 			};

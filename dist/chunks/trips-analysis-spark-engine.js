@@ -1,6 +1,7 @@
 import { duckDbEngine } from "./trips-analysis-duckdb-engine.js";
 import { readsCopies } from "./trips-analysis-fingerprints.js";
-import { jobFolder, jobSteps, prepareJob } from "./trips-analysis-spark-job.js";
+import { jobFolder, prepareJob } from "./trips-analysis-spark-job.js";
+import { runJob } from "./trips-analysis-spark-steps.js";
 import { storeOutputs } from "./trips-analysis-spark-store.js";
 // src/trips/analysis/spark/engine.ts
 /** Computes all its tasks in one set of Spark steps. The few tasks that read a dropped month's rollups go to DuckDB. */
@@ -17,7 +18,7 @@ function runSteps(runner, context) {
 	return async ({ tasks, zones, force = false }, lease) => {
 		const job = await prepareJob(tasks, zones, force, context);
 		try {
-			const reasons = await runner.run(jobSteps(job, runner.url));
+			const reasons = await runJob(job, runner, context.lake);
 			const succeeded = tasks.filter(({ table }) => !reasons.has(table.name));
 			const failures = await storeOutputs(job, succeeded, lease, context);
 			for (const task of tasks) {

@@ -3,7 +3,7 @@ import { stringify } from "./csv-stringify-sync.js";
 import { Failure, quoted } from "./shared-errors.js";
 import { readJson, writeJson } from "./shared-storage-json.js";
 import { FOLDERS } from "./shared-storage-paths.js";
-import { TABLES, sqlFile, steps } from "./trips-lake-tables-definitions.js";
+import { TABLES, sqlFile } from "./trips-lake-tables-definitions.js";
 import { readView } from "./trips-lake-tables-custom.js";
 import { CustomTableFailure, customRows, outerQuery } from "./trips-analysis-custom-rows.js";
 import { sparkName, withSparkQuotes, withoutSemicolons } from "./trips-analysis-sql-text.js";
@@ -87,58 +87,8 @@ async function readJob(lake, id) {
 	if (!job) throw new Failure(`${lake.url()} has no Spark job ${quoted(id)}. Start the analysis again from its first step.`);
 	return job;
 }
-/** `url` returns the URL at which Spark finds a key of the lake. */
-function jobSteps(job, url) {
-	const inJob = (name) => url(`${jobFolder(job)}/${name}`);
-	const args = (name, src, output) => [
-		"--src",
-		src,
-		"--output",
-		output,
-		"--datasets",
-		inJob(`${name}.txt`)
-	];
-	const unreadable = ["--unreadable", url(unreadableKey(job))];
-	const preprocess = [
-		...args(PREPROCESS, url(FOLDERS.trips), url(FOLDERS.preprocessed)),
-		...unreadable,
-		...job.force ? ["--force"] : []
-	];
-	const tableStep = (name) => {
-		const { script, priority = 0, rollupsOnly } = TABLES.find((table) => table.name === name) ?? {};
-		const [fallback, src, more] = TABLES.some((table) => table.name === name) ? [
-			"analyze_table.py",
-			FOLDERS.preprocessed,
-			[...unreadable, ...script ? [] : ["--table", name]]
-		] : [
-			"analyze_own_table.py",
-			FOLDERS.trips,
-			["--definition", inJob(`${name}.table.json`)]
-		];
-		return {
-			name,
-			script: script ?? fallback,
-			args: [
-				...args(name, url(src), inJob(name)),
-				"--zones",
-				inJob("zones.csv"),
-				...more
-			],
-			needs: [PREPROCESS],
-			priority,
-			brief: rollupsOnly
-		};
-	};
-	return [{
-		name: PREPROCESS,
-		script: steps.preprocess,
-		args: preprocess,
-		needs: [],
-		priority: 0
-	}, ...Object.keys(job.tables).map(tableStep)];
-}
 async function pruneJobs(lake, before) {
 	const ids = new Set((await lake.list(FOLDERS.sparkJobs)).map(({ key }) => key.split("/")[2] ?? ""));
 	for (const id of ids) if (Number.parseInt(id, 10) < before) await lake.removeFolder(jobFolder({ id }));
 }
-export { jobFolder, jobSteps, prepareJob, readJob, storeCustomRows, unreadableKey };
+export { PREPROCESS, jobFolder, prepareJob, readJob, storeCustomRows, unreadableKey };

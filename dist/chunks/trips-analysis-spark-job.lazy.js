@@ -1,1 +1,1 @@
-export { jobFolder, jobSteps, prepareJob, readJob, unreadableKey } from "./trips-analysis-spark-job.js";
+export { PREPROCESS, jobFolder, prepareJob, readJob, unreadableKey } from "./trips-analysis-spark-job.js";

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { captureOutput, readRequirements } from "./emr-job-packages-install.js";
+import { captureOutput, readRequirements } from "./emr-job-job.js";
 import "./emr-job-releases.js";
 import { describeResult } from "./emr-job-results.js";
 import { runSteps } from "./emr-job-run.js";
@@ -13,11 +13,6 @@ import { FOLDERS, keys } from "./shared-storage-paths.js";
 import { LIMITS, failuresOf } from "./trips-analysis-spark-runner.js";
 import { PY_FILES, packageScripts } from "./trips-analysis-spark-scripts.js";
 // src/trips/analysis/spark/local-runner.ts
-/**
-* Starts the JVM faster: it uses only the quick compiler and, unless the user chose another, the simplest garbage
-* collector.
-*/
-const QUICK_START = "-XX:+NeverActAsServerClassMachine";
 const HAS_REQUIREMENTS = "import numpy, setuptools";
 /** Returns a runner that uses this machine's spark-submit. */
 function localSpark(options, context) {
@@ -70,13 +65,19 @@ async function localSteps(steps, { spark, env }, scratch, context) {
 	await writeFile(join(scratch, PY_FILES), packageScripts().files.get("tlc_spark.zip") ?? "");
 	const wanted = steps.find(({ requirements }) => requirements)?.requirements;
 	const python = wanted ? pythonOf(spark, env) : "";
-	const packages = wanted && !await captureOutput(python, ["-c", HAS_REQUIREMENTS], context).then(() => true, () => false) ? await localPackages(await readRequirements(wanted, scratch), python, context) : void 0;
-	return steps.map(({ brief, script, ...step }) => ({
+	const packages = wanted && !await captureOutput(python, ["-c", HAS_REQUIREMENTS], context).then(() => true, () => false) ? await readRequirements(wanted, scratch) : void 0;
+	const installed = packages && {
+		python,
+		folders: [{
+			name: packages.folderName,
+			location: await localPackages(packages, python, context)
+		}]
+	};
+	return steps.map(({ script, ...step }) => ({
 		...step,
 		script: packageFile("spark_scripts", script),
 		pyFiles,
-		packages,
-		env: brief ? { SPARK_SUBMIT_OPTS: `${QUICK_START} ${env.SPARK_SUBMIT_OPTS ?? ""}`.trim() } : void 0
+		installed
 	}));
 }
 async function keepLog(result, backend, lake) {

@@ -41,7 +41,7 @@ async function deployScripts(lake, folder) {
 	};
 }
 /** A step that runs the scripts deployed under `hash`. */
-function deployedStep({ brief: _, ...step }, lake, hash) {
+function deployedStep(step, lake, hash) {
 	const url = (name) => lake.url(`${FOLDERS.scripts}/${hash}/${name}`);
 	return {
 		...step,

@@ -180,15 +180,19 @@ var Definer = class {
 			const remedy = `Count the trips in this file, and join ${other} in a derived table that reads both.`;
 			throw new SqlError(error.line, `a query that reads trips cannot read the table ${other} too. ${remedy}`);
 		});
-		const query = this.queryOf(file, [...header.ignored("a table", [
-			"key",
-			"services",
-			"description",
-			"dialect"
-		]), ...parsed.windowsOverMonths.map((line) => ({
-			line,
-			message: ONE_MONTH_WINDOW
-		}))]);
+		const query = this.queryOf(file, [
+			...header.ignored("a table", [
+				"key",
+				"services",
+				"description",
+				"dialect"
+			]),
+			...header.unknownColumns(shape.columns),
+			...parsed.windowsOverMonths.map((line) => ({
+				line,
+				message: ONE_MONTH_WINDOW
+			}))
+		]);
 		const table = {
 			kind: "custom",
 			...shape,
@@ -199,15 +203,17 @@ var Definer = class {
 		return table;
 	}
 	async derived(file) {
-		const query = this.queryOf(file, file.header.ignored("a derived table", [
+		const { header } = file;
+		const shape = await this.shapeOf(file);
+		const ignored = [...header.ignored("a derived table", [
 			"key",
 			"description",
 			"dialect"
-		]));
+		]), ...header.unknownColumns(shape.columns)];
 		return {
 			kind: "derived",
-			...await this.shapeOf(file),
-			query
+			...shape,
+			query: this.queryOf(file, ignored)
 		};
 	}
 	async test(file) {
@@ -226,14 +232,15 @@ var Definer = class {
 	}
 	async shapeOf(file) {
 		const { name, sql, header } = file;
-		const { key, description } = header;
+		const { key, description, columnDescriptions } = header;
 		const columns = columnsOf(await this.bind(file), sql);
 		const lacking = key.find((column) => !Object.hasOwn(columns, column));
 		if (!lacking) return {
 			name,
 			key,
 			columns,
-			description
+			description,
+			columnDescriptions
 		};
 		const given = Object.keys(columns).join(", ");
 		throw new SqlError(header.keyLine, `the key has ${lacking}, which the query does not give. It gives ${given}.`);

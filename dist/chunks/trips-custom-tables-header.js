@@ -12,19 +12,36 @@ const NAMES = [
 ];
 var Header = class {
 	directives;
+	/** The lines of the form `-- column NAME: TEXT`. `typed` is the column's name. */
+	columnLines;
 	constructor(sql) {
-		this.directives = sql.split("\n").flatMap((text, at) => {
-			const [, typed, value = ""] = /^\s*--\s*([a-z]+)\s*:(.*)/i.exec(text) ?? [];
+		const matching = (pattern) => sql.split("\n").flatMap((text, at) => {
+			const [, typed, value = ""] = pattern.exec(text) ?? [];
 			return typed ? {
 				line: at + 1,
 				typed: typed.toLowerCase(),
 				value: value.trim()
 			} : [];
 		});
+		this.directives = matching(/^\s*--\s*([a-z]+)\s*:(.*)/i);
+		this.columnLines = matching(/^\s*--\s*column\s+["`]?(\w+)["`]?\s*:(.*)/i);
 	}
 	/** Several lines are joined. */
 	get description() {
 		return this.all("description").map(({ value }) => value).join(" ") || void 0;
+	}
+	/** The description of each column that has one. Several lines about one column are joined. */
+	get columnDescriptions() {
+		const texts = /* @__PURE__ */ new Map();
+		for (const { typed, value } of this.columnLines) texts.set(typed, `${texts.get(typed) ?? ""} ${value}`.trim());
+		return texts.size > 0 ? Object.fromEntries(texts) : void 0;
+	}
+	/** Warnings about the descriptions of columns that the query does not return. */
+	unknownColumns(columns) {
+		return this.columnLines.filter(({ typed }) => !Object.hasOwn(columns, typed)).map(({ line, typed }) => ({
+			line,
+			message: `the query returns no column ${typed}. Correct the name, or remove the line.`
+		}));
 	}
 	get dialect() {
 		return this.choice("dialect", {

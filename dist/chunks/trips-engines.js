@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { clusterFields, clusterName } from "./emr-cluster-settings.js";
-import "./emr-job-releases.js";
+import { DEFAULT_RELEASE, releaseLabel } from "./emr-job-releases.js";
 import { Failure, UsageError } from "./shared-errors.js";
 import { secretsIn, withoutSecrets } from "./emr-job-secrets.js";
 import { jobFields, pollSeconds } from "./emr-job-settings.js";
@@ -47,7 +47,11 @@ const emrFields = withInfo({
 		description: "The name of a shared EMR cluster to run on, instead of creating a new cluster.",
 		placeholder: "name"
 	}),
-	emrRelease: setting(clusterFields.release, { description: "The EMR release of a new cluster or Serverless application." }),
+	emrRelease: setting(releaseLabel.optional(), {
+		description: "The EMR release of a new cluster or Serverless application.",
+		placeholder: "label",
+		defaultText: `\`${DEFAULT_RELEASE}\``
+	}),
 	emrInstanceType: clusterFields.instanceType,
 	emrCoreCount: clusterFields.coreCount,
 	emrSubnetId: clusterFields.subnetId,
@@ -137,7 +141,7 @@ async function chooseCluster(flags, lake, source = {}) {
 	const [{ readClusterConfig }, { clusterRequest }] = await Promise.all([import("./emr-cluster-request-config.lazy.js"), import("./emr-cluster-request-build.lazy.js")]);
 	const settings = {
 		...parseFields(clusterFields, () => void 0),
-		release: flags.emrRelease,
+		release: flags.emrRelease ?? "emr-7.14.0",
 		instanceType: flags.emrInstanceType,
 		coreCount: flags.emrCoreCount,
 		subnetId: flags.emrSubnetId,
@@ -145,9 +149,13 @@ async function chooseCluster(flags, lake, source = {}) {
 		instanceProfile: flags.emrInstanceProfile,
 		logUri: flags.emrLogUri ?? lake.url(FOLDERS.emrLogs)
 	};
+	const config = await readClusterConfig(flags.emrConfig, source);
+	const request = clusterRequest(settings, config);
+	if (flags.emrExecutionRole && !request.SecurityConfiguration) throw new UsageError("--emr-execution-role needs a cluster whose security configuration allows runtime roles. Name one as SecurityConfiguration in --emr-config, or leave the role out.");
 	return {
 		settings,
-		request: clusterRequest(settings, await readClusterConfig(flags.emrConfig, source))
+		config,
+		request
 	};
 }
 const FOR_CLUSTERS = [
@@ -171,7 +179,7 @@ async function chooseServerless(flags, lake, source) {
 		applicationId,
 		logUri: flags.emrLogUri ?? lake.url(FOLDERS.emrLogs),
 		classifications,
-		release: release === "emr-7.14.0" ? void 0 : release
+		release
 	};
 }
 export { SecretMasker, chooseCluster, emrFields, engineFields, openEngine, openSpark, sparkFields };

@@ -38,10 +38,12 @@ function datasetNamed(name) {
 	const [, service, month] = NAME.exec(name) ?? [];
 	return month ? datasetOf(service, month) : void 0;
 }
+/** Sorts datasets by service, and then by month. */
+const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
 const previousDataset = ({ service, month }) => datasetOf(service, addMonths(month, -1));
 const nextDataset = ({ service, month }) => datasetOf(service, addMonths(month, 1));
 const sourceKey = ({ name, month }) => keys.tripFile(yearOf(month), name);
 const yearsOf = (datasets) => [...new Set(datasets.map(({ month }) => yearOf(month)))].sort();
 /** Describes months for a message, such as `green 2022-01 to 2022-03, yellow 2020-01`. */
 const describeMonths = (datasets) => [...new Set(datasets.map(({ service }) => service))].flatMap((name) => monthRuns(datasets.flatMap(({ service, month }) => service === name ? month : []).sort()).map((months) => `${name} ${[.../* @__PURE__ */ new Set([months[0], months.at(-1)])].join(" to ")}`)).join(", ");
-export { addMonths, datasetNamed, datasetOf, daysOf, describeMonths, lastOverdueMonth, lastWholeMonth, monthRuns, monthsBetween, nextDataset, previousDataset, sourceKey, yearOf, yearsOf };
+export { addMonths, byName, datasetNamed, datasetOf, daysOf, describeMonths, lastOverdueMonth, lastWholeMonth, monthRuns, monthsBetween, nextDataset, previousDataset, sourceKey, yearOf, yearsOf };

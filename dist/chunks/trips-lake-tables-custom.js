@@ -27,7 +27,7 @@ const INDEX_FORMAT = {
 	}),
 	ifDeleted: "run with your table folder to define the custom tables again; their rows stay"
 };
-function fromStored({ name, services, key, columns, description, own: { retired, ...query } }) {
+function fromStored({ name, services, key, columns, description, columnDescriptions, own: { retired, ...query } }) {
 	return {
 		kind: "custom",
 		name,
@@ -35,11 +35,12 @@ function fromStored({ name, services, key, columns, description, own: { retired,
 		key,
 		columns,
 		description,
+		columnDescriptions,
 		query,
 		retired
 	};
 }
-function toStored({ name, services, key, columns, description, query, retired }) {
+function toStored({ name, services, key, columns, description, columnDescriptions, query, retired }) {
 	return {
 		name,
 		priority: 0,
@@ -47,6 +48,7 @@ function toStored({ name, services, key, columns, description, query, retired })
 		key,
 		columns,
 		description,
+		columnDescriptions,
 		own: {
 			...query,
 			retired

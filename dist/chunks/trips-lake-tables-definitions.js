@@ -80,6 +80,34 @@ function tableNamed(name) {
 	if (!table) throw new Error(`steps.json has no table ${name}`);
 	return table;
 }
+/** Descriptions are no part of a table's fingerprint, so rewording one makes nothing stale. */
+const DESCRIPTIONS = JSON.parse(read("descriptions.json"));
+/** Returns the descriptions of a table and of its columns, in the columns' order. */
+function describeTable(table) {
+	const { service = "", year_month = "" } = DESCRIPTIONS.commonColumns;
+	const { description, columns } = table.kind === "built-in" ? {
+		...DESCRIPTIONS.tables[table.name],
+		columns: {
+			...DESCRIPTIONS.commonColumns,
+			...DESCRIPTIONS.tables[table.name]?.columns
+		}
+	} : {
+		description: table.description,
+		columns: {
+			...table.kind === "custom" && {
+				service,
+				year_month
+			},
+			...table.columnDescriptions
+		}
+	};
+	const texts = new Map(Object.entries(columns));
+	const described = Object.keys(table.columns).filter((name) => texts.has(name));
+	return {
+		description,
+		columns: Object.fromEntries(described.map((name) => [name, texts.get(name) ?? ""]))
+	};
+}
 const INCLUDE = /\$\{(?!(?:year|month|dataset)\})(\w+)\}/g;
 const texts = /* @__PURE__ */ new Map();
 /** Reads a file below sql/, and replaces each `${name}` in it with sql/shared/name.sql. See also `monthSql`. */
@@ -107,4 +135,4 @@ const rollupsOf = (table) => steps.rollups.filter((name) => reads(table, name));
 const sqlTypesOf = ({ columns }) => Object.fromEntries(Object.entries(columns).map(([name, type]) => [name, SQL_TYPES[type]]));
 /** The names of the tables that a derived table or a test reads. */
 const inputsOf = ({ reads, views }) => reads.filter((name) => name !== "zones" && !Object.hasOwn(views, name));
-export { SQL_TYPES, SUMMARY_TABLES, TABLES, hasRowPerTrip, inputsOf, monthSql, reads, readsPreviousMonth, rollupsOf, sqlFile, sqlTypesOf, steps, tableFields, tableNamed };
+export { SQL_TYPES, SUMMARY_TABLES, TABLES, describeTable, hasRowPerTrip, inputsOf, monthSql, reads, readsPreviousMonth, rollupsOf, sqlFile, sqlTypesOf, steps, tableFields, tableNamed };

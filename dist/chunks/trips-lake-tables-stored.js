@@ -167,8 +167,23 @@ const FITS = [
 	["text", () => true]
 ];
 function fittingType(declared, name, rows) {
-	const cells = rows.flatMap((row) => row[name] ?? []);
-	const fitting = FITS.filter(([, fits]) => cells.every(fits)).map(([type]) => type);
-	return fitting.find((type) => type === declared) ?? fitting[0] ?? "text";
+	const column = new FittingType(declared);
+	for (const row of rows) column.add(row[name] ?? null);
+	return column.type;
 }
-export { analysedYears, fitted, readDerivedResult, readTable, readTableAsStored, readTestResults, saveDerived, saveDerivedFailure, saveTestResults, storedShape, streamTable };
+/** Finds a type that fits every cell of a column: the declared type if possible, and otherwise the narrowest. */
+var FittingType = class {
+	declared;
+	fitting = FITS;
+	constructor(declared) {
+		this.declared = declared;
+	}
+	add(cell) {
+		if (cell !== null && !this.fitting.every(([, fits]) => fits(cell))) this.fitting = this.fitting.filter(([, fits]) => fits(cell));
+	}
+	get type() {
+		const types = this.fitting.map(([type]) => type);
+		return types.find((type) => type === this.declared) ?? types[0] ?? "text";
+	}
+};
+export { FittingType, analysedYears, fitted, readDerivedResult, readTable, readTableAsStored, readTestResults, saveDerived, saveDerivedFailure, saveTestResults, storedShape, streamTable };

@@ -12,9 +12,9 @@ import { tableNamed } from "./trips-lake-tables-definitions.js";
 import { parquetKey } from "./trips-lake-tables-manifest.js";
 import { executePlan } from "./trips-pipeline-executor.js";
 import { planRun } from "./trips-pipeline-prepare.js";
+import { ModelRegistry, estimate, measureRange } from "./trips-models-registry.js";
 import { count } from "./shared-text-numbers.js";
-import { estimate, fareTotal, waitMinutes } from "./trips-models-model.js";
-import { ModelRegistry } from "./trips-models-registry.js";
+import { fareTotal, waitMinutes } from "./trips-models-model.js";
 // src/trips/models/promotion.ts
 const HALF_A_CENT = .005;
 /**
@@ -88,7 +88,8 @@ async function train(spec, force, context) {
 			url: lake.url(registry.key(folder)),
 			skipped: current !== void 0,
 			isDefault: registry.default?.folder === folder,
-			verdict
+			verdict,
+			rangeCoveragePct: (await registry.range(folder))?.laterCoveragePct
 		};
 	});
 }
@@ -105,9 +106,17 @@ async function trainNewModel(spec, inputs, registry, lease, context) {
 		if (failure) throw new Failure(failure);
 		await lake.removeFolder(workKey(registry.key(folder)));
 		const model = await registry.model(folder);
-		const { trips } = await registry.file(folder, "sample.json");
+		const { trips, pairs, heldOut } = await registry.file(folder, "sample.json");
 		await lake.remove(registry.key(folder, "sample.json"));
 		checkAgainstSpark(model, trips);
+		if (pairs && heldOut) {
+			const { later } = await registry.metrics(folder);
+			await registry.saveRange(folder, measureRange({
+				pairs,
+				heldOut,
+				later: later && trips
+			}));
+		}
 		const { promoted, verdict } = decidePromotion(model, await currentDefault(registry, context), trips);
 		const entry = {
 			month,

@@ -438,4 +438,4 @@ function fetchRequest(settings, now) {
 	};
 }
 const brief = (named) => named.length > 3 ? `${named[0]} to ${named.at(-1)}` : named.join(", ");
-export { batching, deadlineOf, fetchRequest, locationsOf, openFetch, openSourceForChecks, planRequest, requireRoomForTrips, selectionOf };
+export { batching, deadlineOf, fetchRequest, locationsOf, openFetch, openSourceAt, openSourceForChecks, planRequest, requireRoomForTrips, selectionOf };

@@ -1,22 +1,12 @@
 import { withStatus } from "./shared-context.js";
 import { chosenIn, deleteRows, inputProblem, inputsFingerprint, isDerivedStale, outdatedRows, planConverted, planDerived, readState, uncomputedInputs, withCommitRetry } from "./trips-pipeline-planner.js";
 import { counted } from "./shared-text-numbers.js";
-import { oneLine } from "./shared-errors.js";
+import { formatTable } from "./shared-text-table.js";
 import { CustomTableFailure } from "./trips-analysis-custom-rows.js";
 import { withAnalysisLease } from "./trips-analysis-fingerprints.js";
 import { describeMonths } from "./trips-lake-datasets-dataset.js";
 import { inputsOf } from "./trips-lake-tables-definitions.js";
 import { saveDerived, saveDerivedFailure, saveTestResults } from "./trips-lake-tables-stored.js";
-// src/shared/text/table.ts
-/** Formats rows as aligned columns for a terminal. Numbers are right-aligned. */
-function formatTable(header, rows) {
-	const shown = (cell) => typeof cell === "number" ? cell.toLocaleString("en-US", { maximumFractionDigits: 4 }) : oneLine(cell ?? "");
-	const lines = [header, ...rows].map((row) => row.map(shown));
-	const widths = header.map((_, at) => Math.max(...lines.map((line) => line[at]?.length ?? 0)));
-	const numeric = header.map((_, at) => rows.some((row) => typeof row[at] === "number"));
-	const padded = (text, at) => numeric[at] ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0);
-	return lines.map((line) => line.map(padded).join("  ").trimEnd()).join("\n");
-}
 // src/trips/pipeline/derived.ts
 /** `known` is the state as the run left it. The lake is read again only if that shows something to do. */
 async function updateDerived(known, request, context) {
@@ -140,4 +130,4 @@ const describeWaiting = ({ file, input, says }) => `${file} was not run, because
 const derivedErrors = ({ failed, failedTests }) => [...failed.map(({ error }) => error), ...failedTests.filter(({ severity, result }) => severity === "error" || result.error).map(describeFailedTest)];
 /** For a command that runs no check, which would report these as findings. */
 const derivedWarnings = ({ waiting, failedTests }) => [...waiting.map(describeWaiting), ...failedTests.filter(({ severity, result }) => severity === "warn" && !result.error).map(describeFailedTest)];
-export { currentTests, derivedErrors, derivedWarnings, describeFailedTest, describeWaiting, formatTable, passed, updateDerived };
+export { currentTests, derivedErrors, derivedWarnings, describeFailedTest, describeWaiting, passed, updateDerived };

@@ -1,12 +1,13 @@
 import { actionsOf, applyManifest, coveredYears, deleteTables, deleteTrips, openTasks, planComputes, planDrops, planFetches, refetchesFor, refreshMonths, refreshState, withCommitRetry } from "./trips-pipeline-planner.js";
 import { policyFor, saveFailures, summarise, withAnalysisLease } from "./trips-analysis-fingerprints.js";
-import { describeRepair, fetchDatasets, recordAgain } from "./trips-fetch-fetch.js";
+import { fetchDatasets, recordAgain } from "./trips-fetch-fetch.js";
 import { Failure } from "./shared-errors.js";
-import { datasetNamed, datasetOf } from "./trips-lake-datasets-dataset.js";
+import { byName, datasetNamed, datasetOf } from "./trips-lake-datasets-dataset.js";
 import { isDropped, recordDropped } from "./trips-lake-datasets-stored.js";
 import { ensureFormat } from "./trips-lake-datasets-selection.js";
 import { hasRows } from "./trips-lake-tables-manifest.js";
 import { updateDerived } from "./trips-pipeline-derived.js";
+import { describeRepair } from "./trips-pipeline-describe.js";
 import { checkAtSource } from "./trips-pipeline-prepare.js";
 // src/trips/fetch/prefetch.ts
 var Prefetch = class {
@@ -123,7 +124,7 @@ var Executor = class {
 	queueOf(fetches, computes) {
 		const ownWork = computes.filter((task) => this.isWorthTrying(task) && (task.cause !== "new-previous-file" || task.needs.includes(task.dataset)));
 		const months = [...fetches.filter(({ cause }) => cause !== "stale"), ...ownWork].map(({ dataset }) => dataset);
-		return [...new Map(months.map(({ name, service, month }) => [name, datasetOf(service, month)])).values()].sort((a, b) => a.name < b.name ? -1 : 1);
+		return [...new Map(months.map(({ name, service, month }) => [name, datasetOf(service, month)])).values()].sort(byName);
 	}
 	async inBatches(queue) {
 		const { log, clock, signal } = this.context;

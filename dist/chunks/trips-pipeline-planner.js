@@ -2,7 +2,7 @@ import { Failure, UsageError } from "./shared-errors.js";
 import { pLimit } from "./p-limit.js";
 import { fingerprint } from "./shared-hash.js";
 import { FOLDERS, keys } from "./shared-storage-paths.js";
-import { datasetNamed, describeMonths, nextDataset, previousDataset, sourceKey, yearOf, yearsOf } from "./trips-lake-datasets-dataset.js";
+import { byName, datasetNamed, describeMonths, nextDataset, previousDataset, sourceKey, yearOf, yearsOf } from "./trips-lake-datasets-dataset.js";
 import { SERVICES } from "./trips-lake-datasets-services.js";
 import { checksumOf, heldDatasets, heldFile, isDropped } from "./trips-lake-datasets-stored.js";
 import { TABLES, hasRowPerTrip, inputsOf, readsPreviousMonth, rollupsOf } from "./trips-lake-tables-definitions.js";
@@ -220,7 +220,7 @@ const isRetired = (table) => table.kind === "custom" && table.retired === true;
 function listTasks(state, request, among) {
 	const chosen = chosenIn(state, request);
 	const tables = state.tables.filter(({ table }) => chosen.includes(table) && !isRetired(table));
-	return [...state.months.values()].filter(({ service }) => request.services.includes(service)).sort((a, b) => a.name < b.name ? -1 : 1).flatMap((month) => {
+	return [...state.months.values()].filter(({ service }) => request.services.includes(service)).sort(byName).flatMap((month) => {
 		const before = state.months.get(previousDataset(month).name);
 		return tables.flatMap((stored) => {
 			const previous = readsPreviousMonth(stored.table) ? before : void 0;
@@ -375,7 +375,7 @@ function makePlan(state, request, policy) {
 		repairs
 	};
 }
-const byMonth = (a, b) => a.dataset.name.localeCompare(b.dataset.name);
+const byMonth = (a, b) => byName(a.dataset, b.dataset);
 const actionsOf = ({ actions }, kind) => actions.filter((action) => action.action === kind);
 /** Results are deleted only when the user names them. */
 function planDeletions(state, { dropTables = [] }) {

@@ -6,7 +6,7 @@ import { yearsOf } from "./trips-lake-datasets-dataset.js";
 import { SERVICES } from "./trips-lake-datasets-services.js";
 import { ensureFormat } from "./trips-lake-datasets-selection.js";
 import { derivedErrors, derivedWarnings, updateDerived } from "./trips-pipeline-derived.js";
-import { analysisErrors } from "./trips-fetch-fetch.js";
+import { analysisErrors } from "./trips-pipeline-describe.js";
 import { executePlan } from "./trips-pipeline-executor.js";
 import { actionsOf, listTasks, openTasks, planRepairs, readState, refuseDuckDbDialect } from "./trips-pipeline-planner.js";
 import { planRun } from "./trips-pipeline-prepare.js";

@@ -1,6 +1,7 @@
 import { count, counted, megabytes } from "./shared-text-numbers.js";
-import { describeFailedTest, describeWaiting, formatTable } from "./trips-pipeline-derived.js";
+import { formatTable } from "./shared-text-table.js";
 import { datasetNamed, describeMonths } from "./trips-lake-datasets-dataset.js";
+import { describeFailedTest, describeWaiting } from "./trips-pipeline-derived.js";
 // src/trips/preview/describe.ts
 const LONGEST_CELL = 60;
 const STATUSES = {

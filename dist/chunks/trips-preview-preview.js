@@ -1,7 +1,7 @@
 import { duckDbEngine } from "./trips-analysis-duckdb-engine.js";
 import { meaningOf } from "./trips-analysis-fingerprints.js";
 import { registerTables } from "./trips-custom-tables-register.js";
-import { analysisErrors, fetchErrors, fetchReference } from "./trips-fetch-fetch.js";
+import { fetchReference } from "./trips-fetch-fetch.js";
 import { datasetOf, yearsOf } from "./trips-lake-datasets-dataset.js";
 import { selects } from "./trips-lake-datasets-selection.js";
 import { readCustomTables } from "./trips-lake-tables-custom.js";
@@ -9,6 +9,7 @@ import { inputsOf } from "./trips-lake-tables-definitions.js";
 import { datasetOfRow } from "./trips-lake-tables-rows.js";
 import { fitted, readTableAsStored, streamTable } from "./trips-lake-tables-stored.js";
 import { derivedErrors, updateDerived } from "./trips-pipeline-derived.js";
+import { analysisErrors, fetchErrors } from "./trips-pipeline-describe.js";
 import { executePlan } from "./trips-pipeline-executor.js";
 import { isDerivedStale, planComputes, readState } from "./trips-pipeline-planner.js";
 import { planRun, readSourceState } from "./trips-pipeline-prepare.js";

@@ -354,6 +354,8 @@ const NEAR = {
 	ofOtherMonth: .25,
 	ofOwnMonth: .4
 };
+/** With fewer usual trips on a day than this, even an empty day counts as near the baseline, so it shows nothing. */
+const LEAST_USUAL = 3;
 const ratioToUsual = ({ trips, usual }) => trips / usual;
 const medianRatio = (days) => median(days.map(ratioToUsual)) ?? 0;
 const weekdayOf = (date) => new Date(date).getUTCDay();
@@ -387,7 +389,7 @@ function withUsualTrips(month, held, trips) {
 	})), {
 		days: under(weekdayMedians(month, trips)),
 		needs: NEAR.ofOwnMonth
-	}].filter(({ days, needs }) => days.every(({ usual }) => usual > 0) && nearShare(days) >= needs);
+	}].filter(({ days, needs }) => days.every(({ usual }) => usual >= LEAST_USUAL) && nearShare(days) >= needs);
 	return (fits.find(({ days }) => nearShare(days) >= .9) ?? fits[0])?.days ?? [];
 }
 /** Returns the median trips for each weekday, ignoring days that are far from the month's median. */

@@ -6,6 +6,7 @@ import { counted } from "./shared-text-numbers.js";
 import { SqlError, bind, createCleanTrips, lockDown, parseQuery, refuseSideEffects, withUserDatabase } from "./trips-analysis-duckdb-sandbox.js";
 import { tripsQuery } from "./trips-analysis-duckdb-views.js";
 import { Header } from "./trips-custom-tables-header.js";
+import { copyToParquet, openTargetFile, writeTargetFile } from "./trips-export-target.js";
 import { datasetNamed, datasetOf, describeMonths } from "./trips-lake-datasets-dataset.js";
 import { readFormat, selects } from "./trips-lake-datasets-selection.js";
 import { SERVICES } from "./trips-lake-datasets-services.js";
@@ -104,20 +105,43 @@ function spansOf({ row_groups }, wanted) {
 // src/trips/query/query.ts
 const FILES_AT_ONCE = 8;
 /** Calls `use` with the result, which it can read a chunk at a time. */
-async function query(text, selection, context, use) {
+function query(text, selection, context, use) {
+	return withQuery({
+		text,
+		selection
+	}, context, async (database, sql) => use(await database.stream(sql)));
+}
+/** Writes the result to a Parquet file, which is a local path or an S3 URL. Returns the number of rows. */
+async function queryToParquet(text, selection, file, context) {
+	const { folder, name } = await openTargetFile(file, context);
+	return writeTargetFile(folder, name, (output) => withQuery({
+		text,
+		selection,
+		output
+	}, context, async (database, sql) => {
+		const result = `FROM (${sql}\n)`;
+		const columns = (await database.runAndReadAll(`DESCRIBE ${result}`)).getRows().map(([column, type]) => {
+			const quoted = identifier(`${column}`);
+			return type === "HUGEINT" ? `CAST(${quoted} AS BIGINT) AS ${quoted}` : quoted;
+		});
+		return copyToParquet(database, `SELECT ${columns.join(", ")} ${result}`, output);
+	}));
+}
+/** Calls `use` with a locked database that has the query's views, and with the query as DuckDB runs it. */
+async function withQuery({ text, selection, output }, context, use) {
 	const { lake, signal } = context;
 	try {
 		const { dialect } = new Header(text);
 		const zones = /zones|clean_trips/i.test(text) ? await readZones(lake) : [];
-		await withScratch((scratch) => withUserDatabase({
+		return await withScratch((scratch) => withUserDatabase({
 			dialect,
 			zones,
 			signal
 		}, async (database) => {
 			const parsed = await parseQuery(database, text, dialect);
 			await refuseSideEffects(database, parsed.typed);
-			await new Views(database, parsed, selection, scratch, context).create();
-			await use(await database.stream(parsed.sql));
+			await new Views(database, parsed, selection, scratch, context).create(output);
+			return use(database, parsed.sql);
 		}));
 	} catch (error) {
 		signal?.throwIfAborted();
@@ -141,7 +165,7 @@ var Views = class {
 		this.scratch = scratch;
 		this.context = context;
 	}
-	async create() {
+	async create(output) {
 		const { database, parsed, selection, context } = this;
 		const { lake, log } = context;
 		const [format, held, custom] = await Promise.all([
@@ -170,7 +194,7 @@ var Views = class {
 			await createTable(database, name, types, rows);
 		}
 		const paths = [...datasets.map(({ file }) => lake.url(file.key)), ...this.staged.map(({ path }) => path)];
-		await lockDown(database, paths, [this.scratch]);
+		await lockDown(database, output ? [...paths, output] : paths, [this.scratch]);
 		await bind(database, parsed, [
 			"trips",
 			"clean_trips",
@@ -244,4 +268,4 @@ function isSelected(row, { services, years, months }) {
 		months
 	}, datasetOf(SERVICES[0], month))) && (!service || services.includes(service));
 }
-export { query };
+export { query, queryToParquet };

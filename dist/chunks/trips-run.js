@@ -4,17 +4,18 @@ import { setting } from "./shared-settings.js";
 import { actionsOf, coveredYears, refuseDuckDbDialect, withCommitRetry } from "./trips-pipeline-planner.js";
 import { lakeAt, withDryRun } from "./shared-storage-open.js";
 import { registerTables } from "./trips-custom-tables-register.js";
-import { describePlan, fetchReference } from "./trips-fetch-fetch.js";
+import { updateReport, updateTableFiles } from "./trips-report-report.js";
+import { fetchReference } from "./trips-fetch-fetch.js";
 import { LATEST, asksOnlyLatest } from "./trips-lake-datasets-selection.js";
 import { TABLES } from "./trips-lake-tables-definitions.js";
 import { batching, deadlineOf, fetchRequest, locationsOf, openFetch, openSourceForChecks, planRequest, selectionOf } from "./trips-open.js";
 import { derivedWarnings } from "./trips-pipeline-derived.js";
+import { describePlan } from "./trips-pipeline-describe.js";
 import { executePlan } from "./trips-pipeline-executor.js";
 import { policyFor } from "./trips-analysis-fingerprints.js";
 import { planRun, unpublishedMonths } from "./trips-pipeline-prepare.js";
 import { checkLake, narrowed } from "./trips-quality-check.js";
 import { checkFields, notifyWebhook, parseWebhook } from "./trips-quality-webhook.js";
-import { updateReport } from "./trips-report-report.js";
 import { GROUPS, analysisFields, catalogFields, customTableFields, dryRunFields, fetchFields, heartbeatFields, keepFields, lakeFields, sourceFields, tableFields, timeFields } from "./trips-settings.js";
 // src/trips/run.ts
 const pipelineFields = {
@@ -76,6 +77,7 @@ async function runAnalysis(settings, [engineName, openEngine], access, { allowEm
 		...batching(run, engineName, deadline)
 	}, context);
 	for (const warning of result.derived ? derivedWarnings(result.derived) : []) access.log.warn(warning);
+	await withCommitRetry("Update the table files", context, () => updateTableFiles(context));
 	return {
 		...result,
 		locations: locationsOf(settings, lake)
@@ -138,6 +140,7 @@ async function runPipeline(settings, { engine: [engineName, openEngine], build, 
 				names: settings.accept,
 				selection
 			});
+			await updateTableFiles(context);
 			return {
 				whole,
 				report: whole.held.length > 0 ? await updateReport(whole, {

@@ -1,1 +1,0 @@
-export { clusterUsage, describeUsage } from "./emr-cluster-usage.js";

@@ -1,0 +1,1 @@
+export { profileMarkdown, profileOf, profileText } from "./emr-profile-profile.js";

@@ -1,0 +1,1 @@
+export { openLake } from "./shared-storage-open.js";

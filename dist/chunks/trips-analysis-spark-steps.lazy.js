@@ -1,0 +1,1 @@
+export { jobSteps, runJob } from "./trips-analysis-spark-steps.js";

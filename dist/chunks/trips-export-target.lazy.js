@@ -1,0 +1,1 @@
+export { TargetFailure, copyToParquet, openTargetFile, openTargetFolder, writeTargetFile } from "./trips-export-target.js";
