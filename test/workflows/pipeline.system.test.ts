@@ -187,11 +187,7 @@ test('with the engine serverless, the stale tables are computed with no cluster'
   await lose('2022-03', 'daily_metrics')
   const vars = { TLC_ENGINE: 'serverless', EMR_EXECUTION_ROLE: 'arn:aws:iam::123456789012:role/job' }
   const result = await run('analyze.yml', { vars })
-  expect([result.code, model.clusters, model.runs.map(({ state }) => state)], result.log).toEqual([
-    0,
-    [],
-    ['SUCCESS', 'SUCCESS'],
-  ])
+  expect([result.code, model.clusters, model.runs.map(({ state }) => state)], result.log).toEqual([0, [], ['SUCCESS']])
   expect((await rowsOf(lake, 'daily_metrics')).filter(({ service }) => service === 'green')).toHaveLength(365)
 })
 
