@@ -6,7 +6,7 @@ import { group, maskUrlPassword, notice } from './support/log.js'
 import { setOutputs } from './support/outputs.js'
 import type { ActionContext, ActionMetadata } from './support/run.js'
 import { noticeNoTrips, reportAnalysis, reportDryRun } from './taxi/analysis-outcome.js'
-import { accessInputs, changesTables, confinement, lakeAccess, lakeInput } from './taxi/lake-access.js'
+import { accessInputs, changesTables, lakeAccess, lakeInput } from './taxi/lake-access.js'
 
 const fields = { ...analyzeFields, ...lakeInput }
 
@@ -27,10 +27,7 @@ export async function main(action: ActionContext): Promise<void> {
   maskUrlPassword(inputs.source)
   const access = lakeAccess(action, changesTables(inputs))
   const result = await group('Analysing', () =>
-    runAnalysis(inputs, ['duckdb', async (context) => duckDbEngine(context)], access, {
-      allowEmpty: true,
-      ...confinement(action.env),
-    }),
+    runAnalysis(inputs, ['duckdb', async (context) => duckDbEngine(context)], access, { allowEmpty: true }),
   )
   if ('actions' in result) {
     setOutputs({ years: '', count: 0 })

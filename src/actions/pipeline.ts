@@ -18,7 +18,7 @@ import type { ActionContext, ActionMetadata } from './support/run.js'
 import { writeSummary } from './support/summary.js'
 import { reportDryRun } from './taxi/analysis-outcome.js'
 import { findingsOutputs, issueInputs, requireToken, syncIssue } from './taxi/findings.js'
-import { confinement, isPullRequest, lakeAccess, lakeInput } from './taxi/lake-access.js'
+import { isPullRequest, lakeAccess, lakeInput } from './taxi/lake-access.js'
 import { pipelineErrors, pipelineLines, pipelineMarkdown, pipelineOutputs } from './taxi/pipeline-outcome.js'
 import { previewPullRequest } from './taxi/pull-request.js'
 import { copyReport, fileOutput, pathInput } from './taxi/report-outcome.js'
@@ -66,17 +66,16 @@ export async function main(action: ActionContext): Promise<void> {
   const issue = inputs.issue && !isPullRequest(env)
   requireToken({ ...inputs, issue: issue && !inputs.dryRun })
   const access = lakeAccess(action, true)
-  const { confinedTo } = confinement(env)
   const { tableFolder, dropTables, dryRun } = inputs
   if (tableFolder !== undefined && !dryRun && access.dryRunOn?.includes(kindAt(inputs.lake))) {
     setOutputs(NO_CHANGE)
-    const request = { ...selectionOf(inputs), tableFolder, dropTables, confinedTo, newestOnly: true }
+    const request = { ...selectionOf(inputs), tableFolder, dropTables, newestOnly: true }
     return previewPullRequest(request, inputs, access, action)
   }
 
   const engine: PipelineOptions['engine'] = [inputs.engine, (context) => openEngine(inputs, context)]
   const result = await group('Fetching and analysing', () =>
-    runPipeline(inputs, { engine, build: 'dist', follow: true, confinedTo }, access),
+    runPipeline(inputs, { engine, build: 'dist', follow: true }, access),
   )
   if ('actions' in result) {
     setOutputs(NO_CHANGE)

@@ -12,7 +12,7 @@ import { group } from './support/log.js'
 import { setOutputs } from './support/outputs.js'
 import type { ActionContext, ActionMetadata } from './support/run.js'
 import { heading, paragraph, table, writeSummary } from './support/summary.js'
-import { accessInputs, changesTables, confinement, lakeAccess, lakeInput } from './taxi/lake-access.js'
+import { accessInputs, changesTables, lakeAccess, lakeInput } from './taxi/lake-access.js'
 
 /** The most jobs that GitHub allows in one matrix. */
 const MAX_JOBS = 256
@@ -49,7 +49,7 @@ export async function main(action: ActionContext): Promise<void> {
   const inputs = readInputs(fields)
   const months = fetchRequest(inputs, action.clock.now())
   const context = await openFetch(inputs, lakeAccess(action, changesTables(inputs)))
-  await registerTables({ ...inputs, ...confinement(action.env) }, context)
+  await registerTables(inputs, context)
   const request = planRequest(inputs, context.lake)
   const run = await group('Comparing the lake with the source', () => planRun(request, context, months))
   if (!context.lake.isScratch) await deleteTables(actionsOf(run.plan, 'delete-table'), run.state, context)

@@ -1,13 +1,14 @@
 // Temporary folders and half-written files. Their names say which process made them, so that a later run can remove
 // what a killed run left behind.
+
 import { createHash } from 'node:crypto'
 import { readFileSync, readlinkSync, rmSync } from 'node:fs'
 import { lstat, mkdtemp, readdir, rm } from 'node:fs/promises'
 import { hostname, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { codeOf } from './errors.js'
+import { DAY_MS } from './time.js'
 
-export const DAY_MS = 86_400_000
 /** Longer than any run, as GitHub ends a job after five days at most. */
 const FOLDER_MAX_AGE_MS = 7 * DAY_MS
 

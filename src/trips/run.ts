@@ -94,8 +94,6 @@ export interface PipelineOptions {
   build: ReportContext['build']
   /** When no year or month is named, let the lake and the source say which months to take. */
   follow?: boolean
-  /** On a pull request: the checkout, which the table folder's links may not lead out of. */
-  confinedTo?: string
 }
 
 export interface AnalysisRun extends RunResult {
@@ -123,14 +121,14 @@ export async function runAnalysis(
   settings: Fields<typeof analyzeFields>,
   [engineName, openEngine]: EngineChoice,
   access: LakeAccess,
-  { allowEmpty = false, confinedTo }: { allowEmpty?: boolean; confinedTo?: string } = {},
+  { allowEmpty = false }: { allowEmpty?: boolean } = {},
 ): Promise<AnalysisRun | DryRun> {
   const deadline = deadlineOf(settings, access.clock.now())
   const lake = await lakeAt(settings.lake, withDryRun(access, settings.dryRun))
   const request = planRequest({ ...settings, engine: engineName }, lake)
   const deletesFiles = policyFor(lake).keepsTrips && request.keepTrips !== Infinity
   const context = deletesFiles ? await openSourceForChecks(settings, { ...access, lake }) : { ...access, lake }
-  await registerTables({ ...settings, confinedTo }, context)
+  await registerTables(settings, context)
   const engine = await openEngine({ ...access, lake })
   const run = await planRun(request, context)
   if (engineName !== 'duckdb') refuseDuckDbDialect(run.plan)
@@ -162,7 +160,7 @@ export function nothingToAnalyze(lake: Lake, { services, years, months, tables }
 /** Fetches, analyses, checks and reports. A month that fails in one stage keeps no other month from the next stage. */
 export async function runPipeline(
   settings: Fields<typeof pipelineFields>,
-  { engine: [engineName, openEngine], build, follow, confinedTo }: PipelineOptions,
+  { engine: [engineName, openEngine], build, follow }: PipelineOptions,
   access: LakeAccess,
 ): Promise<PipelineResult | DryRun> {
   const start = access.clock.now()
@@ -172,7 +170,7 @@ export async function runPipeline(
   parseHeartbeat(settings.heartbeat)
   const context = { ...access, ...(await openFetch(settings, withDryRun(access, settings.dryRun))) }
   const request = planRequest({ ...settings, engine: engineName }, context.lake)
-  await registerTables({ ...settings, confinedTo }, context)
+  await registerTables(settings, context)
   const engine = await openEngine(context)
   // The zones come before the plan, as a new zone list makes results stale.
   await withCommitRetry('Update the taxi zones', context, () => fetchReference(context))

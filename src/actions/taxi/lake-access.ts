@@ -41,10 +41,6 @@ export const accessInputs = {
 /** Whether the job runs on changes that have not been merged. */
 export const isPullRequest = (env: Env): boolean => /^(pull_request|merge_group)/.test(env.GITHUB_EVENT_NAME ?? '')
 
-/** On a pull request, the table folder's links may not lead out of the checkout. */
-export const confinement = (env: Env): { confinedTo?: string } =>
-  isPullRequest(env) ? { confinedTo: workspace() } : {}
-
 /** Whether a step's inputs can add, change or delete custom tables. */
 export const changesTables = ({ tableFolder, dropTables }: { tableFolder?: string; dropTables?: unknown }): boolean =>
   tableFolder !== undefined || dropTables !== undefined
@@ -55,5 +51,6 @@ export function lakeAccess(context: ActionContext, protectS3 = false): LakeAcces
   // The second value is the form in which git sends the token.
   if (token) mask(token, Buffer.from(`x-access-token:${token}`).toString('base64'))
   const shared: LakeKind[] = protectS3 ? ['branch', 's3'] : ['branch']
-  return { ...context, aws: actionAws(), token, dryRunOn: isPullRequest(context.env) ? shared : [] }
+  const limits = isPullRequest(context.env) ? { dryRunOn: shared, confinedTo: workspace() } : {}
+  return { ...context, aws: actionAws(), token, ...limits }
 }

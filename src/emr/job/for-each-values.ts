@@ -1,11 +1,12 @@
 // Parses the variables of `for-each`, whose values are lists and ranges.
+
 import type { z } from 'zod'
 import { quoted, UsageError } from '../../shared/errors.js'
 import { asText, field, isMapping, LINES } from '../../shared/text/fields.js'
+import { DAY_MS } from '../../shared/time.js'
 
 /** The number of active steps that EMR allows on one cluster. */
 export const MAX_STEPS = 256
-const DAY_MS = 86_400_000
 
 /** The values of each variable, in order. */
 export type Variables = Record<string, string[]>

@@ -14,6 +14,8 @@ export interface LakeAccess extends RunContext {
   token?: string
   /** The kinds of lake that this run may read and must not change. */
   dryRunOn?: LakeKind[]
+  /** On a pull request: the checkout, which the table folder's links may not lead out of. */
+  confinedTo?: string
 }
 
 const BRANCH = /^(git\+|branch:)/i

@@ -7,6 +7,7 @@ import { fingerprint, sha256 } from '../../shared/hash.js'
 import { packageFile } from '../../shared/package-files.js'
 import { withCommitRetry } from '../../shared/storage/commit.js'
 import type { Lake } from '../../shared/storage/lake.js'
+import type { LakeAccess } from '../../shared/storage/open.js'
 import { keys } from '../../shared/storage/paths.js'
 import type { Fields } from '../../shared/text/fields.js'
 import { type AnalysisContext, withAnalysisLease } from '../analysis/engine.js'
@@ -29,11 +30,8 @@ import type { customTableFields } from '../settings.js'
 import { type FolderFile, readFolder } from './folder.js'
 import { readViewFile } from './view-file.js'
 
-export type RegisterSettings = Partial<Fields<typeof customTableFields>> & {
-  tables?: TableChoice[]
-  /** On a pull request: the checkout, which the table folder's links may not lead out of. */
-  confinedTo?: string
-}
+export type RegisterSettings = Partial<Fields<typeof customTableFields>> & { tables?: TableChoice[] }
+type RegisterContext = AnalysisContext & Pick<LakeAccess, 'confinedTo'>
 
 interface Definitions extends Omit<CustomTables, 'legacyTables' | 'converted'> {
   /** The views by their fingerprints. */
@@ -41,7 +39,7 @@ interface Definitions extends Omit<CustomTables, 'legacyTables' | 'converted'> {
 }
 
 /** Without a table folder, the lake keeps the tables that it has. This also checks the names in the other settings. */
-export async function registerTables(settings: RegisterSettings, context: AnalysisContext): Promise<void> {
+export async function registerTables(settings: RegisterSettings, context: RegisterContext): Promise<void> {
   const { tableFolder, tables, dropTables = [] } = settings
   if (tableFolder !== undefined) await registerFolder(tableFolder, settings, context)
   if (tables) await chosenTables(context.lake, tables)
@@ -53,9 +51,9 @@ export async function registerTables(settings: RegisterSettings, context: Analys
     context.log.warn(`Nothing was dropped for ${name}: the lake has no custom table of that name.`)
 }
 
-async function registerFolder(folder: string, settings: RegisterSettings, context: AnalysisContext): Promise<void> {
+async function registerFolder(folder: string, settings: RegisterSettings, context: RegisterContext): Promise<void> {
   const { lake, log } = context
-  const files = readFolder(folder, log, settings.confinedTo)
+  const files = readFolder(folder, log, context.confinedTo)
   const dropTables = (settings.dropTables ?? []).flatMap(({ name, service }) => (service ? [] : name))
   const stillThere = files.find(({ kind, name }) => kind === 'table' && dropTables.includes(name))
   if (stillThere)

@@ -1,9 +1,11 @@
 // Reads a user's CSV file as a view, and infers each column's type from its cells.
+
 import type { Logger } from '../../shared/context.js'
 import { quoted, UsageError } from '../../shared/errors.js'
 import { type DecimalMark, decimalMarkOf, InvalidValueError, isNullCell, readNumber } from '../../shared/text/cells.js'
 import { type CsvRow, readCsv } from '../../shared/text/csv.js'
 import { inferDateOrder, parseWallClock } from '../../shared/text/times.js'
+import { DAY_MS } from '../../shared/time.js'
 import type { View } from '../lake/tables/custom.js'
 
 const NAMES_A_DATE = /(^|_)(date|day|datetime|time|timestamp|at)$/
@@ -12,7 +14,6 @@ const MAY_BE_A_DATE = /\d\D+\d|\b\d{5}/
 const DAY_AND_MONTH = /\d[-/.] ?\d\d?[-/.]/
 const DECIMAL_NUMBER = /^[^.,]*([.,]\d{3})*[.,]\d+$/
 const REMEMBERED_VALUES = 20_000
-const DAY_MS = 86_400_000
 /** With this share of numbers or dates, the other cells were probably meant to be such too. */
 const MOSTLY = 0.8
 

@@ -1,8 +1,10 @@
 // A snapshot is a Parquet copy of a whole table, for Glue. Each has its own folder, because Athena reads every file in
 // a table's folder.
+
 import { parquetWriteBuffer, type SchemaElement } from 'hyparquet-writer'
 import type { Lake } from '../../shared/storage/lake.js'
 import { FOLDERS } from '../../shared/storage/paths.js'
+import { DAY_MS } from '../../shared/time.js'
 import type { ColumnType } from '../lake/tables/definitions.js'
 import { describeLoad, type TableLoad, timestampName } from './target.js'
 
@@ -63,7 +65,7 @@ function toParquet(load: TableLoad): Uint8Array {
     name,
     data: load.rows.map(({ [name]: cell = null }) => {
       if (cell === null) return null
-      return type === 'integer' ? BigInt(cell) : type === 'date' ? Date.parse(`${cell}`) / 86_400_000 : cell
+      return type === 'integer' ? BigInt(cell) : type === 'date' ? Date.parse(`${cell}`) / DAY_MS : cell
     }),
   }))
   const schema: SchemaElement[] = [

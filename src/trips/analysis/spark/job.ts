@@ -7,6 +7,7 @@ import { Failure, quoted } from '../../../shared/errors.js'
 import { readJson, writeJson } from '../../../shared/storage/json.js'
 import type { Lake } from '../../../shared/storage/lake.js'
 import { FOLDERS } from '../../../shared/storage/paths.js'
+import { DAY_MS } from '../../../shared/time.js'
 import { TABLES, type Table } from '../../lake/tables/definitions.js'
 import type { Zone } from '../../lake/zones.js'
 import type { AnalysisContext, Task } from '../engine.js'
@@ -14,7 +15,7 @@ import { sparkDefinition } from './custom-tables.js'
 
 export const PREPROCESS = 'preprocess'
 /** GitHub lets a run be repeated for 30 days. */
-const KEPT_MS = 31 * 86_400_000
+const KEPT_MS = 31 * DAY_MS
 
 export interface SparkJob {
   /** It starts with the time, in milliseconds. */

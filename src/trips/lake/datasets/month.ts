@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../shared/time.js'
 /** A month in the form `YYYY-MM`, so that months can be compared and sorted as text. */
 export type Month = string
 
@@ -21,7 +22,7 @@ export function monthRuns(months: Month[]): Month[][] {
 
 /** Lists the days of the month, each as `YYYY-MM-DD`. */
 export function daysOf(month: Month): string[] {
-  const length = (Date.parse(addMonths(month, 1)) - Date.parse(month)) / 86_400_000
+  const length = (Date.parse(addMonths(month, 1)) - Date.parse(month)) / DAY_MS
   return Array.from({ length }, (_, at) => `${month}-${String(at + 1).padStart(2, '0')}`)
 }
 

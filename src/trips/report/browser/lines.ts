@@ -1,12 +1,13 @@
 // Line charts over time. A line breaks where a month or a day has no row.
+
 import * as Plot from '@observablehq/plot'
 import { group, utcFormat, utcMonth } from 'd3'
+import { DAY_MS } from '../../../shared/time.js'
 import type { Cell, Row } from '../../lake/tables/rows.js'
 import { type Card, card, type Legend } from './card.js'
 import { scaleOf } from './colours.js'
 import { cellText, short } from './format.js'
 
-const DAY_MS = 86_400_000
 const MONTH_MS = 30.5 * DAY_MS
 
 export interface Point {

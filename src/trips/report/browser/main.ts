@@ -1,4 +1,5 @@
 // The page's script. The build bundles it, with the charting libraries, into report-page.js.
+import { DAY_MS } from '../../../shared/time.js'
 import type { PageData, SectionData, SectionName } from '../sections.js'
 import { followAddress, goTo } from './address.js'
 import { keepChartsDrawn } from './chart.js'
@@ -11,7 +12,7 @@ const STALE_AFTER_DAYS = 45
 /** Shows how old the page is. A schedule that has stopped raises no alert, so this may be the only sign of it. */
 export function showPageAge(now: number): void {
   const time = document.querySelector<HTMLTimeElement>('.last-run time')
-  const days = Math.floor((now - Date.parse(time?.dateTime ?? '')) / 86_400_000)
+  const days = Math.floor((now - Date.parse(time?.dateTime ?? '')) / DAY_MS)
   if (days >= 2)
     time?.after(`, ${days} days ago`, days > STALE_AFTER_DAYS ? '. If it has a schedule, that may have stopped.' : '')
   if (days > STALE_AFTER_DAYS) time?.parentElement?.classList.add('stale')

@@ -1,4 +1,5 @@
 import { group, mean, rollup } from 'd3'
+import { DAY_MS } from '../../../../shared/time.js'
 import type { Row } from '../../../lake/tables/rows.js'
 import { serviceName } from '../../labels.js'
 import { type PackedTable, unpack } from '../../packed.js'
@@ -13,7 +14,7 @@ const ALL_YEARS = 'all-years'
 /** With more days than this, a line of days is a blur, so each month's average day is drawn instead. */
 const MAX_DAYS = 1100
 /** A year is compared with 52 weeks earlier rather than one year earlier, so that the weekdays match. */
-const WEEKS_52_MS = 364 * 86_400_000
+const WEEKS_52_MS = 364 * DAY_MS
 const BEFORE = '52 weeks before'
 
 const FIGURES = [
