@@ -87,7 +87,7 @@ export async function openSpark(
     }
     const on =
       engine === 'emr'
-        ? { cluster: await chooseCluster(settings, lake, { env: runContext.env, hide }), executionRole }
+        ? { cluster: await chooseCluster(settings, lake, { ...context, hide }), executionRole }
         : await chooseServerless(settings, lake, { ...context, hide })
     const { emrSpark } = await import('./analysis/spark/emr-runner.js')
     return emrSpark({ lake, on, conf, pollSeconds: settings.emrPollSeconds }, context)
@@ -108,6 +108,11 @@ export async function openEngine(
       `--master has no effect on the engine ${settings.engine}. Add --engine spark, or leave it out.`,
     )
   }
+  if (settings.engine === 'duckdb' || settings.engine === 'spark') {
+    const unused = givenFlags(settings, Object.keys(emrFields) as (keyof Flags)[])
+    if (settings.engine === 'duckdb' && Object.keys(settings.sparkConf ?? {}).length > 0) unused.push('--spark-conf')
+    if (unused.length > 0) context.log.warn(`The engine ${settings.engine} has no use for ${unused.join(', ')}.`)
+  }
   if (settings.engine === 'duckdb') return (await import('./analysis/duckdb/engine.js')).duckDbEngine(context)
   const { sparkEngine } = await import('./analysis/spark/engine.js')
   return sparkEngine(await openSpark(settings.engine, settings, context.lake, context), context)
@@ -116,16 +121,33 @@ export async function openEngine(
 type Flags = Fields<typeof emrFields>
 type OptionalFlags = 'emrExecutionRole' | 'emrApplicationId'
 
+const FOR_NEW_CLUSTERS = [
+  'emrInstanceType',
+  'emrCoreCount',
+  'emrSubnetId',
+  'emrServiceRole',
+  'emrInstanceProfile',
+] as const
+
+/** The names of those of these flags whose value is not the default. */
+const givenFlags = (flags: Partial<Flags>, keys: (keyof Flags)[]): string[] =>
+  keys.flatMap((key) => (isDeepStrictEqual(flags[key], emrFields[key].parse(undefined)) ? [] : `--${kebabCase(key)}`))
+
 /** Returns the name of the shared cluster to use, or a validated request for a new cluster. */
 export async function chooseCluster(
   flags: Omit<Flags, OptionalFlags> & Partial<Pick<Flags, OptionalFlags>>,
   lake: Lake,
-  source: ConfigSource = {},
+  source: ConfigSource & Pick<Context, 'log'>,
 ): Promise<ClusterChoice> {
   requireS3(lake)
   if (flags.emrApplicationId)
     throw new UsageError('--emr-application-id has no effect on a cluster. Add --engine serverless, or leave it out.')
-  if (flags.emrClusterName) return flags.emrClusterName
+  if (flags.emrClusterName) {
+    // This is no warning, as the workflows pass on the stack's settings whichever cluster they use.
+    const unused = givenFlags(flags, [...FOR_NEW_CLUSTERS, 'emrRelease', 'emrLogUri', 'emrConfig'])
+    if (unused.length > 0) source.log.info(`The shared cluster keeps its own settings for ${unused.join(', ')}.`)
+    return flags.emrClusterName
+  }
   const [{ readClusterConfig }, { clusterRequest }] = await Promise.all([
     import('../emr/cluster/request/config.js'),
     import('../emr/cluster/request/build.js'),
@@ -150,15 +172,6 @@ export async function chooseCluster(
   return { settings, config, request }
 }
 
-const FOR_CLUSTERS = [
-  'emrClusterName',
-  'emrInstanceType',
-  'emrCoreCount',
-  'emrSubnetId',
-  'emrServiceRole',
-  'emrInstanceProfile',
-] as const
-
 async function chooseServerless(flags: Flags, lake: Lake, source: ConfigSource & Context): Promise<ServerlessChoice> {
   requireS3(lake)
   const { emrExecutionRole: executionRole, emrApplicationId: applicationId, emrRelease: release } = flags
@@ -169,9 +182,8 @@ async function chooseServerless(flags: Flags, lake: Lake, source: ConfigSource &
   const { readClusterConfig } = await import('../emr/cluster/request/config.js')
   const { Configurations: classifications, ...rest } = await readClusterConfig(flags.emrConfig, source)
   // Users may keep one set of variables for both engines, so cluster settings cause only a warning.
-  const given = FOR_CLUSTERS.filter((key) => !isDeepStrictEqual(flags[key], emrFields[key].parse(undefined)))
   const unused = [
-    ...given.map((key) => `--${kebabCase(key)}`),
+    ...givenFlags(flags, ['emrClusterName', ...FOR_NEW_CLUSTERS]),
     ...Object.keys(rest).map((key) => `${key} in the config`),
   ]
   if (unused.length > 0) source.log.warn(`Serverless has no use for ${unused.join(', ')}.`)

@@ -42,7 +42,7 @@ const prepare = command({
       )
     }
     const lake = await openLake(settings.lake, context.aws)
-    const cluster = await chooseCluster(settings, lake)
+    const cluster = await chooseCluster(settings, lake, { log: context.log })
     await registerTables(settings, { ...context, lake })
     const request = planRequest(settings, lake)
     const { years, job, errors } = await planJob(request, { ...context, lake })
