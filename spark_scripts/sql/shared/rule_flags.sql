@@ -1,5 +1,5 @@
--- The rules that a trip breaks are added up into one number, a bit for each rule. Grouping by that number takes a
--- fifth less time than grouping by the rules' names.
+-- The rules that a trip breaks are added up into one number, a bit for each rule. Grouping by the rules' names
+-- instead would take 15% to 20% more time.
 1 AS flag_bad_distance,
 2 AS flag_extreme_distance,
 4 AS flag_bad_fare,
