@@ -5,7 +5,7 @@ import { readInputs } from "./actions-support-inputs.js";
 import { group, maskUrlPassword, notice } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
 import { noticeNoTrips, reportAnalysis, reportDryRun } from "./actions-taxi-analysis-outcome.js";
-import { accessInputs, changesTables, confinement, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
+import { accessInputs, changesTables, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 // src/actions/analyze.ts
 const fields = {
 	...analyzeFields,
@@ -19,10 +19,7 @@ async function main(action) {
 	const inputs = readInputs(fields);
 	maskUrlPassword(inputs.source);
 	const access = lakeAccess(action, changesTables(inputs));
-	const result = await group("Analysing", () => runAnalysis(inputs, ["duckdb", async (context) => duckDbEngine(context)], access, {
-		allowEmpty: true,
-		...confinement(action.env)
-	}));
+	const result = await group("Analysing", () => runAnalysis(inputs, ["duckdb", async (context) => duckDbEngine(context)], access, { allowEmpty: true }));
 	if ("actions" in result) {
 		setOutputs({
 			years: "",

@@ -16,7 +16,7 @@ import { setOutputs } from "./actions-support-outputs.js";
 import { writeSummary } from "./actions-support-summary.js";
 import { reportDryRun } from "./actions-taxi-analysis-outcome.js";
 import { findingsMarkdown, findingsOutputs, issueInputs, requireToken, syncIssue } from "./actions-taxi-findings.js";
-import { confinement, isPullRequest, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
+import { isPullRequest, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 import { count, counted } from "./shared-text-numbers.js";
 import { formatTable } from "./shared-text-table.js";
 import { branchLink, copyReport, fileOutput, pathInput, reportMarkdown } from "./actions-taxi-report-outcome.js";
@@ -212,7 +212,6 @@ async function main(action) {
 		issue: issue && !inputs.dryRun
 	});
 	const access = lakeAccess(action, true);
-	const { confinedTo } = confinement(env);
 	const { tableFolder, dropTables, dryRun } = inputs;
 	if (tableFolder !== void 0 && !dryRun && access.dryRunOn?.includes(kindAt(inputs.lake))) {
 		setOutputs(NO_CHANGE);
@@ -220,7 +219,6 @@ async function main(action) {
 			...selectionOf(inputs),
 			tableFolder,
 			dropTables,
-			confinedTo,
 			newestOnly: true
 		}, inputs, access, action);
 	}
@@ -228,8 +226,7 @@ async function main(action) {
 	const result = await group("Fetching and analysing", () => runPipeline(inputs, {
 		engine,
 		build: "dist",
-		follow: true,
-		confinedTo
+		follow: true
 	}, access));
 	if ("actions" in result) {
 		setOutputs(NO_CHANGE);

@@ -11,7 +11,7 @@ import { readInputs } from "./actions-support-inputs.js";
 import { group } from "./actions-support-log.js";
 import { setOutputs } from "./actions-support-outputs.js";
 import { writeSummary } from "./actions-support-summary.js";
-import { accessInputs, changesTables, confinement, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
+import { accessInputs, changesTables, lakeAccess, lakeInput } from "./actions-taxi-lake-access.js";
 // src/actions/plan-datasets.ts
 /** The most jobs that GitHub allows in one matrix. */
 const MAX_JOBS = 256;
@@ -31,10 +31,7 @@ async function main(action) {
 	const inputs = readInputs(fields);
 	const months = fetchRequest(inputs, action.clock.now());
 	const context = await openFetch(inputs, lakeAccess(action, changesTables(inputs)));
-	await registerTables({
-		...inputs,
-		...confinement(action.env)
-	}, context);
+	await registerTables(inputs, context);
 	const request = planRequest(inputs, context.lake);
 	const run = await group("Comparing the lake with the source", () => planRun(request, context, months));
 	if (!context.lake.isScratch) await deleteTables(actionsOf(run.plan, "delete-table"), run.state, context);

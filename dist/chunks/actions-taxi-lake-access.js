@@ -21,8 +21,6 @@ const accessInputs = {
 };
 /** Whether the job runs on changes that have not been merged. */
 const isPullRequest = (env) => /^(pull_request|merge_group)/.test(env.GITHUB_EVENT_NAME ?? "");
-/** On a pull request, the table folder's links may not lead out of the checkout. */
-const confinement = (env) => isPullRequest(env) ? { confinedTo: workspace() } : {};
 /** Whether a step's inputs can add, change or delete custom tables. */
 const changesTables = ({ tableFolder, dropTables }) => tableFolder !== void 0 || dropTables !== void 0;
 /** On a pull request, nothing is pushed to a lake on a branch. With `protectS3`, a lake on S3 is not changed either. */
@@ -30,11 +28,15 @@ function lakeAccess(context, protectS3 = false) {
 	const { token } = readInputs({ token: accessInputs.token });
 	if (token) mask(token, Buffer.from(`x-access-token:${token}`).toString("base64"));
 	const shared = protectS3 ? ["branch", "s3"] : ["branch"];
+	const limits = isPullRequest(context.env) ? {
+		dryRunOn: shared,
+		confinedTo: workspace()
+	} : {};
 	return {
 		...context,
 		aws: actionAws(),
 		token,
-		dryRunOn: isPullRequest(context.env) ? shared : []
+		...limits
 	};
 }
-export { accessInputs, changesTables, confinement, folderOrS3Input, isPullRequest, lakeAccess, lakeInput };
+export { accessInputs, changesTables, folderOrS3Input, isPullRequest, lakeAccess, lakeInput };

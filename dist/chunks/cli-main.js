@@ -4103,7 +4103,7 @@ const sparkJobCommand = commandGroup("spark-job", "Run an analysis on EMR in sep
 			]);
 			if (context.env["EMR_SECRET_CONFIG"]?.trim() && !settings.emrClusterName) throw new UsageError(`${SECRET_CONFIG} is set, and prepare prints the cluster's request. Unset it for this command.`);
 			const lake = await openLake(settings.lake, context.aws);
-			const cluster = await chooseCluster(settings, lake);
+			const cluster = await chooseCluster(settings, lake, { log: context.log });
 			await registerTables(settings, {
 				...context,
 				lake

@@ -3,12 +3,12 @@ import { setting, withInfo } from "./shared-settings.js";
 import { LINES, asNumber, asText, decimal, field, flag, isMapping, list, oneOf, pairs, text, wholeNumber } from "./shared-text-fields.js";
 import { splitWords, words } from "./shared-text-shell-words.js";
 import { UsageError, quoted } from "./shared-errors.js";
-const DAY_MS = 864e5;
+import { DAY_MS } from "./shared-time.js";
 const SCALES = [
 	{
 		pattern: /^\d{4}-\d\d-\d\d$/,
 		parse: (day) => Date.parse(day) / DAY_MS,
-		format: (days) => (/* @__PURE__ */ new Date(days * DAY_MS)).toISOString().slice(0, 10)
+		format: (days) => new Date(days * DAY_MS).toISOString().slice(0, 10)
 	},
 	{
 		pattern: /^\d{4}-\d\d$/,

@@ -4,8 +4,8 @@ import { lstat, mkdtemp, readdir, rm } from "node:fs/promises";
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { codeOf } from "./shared-errors.js";
+import { DAY_MS } from "./shared-time.js";
 // src/shared/scratch.ts
-const DAY_MS = 864e5;
 /** Longer than any run, as GitHub ends a job after five days at most. */
 const FOLDER_MAX_AGE_MS = 7 * DAY_MS;
 const MACHINE = createHash("sha256").update(pidNamespace()).digest("hex").slice(0, 12);
@@ -83,4 +83,4 @@ function pidNamespace() {
 		return hostname();
 	}
 }
-export { DAY_MS, OWNER, OWNER_PATTERN, createFolderUntilExit, hasExited, pidNamespace, removeIfAbandoned, withScratch };
+export { OWNER, OWNER_PATTERN, createFolderUntilExit, hasExited, pidNamespace, removeIfAbandoned, withScratch };

@@ -4,7 +4,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import * as fs from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { codeOf } from "./shared-errors.js";
-import { DAY_MS, OWNER, OWNER_PATTERN, removeIfAbandoned } from "./shared-scratch.js";
+import { OWNER, OWNER_PATTERN, removeIfAbandoned } from "./shared-scratch.js";
+import { DAY_MS } from "./shared-time.js";
 // src/shared/storage/folder-lake.ts
 const PARTIAL = ".partial";
 /** The name of a file that is being written. Earlier releases and the Spark scripts put no owner in it. */

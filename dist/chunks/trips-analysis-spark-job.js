@@ -3,6 +3,7 @@ import { stringify } from "./csv-stringify-sync.js";
 import { Failure, quoted } from "./shared-errors.js";
 import { readJson, writeJson } from "./shared-storage-json.js";
 import { FOLDERS } from "./shared-storage-paths.js";
+import { DAY_MS } from "./shared-time.js";
 import { TABLES, sqlFile } from "./trips-lake-tables-definitions.js";
 import { readView } from "./trips-lake-tables-custom.js";
 import { CustomTableFailure, customRows, outerQuery } from "./trips-analysis-custom-rows.js";
@@ -45,7 +46,7 @@ async function storeCustomRows(table, folder, tasks, failures, { lake, log }) {
 // src/trips/analysis/spark/job.ts
 const PREPROCESS = "preprocess";
 /** GitHub lets a run be repeated for 30 days. */
-const KEPT_MS = 26784e5;
+const KEPT_MS = 31 * DAY_MS;
 const jobFolder = ({ id }) => `${FOLDERS.sparkJobs}/${id}`;
 const orderOf = (table) => table.kind === "custom" ? TABLES.length : TABLES.indexOf(table);
 const inOrder = (a, b) => orderOf(a) - orderOf(b);

@@ -19,7 +19,6 @@ const MAY_BE_A_DATE = /\d\D+\d|\b\d{5}/;
 const DAY_AND_MONTH = /\d[-/.] ?\d\d?[-/.]/;
 const DECIMAL_NUMBER = /^[^.,]*([.,]\d{3})*[.,]\d+$/;
 const REMEMBERED_VALUES = 2e4;
-const DAY_MS = 864e5;
 /** `Central Park (1)` is `central_park_1`. */
 const sqlName = (typed) => typed.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/[^a-z0-9]+/g, "_").replace(/^_|_$/g, "");
 function readViewFile(bytes, file, log) {
@@ -128,7 +127,7 @@ function numberColumn(values, texts) {
 	return columnOfValues(isWhole ? "BIGINT" : "DOUBLE", values, String);
 }
 function timeColumn(values) {
-	const [type, length] = values.every((value) => Number.isNaN(value) || value % DAY_MS === 0) ? ["DATE", 10] : ["TIMESTAMP", 19];
+	const [type, length] = values.every((value) => Number.isNaN(value) || value % 864e5 === 0) ? ["DATE", 10] : ["TIMESTAMP", 19];
 	return columnOfValues(type, values, (value) => new Date(value).toISOString().slice(0, length).replace("T", " "));
 }
 function columnOfValues(type, values, format) {
@@ -215,7 +214,7 @@ async function registerTables(settings, context) {
 }
 async function registerFolder(folder, settings, context) {
 	const { lake, log } = context;
-	const files = readFolder(folder, log, settings.confinedTo);
+	const files = readFolder(folder, log, context.confinedTo);
 	const dropTables = (settings.dropTables ?? []).flatMap(({ name, service }) => service ? [] : name);
 	const stillThere = files.find(({ kind, name }) => kind === "table" && dropTables.includes(name));
 	if (stillThere) throw new UsageError(`drop-tables names ${stillThere.name}, but ${stillThere.path} is still there. Delete it first.`);

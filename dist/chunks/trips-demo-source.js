@@ -51,7 +51,7 @@ function rides({ name, month }, rows) {
           86400 * (shifted + 0.1 * (sin(2 * pi() * (shifted - 0.19)) + 0.93)) + 1800 * (jitter - 0.5)))
       END AS BIGINT)) AS pickup,
       CASE WHEN dirt BETWEEN 0.1 AND 0.103 THEN 264 + i % 2
-        ELSE 1 + CAST(floor(263 * pow(origin, 1.7) + 1.5 * sin(origin * 40 + ${start / 3e9}) * origin) AS INT) * 79 % 263 END AS pu,
+        ELSE 1 + CAST(abs(floor(263 * pow(origin, 1.7) + 1.5 * sin(origin * 40 + ${start / 3e9}) * origin)) AS INT) * 79 % 263 END AS pu,
       CASE WHEN target > 0.96 THEN 265 ELSE 1 + CAST(floor(263 * pow(target / 0.96, 1.5)) AS INT) * 79 % 263 END AS dest,
       CASE WHEN firm < ${.72 + .015 * drift} THEN 'HV0003' ELSE 'HV0005' END AS license,
       round(0.3 - 2.2 * ln(far) * (0.4 + 1.4 * far2), 2) AS miles,

@@ -106,7 +106,7 @@ async function openSpark(engine, settings, lake, runContext) {
 		}
 		const on = engine === "emr" ? {
 			cluster: await chooseCluster(settings, lake, {
-				env: runContext.env,
+				...context,
 				hide
 			}),
 			executionRole
@@ -129,15 +129,38 @@ async function openSpark(engine, settings, lake, runContext) {
 }
 async function openEngine(settings, context) {
 	if (settings.master && settings.engine !== "spark") throw new UsageError(`--master has no effect on the engine ${settings.engine}. Add --engine spark, or leave it out.`);
+	if (settings.engine === "duckdb" || settings.engine === "spark") {
+		const unused = givenFlags(settings, Object.keys(emrFields));
+		if (settings.engine === "duckdb" && Object.keys(settings.sparkConf ?? {}).length > 0) unused.push("--spark-conf");
+		if (unused.length > 0) context.log.warn(`The engine ${settings.engine} has no use for ${unused.join(", ")}.`);
+	}
 	if (settings.engine === "duckdb") return (await import("./trips-analysis-duckdb-engine.lazy.js")).duckDbEngine(context);
 	const { sparkEngine } = await import("./trips-analysis-spark-engine.js");
 	return sparkEngine(await openSpark(settings.engine, settings, context.lake, context), context);
 }
+const FOR_NEW_CLUSTERS = [
+	"emrInstanceType",
+	"emrCoreCount",
+	"emrSubnetId",
+	"emrServiceRole",
+	"emrInstanceProfile"
+];
+/** The names of those of these flags whose value is not the default. */
+const givenFlags = (flags, keys) => keys.flatMap((key) => isDeepStrictEqual(flags[key], emrFields[key].parse(void 0)) ? [] : `--${kebabCase(key)}`);
 /** Returns the name of the shared cluster to use, or a validated request for a new cluster. */
-async function chooseCluster(flags, lake, source = {}) {
+async function chooseCluster(flags, lake, source) {
 	requireS3(lake);
 	if (flags.emrApplicationId) throw new UsageError("--emr-application-id has no effect on a cluster. Add --engine serverless, or leave it out.");
-	if (flags.emrClusterName) return flags.emrClusterName;
+	if (flags.emrClusterName) {
+		const unused = givenFlags(flags, [
+			...FOR_NEW_CLUSTERS,
+			"emrRelease",
+			"emrLogUri",
+			"emrConfig"
+		]);
+		if (unused.length > 0) source.log.info(`The shared cluster keeps its own settings for ${unused.join(", ")}.`);
+		return flags.emrClusterName;
+	}
 	const [{ readClusterConfig }, { clusterRequest }] = await Promise.all([import("./emr-cluster-request-config.lazy.js"), import("./emr-cluster-request-build.lazy.js")]);
 	const settings = {
 		...parseFields(clusterFields, () => void 0),
@@ -158,21 +181,13 @@ async function chooseCluster(flags, lake, source = {}) {
 		request
 	};
 }
-const FOR_CLUSTERS = [
-	"emrClusterName",
-	"emrInstanceType",
-	"emrCoreCount",
-	"emrSubnetId",
-	"emrServiceRole",
-	"emrInstanceProfile"
-];
 async function chooseServerless(flags, lake, source) {
 	requireS3(lake);
 	const { emrExecutionRole: executionRole, emrApplicationId: applicationId, emrRelease: release } = flags;
 	if (!executionRole) throw new UsageError("--engine serverless needs --emr-execution-role. Give the ARN of the role that the steps run as.");
 	const { readClusterConfig } = await import("./emr-cluster-request-config.lazy.js");
 	const { Configurations: classifications, ...rest } = await readClusterConfig(flags.emrConfig, source);
-	const unused = [...FOR_CLUSTERS.filter((key) => !isDeepStrictEqual(flags[key], emrFields[key].parse(void 0))).map((key) => `--${kebabCase(key)}`), ...Object.keys(rest).map((key) => `${key} in the config`)];
+	const unused = [...givenFlags(flags, ["emrClusterName", ...FOR_NEW_CLUSTERS]), ...Object.keys(rest).map((key) => `${key} in the config`)];
 	if (unused.length > 0) source.log.warn(`Serverless has no use for ${unused.join(", ")}.`);
 	return {
 		executionRole,

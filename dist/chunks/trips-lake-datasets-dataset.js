@@ -1,4 +1,5 @@
 import { keys } from "./shared-storage-paths.js";
+import { DAY_MS } from "./shared-time.js";
 import { SERVICES } from "./trips-lake-datasets-services.js";
 // src/trips/lake/datasets/month.ts
 const indexOf = (month) => Number(month.slice(0, 4)) * 12 + Number(month.slice(5)) - 1;
@@ -17,7 +18,7 @@ function monthRuns(months) {
 }
 /** Lists the days of the month, each as `YYYY-MM-DD`. */
 function daysOf(month) {
-	const length = (Date.parse(addMonths(month, 1)) - Date.parse(month)) / 864e5;
+	const length = (Date.parse(addMonths(month, 1)) - Date.parse(month)) / DAY_MS;
 	return Array.from({ length }, (_, at) => `${month}-${String(at + 1).padStart(2, "0")}`);
 }
 const yearOf = (month) => month.slice(0, 4);

@@ -4,6 +4,7 @@ import { checksum_exports, client_exports as client_exports$1, config_exports, e
 import { proxyAgents } from "./shared-aws-agents.js";
 import { Failure, messageOf, refuseNewer } from "./shared-errors.js";
 import { FOLDERS } from "./shared-storage-paths.js";
+import { DAY_MS } from "./shared-time.js";
 import { describeLoad, timestampName } from "./trips-publish-target.js";
 // node_modules/@aws-sdk/client-glue/dist-cjs/index.js
 var require_dist_cjs = /* @__PURE__ */ __commonJSMin(((exports) => {
@@ -31242,7 +31243,7 @@ function toParquet(load) {
 		name,
 		data: load.rows.map(({ [name]: cell = null }) => {
 			if (cell === null) return null;
-			return type === "integer" ? BigInt(cell) : type === "date" ? Date.parse(`${cell}`) / 864e5 : cell;
+			return type === "integer" ? BigInt(cell) : type === "date" ? Date.parse(`${cell}`) / DAY_MS : cell;
 		})
 	}));
 	const schema = [{

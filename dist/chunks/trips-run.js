@@ -46,7 +46,7 @@ const analyzeFields = {
 * Brings the tables up to date with the trips that the lake holds. With `allowEmpty`, it is no failure to ask for the
 * latest year of a lake that has none yet.
 */
-async function runAnalysis(settings, [engineName, openEngine], access, { allowEmpty = false, confinedTo } = {}) {
+async function runAnalysis(settings, [engineName, openEngine], access, { allowEmpty = false } = {}) {
 	const deadline = deadlineOf(settings, access.clock.now());
 	const lake = await lakeAt(settings.lake, withDryRun(access, settings.dryRun));
 	const request = planRequest({
@@ -60,10 +60,7 @@ async function runAnalysis(settings, [engineName, openEngine], access, { allowEm
 		...access,
 		lake
 	};
-	await registerTables({
-		...settings,
-		confinedTo
-	}, context);
+	await registerTables(settings, context);
 	const engine = await openEngine({
 		...access,
 		lake
@@ -95,7 +92,7 @@ function nothingToAnalyze(lake, { services, years, months, tables }) {
 	return new Failure(`${lake.url()} holds no ${usable.join(" or ")} trips${when && ` for ${when}`}. Fetch them first, or check the lake, the service and the year.`);
 }
 /** Fetches, analyses, checks and reports. A month that fails in one stage keeps no other month from the next stage. */
-async function runPipeline(settings, { engine: [engineName, openEngine], build, follow, confinedTo }, access) {
+async function runPipeline(settings, { engine: [engineName, openEngine], build, follow }, access) {
 	const start = access.clock.now();
 	const months = {
 		...fetchRequest(settings, start),
@@ -111,10 +108,7 @@ async function runPipeline(settings, { engine: [engineName, openEngine], build, 
 		...settings,
 		engine: engineName
 	}, context.lake);
-	await registerTables({
-		...settings,
-		confinedTo
-	}, context);
+	await registerTables(settings, context);
 	const engine = await openEngine(context);
 	await withCommitRetry("Update the taxi zones", context, () => fetchReference(context));
 	const run = await planRun(request, context, months);
