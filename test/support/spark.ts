@@ -9,6 +9,8 @@ const S3_JARS = ['org.apache.hadoop:hadoop-aws:3.3.4', 'com.amazonaws:aws-java-s
 const QUICK_JVM = [
   '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m -XX:+UseTransparentHugePages',
   '-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote',
+  // TieredStopAtLevel shrinks the code cache to 48 MB, which a job of many months fills. This is the JVM's usual size.
+  '-XX:ReservedCodeCacheSize=240m',
 ].join(' ')
 const WARM_UP = `import sys
 from pyspark.sql import SparkSession
