@@ -28,8 +28,10 @@ export async function runOk(program, args, options?) {
 }
 
 export const TLC = join(root, 'lib/cli/main.js')
-export const tlc = (args, options?) => run(process.execPath, [TLC, ...args], options)
-export const tlcOk = (args, options?) => runOk(process.execPath, [TLC, ...args], options)
+/** Loading the machine's extra certificates adds 0.1 s to each start of Node, and tlc calls only loopback in tests. */
+const withoutCertificates = (options) => ({ ...options, env: { NODE_EXTRA_CA_CERTS: undefined, ...options?.env } })
+export const tlc = (args, options?) => run(process.execPath, [TLC, ...args], withoutCertificates(options))
+export const tlcOk = (args, options?) => runOk(process.execPath, [TLC, ...args], withoutCertificates(options))
 
 export async function until(what, holds, seconds = 120) {
   const deadline = Date.now() + seconds * 1000
