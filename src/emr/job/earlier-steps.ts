@@ -1,16 +1,18 @@
 // Decides which steps of an earlier attempt a job takes over, instead of running them again.
+
 import { parseS3Url } from '../../shared/aws/s3-url.js'
 import type { Context, Logger } from '../../shared/context.js'
 import { messageOf } from '../../shared/errors.js'
 import { fingerprint } from '../../shared/hash.js'
 import type { Lake } from '../../shared/storage/lake.js'
+import { DAY_MS } from '../../shared/time.js'
 import { isFinished, type StepBackend, type StepStatus } from './backend.js'
 import { filePaths } from './local-files.js'
-import { MINUTE, type Step } from './settings.js'
+import type { Step } from './settings.js'
 import { filesVersionIn, identityOf } from './step-name.js'
 
 /** How far back `resume` searches. This is the longest that a workflow run can last, with all its attempts. */
-export const RESUME_WINDOW_MS = 35 * 24 * 60 * MINUTE
+export const RESUME_WINDOW_MS = 35 * DAY_MS
 
 /** Returns the newest run of each name, if that run is active or completed. `history` must have the newest first. */
 export function newestRuns(names: string[], history: StepStatus[]): StepStatus[] {

@@ -2,6 +2,7 @@
 // deterministic.
 
 import { type Database, literal } from '../../shared/duckdb/database.js'
+import { DAY_MS } from '../../shared/time.js'
 import type { Dataset } from '../lake/datasets/dataset.js'
 import { addMonths } from '../lake/datasets/month.js'
 
@@ -23,15 +24,15 @@ export async function writeTrips(database: Database, dataset: Dataset, rows: num
  */
 function rides({ name, month }: Dataset, rows: number): string {
   const start = Date.parse(`${month}-01T00:00:00Z`)
-  const days = (Date.parse(`${addMonths(month, 1)}-01T00:00:00Z`) - start) / 86_400_000
+  const days = (Date.parse(`${addMonths(month, 1)}-01T00:00:00Z`) - start) / DAY_MS
   const draws = DRAWS.map(
     (draw) => `(hash(hash(i), ${literal(`${name} ${draw}`)}) % 1000003 + 0.5) / 1000003 AS ${draw}`,
   )
   const drift = Math.sin(start / 1e10)
   return `WITH drawn AS (SELECT i, ${draws.join(', ')} FROM range(${rows}) AS numbers(i)),
-    even AS (SELECT *, ${start / 86_400_000} + ${days} * (i + 0.5) / ${rows} AS day FROM drawn),
+    even AS (SELECT *, ${start / DAY_MS} + ${days} * (i + 0.5) / ${rows} AS day FROM drawn),
     -- Trips are bunched into evenings and weekends, and lie in the file roughly in order of time.
-    weekly AS (SELECT *, day + 0.12 * (sin(2 * pi() * (day + 1.3) / 7) - sin(2 * pi() * (${start / 86_400_000} + 1.3) / 7))
+    weekly AS (SELECT *, day + 0.12 * (sin(2 * pi() * (day + 1.3) / 7) - sin(2 * pi() * (${start / DAY_MS} + 1.3) / 7))
       * sqrt(sin(pi() * (i + 0.5) / ${rows})) AS shifted FROM even),
     placed AS (SELECT *,
       make_timestamp(1000000 * CAST(CASE

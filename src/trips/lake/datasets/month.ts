@@ -1,4 +1,5 @@
 import { DAY_MS } from '../../../shared/time.js'
+
 /** A month in the form `YYYY-MM`, so that months can be compared and sorted as text. */
 export type Month = string
 
