@@ -1,10 +1,10 @@
 import { withStatus } from "./shared-context.js";
 import { Failure, messageOf as messageOf$1 } from "./shared-errors.js";
+import { DAY_MS } from "./shared-time.js";
 import { fingerprint } from "./shared-hash.js";
 import { parseS3Url } from "./shared-aws-s3-url.js";
 import { JAVA_FRAME, LOG_LINE, firstLine, lastLines, simplifyError, withoutJavaFrames } from "./emr-diagnosis-log-text.js";
 import { NO_CAPACITY } from "./emr-diagnosis-service-remedies.js";
-import { MINUTE } from "./emr-job-settings.js";
 import { filesVersionIn, identityOf } from "./emr-job-step-name.js";
 import { jarProblem } from "./emr-diagnosis-missing-jars.js";
 import { filePaths } from "./emr-job-local-files.js";
@@ -508,7 +508,7 @@ var StepRejectedError = class extends Failure {};
 const isFinished = ({ state }) => state !== "PENDING" && state !== "RUNNING";
 // src/emr/job/earlier-steps.ts
 /** How far back `resume` searches. This is the longest that a workflow run can last, with all its attempts. */
-const RESUME_WINDOW_MS = 50400 * MINUTE;
+const RESUME_WINDOW_MS = 35 * DAY_MS;
 /** Returns the newest run of each name, if that run is active or completed. `history` must have the newest first. */
 function newestRuns(names, history) {
 	const newest = new Map(history.toReversed().map((status) => [identityOf(status.name), status]));

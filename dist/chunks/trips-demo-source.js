@@ -3,6 +3,7 @@ import { literal, withDuckDb } from "./shared-duckdb-database.js";
 import { count } from "./shared-text-numbers.js";
 import { addMonths, datasetOf, daysOf, monthsBetween } from "./trips-lake-datasets-dataset.js";
 import { ZONE_LIST } from "./trips-lake-zones.js";
+import { DAY_MS } from "./shared-time.js";
 // src/trips/demo/trips.ts
 /** From this month on, TLC's files use Zstandard instead of gzip, and narrower integer types. */
 const NEW_STYLE = "2023-02";
@@ -35,13 +36,13 @@ async function writeTrips(database, dataset, rows, path) {
 */
 function rides({ name, month }, rows) {
 	const start = Date.parse(`${month}-01T00:00:00Z`);
-	const days = (Date.parse(`${addMonths(month, 1)}-01T00:00:00Z`) - start) / 864e5;
+	const days = (Date.parse(`${addMonths(month, 1)}-01T00:00:00Z`) - start) / DAY_MS;
 	const draws = DRAWS.map((draw) => `(hash(hash(i), ${literal(`${name} ${draw}`)}) % 1000003 + 0.5) / 1000003 AS ${draw}`);
 	const drift = Math.sin(start / 1e10);
 	return `WITH drawn AS (SELECT i, ${draws.join(", ")} FROM range(${rows}) AS numbers(i)),
-    even AS (SELECT *, ${start / 864e5} + ${days} * (i + 0.5) / ${rows} AS day FROM drawn),
+    even AS (SELECT *, ${start / DAY_MS} + ${days} * (i + 0.5) / ${rows} AS day FROM drawn),
     -- Trips are bunched into evenings and weekends, and lie in the file roughly in order of time.
-    weekly AS (SELECT *, day + 0.12 * (sin(2 * pi() * (day + 1.3) / 7) - sin(2 * pi() * (${start / 864e5} + 1.3) / 7))
+    weekly AS (SELECT *, day + 0.12 * (sin(2 * pi() * (day + 1.3) / 7) - sin(2 * pi() * (${start / DAY_MS} + 1.3) / 7))
       * sqrt(sin(pi() * (i + 0.5) / ${rows})) AS shifted FROM even),
     placed AS (SELECT *,
       make_timestamp(1000000 * CAST(CASE
